@@ -8,6 +8,7 @@
   <description>Docs, npm packages and a component registry from a git push.</description>
 
   <modules>
+    <module>common</module>
   </modules>
 
   <properties>

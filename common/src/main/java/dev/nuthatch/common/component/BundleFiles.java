@@ -1,0 +1,19 @@
+package dev.nuthatch.common.component;
+
+/** The paths in bundle-builder's output tree. */
+public final class BundleFiles {
+    /** The folder of the unpacked package. */
+    public static final String PACKAGE = "package";
+
+    public static final String MANIFEST = PACKAGE + "/package.json";
+    public static final String TARBALL = "package.tgz";
+    /** An array of {@link Component}. */
+    public static final String COMPONENTS = "components.json";
+    /** An object from each component's name to a hash of its own sources and the private modules that it uses. */
+    public static final String FINGERPRINTS = "fingerprints.json";
+
+    /** The folder of the compiled demos: a script for each, named by its id, and what they share. */
+    public static final String DEMOS = "demos";
+
+    private BundleFiles() {}
+}

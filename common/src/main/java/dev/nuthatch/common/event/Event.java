@@ -1,0 +1,82 @@
+package dev.nuthatch.common.event;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.json.Json;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** A step of one build. Fields may be added within a schema; any other change needs a new number. */
+public sealed interface Event {
+    int SCHEMA = 1;
+
+    int schema();
+
+    String library();
+
+    int build();
+
+    /** Asks doc-converter for the pages of a commit. */
+    record DocChange(int schema, String library, int build, String sourceTree) implements Event {
+        public DocChange {
+            requireHash(sourceTree, "sourceTree");
+        }
+    }
+
+    /** Asks bundle-builder for the package of a release or a preview, with {@code version} as its npm version. */
+    record Release(
+            int schema, String library, int build, boolean preview, String version, String sourceTree, String docsTree)
+            implements Event {
+        public Release {
+            requireNonNull(version, "version is missing");
+            requireHash(sourceTree, "sourceTree");
+            requireHash(docsTree, "docsTree");
+        }
+    }
+
+    /**
+     * A worker's answer.
+     *
+     * @param outputTree null if the library failed the stage
+     * @param report the hash of a {@link StageReport}
+     */
+    record StageDone(
+            int schema, String library, int build, @Nullable String outputTree, String report) implements Event {
+        public StageDone {
+            requireHash(report, "report");
+        }
+
+        public static StageDone answering(Event request, StageResult result, BlobStore blobs) {
+            Tree output = result.output();
+            return new StageDone(
+                    SCHEMA,
+                    request.library(),
+                    request.build(),
+                    output == null ? null : blobs.putJson(output),
+                    blobs.putJson(result.report()));
+        }
+    }
+
+    /** Throws {@link UnreadableEventException} unless the text is a whole event of this type and schema. */
+    static <T extends Event> T read(@Nullable String json, Class<T> type) {
+        T event;
+        try {
+            event = Json.read(String.valueOf(json), type);
+        } catch (UncheckedIOException e) {
+            throw new UnreadableEventException("Not a " + type.getSimpleName() + " event: " + e.getMessage());
+        }
+        if (event == null || event.schema() != SCHEMA || event.library() == null) {
+            throw new UnreadableEventException("Not a " + type.getSimpleName() + " event of schema " + SCHEMA);
+        }
+        return event;
+    }
+
+    private static void requireHash(String hash, String field) {
+        if (!Hashes.isHash(hash)) {
+            throw new IllegalArgumentException(field + " is not a hash");
+        }
+    }
+}

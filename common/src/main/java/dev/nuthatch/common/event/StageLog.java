@@ -1,0 +1,61 @@
+package dev.nuthatch.common.event;
+
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Gathers a stage's report while it runs. For one thread. */
+public final class StageLog {
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Map<String, Long> timings = new TreeMap<>();
+    private final Map<String, Long> counts = new TreeMap<>();
+
+    private StageLog() {}
+
+    /** Runs a stage. A fault in the library becomes its result; any other is thrown, to be retried. */
+    public static StageResult run(String name, Function<StageLog, Tree> stage) {
+        StageLog log = new StageLog();
+        Tree output = null;
+        try {
+            output = log.timed(name, () -> stage.apply(log));
+        } catch (LibraryException e) {
+            log.report(e.diagnostics());
+        }
+        return new StageResult(
+                Diagnostic.anyError(log.diagnostics) ? null : output,
+                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts));
+    }
+
+    public <T> T timed(String step, Supplier<T> work) {
+        long start = System.nanoTime();
+        try {
+            return work.get();
+        } finally {
+            timings.merge(step, Duration.ofNanos(System.nanoTime() - start).toMillis(), Long::sum);
+        }
+    }
+
+    public void count(String name, long amount) {
+        counts.merge(name, amount, Long::sum);
+    }
+
+    public void report(Collection<Diagnostic> found) {
+        diagnostics.addAll(found);
+    }
+
+    /** Reports the diagnostics, and ends the stage if one of them is an error. */
+    public void check(Collection<Diagnostic> found) {
+        if (Diagnostic.anyError(found)) {
+            throw new LibraryException(found);
+        }
+        report(found);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.nuthatch.common.event;
+
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What a stage has to tell, whether or not it succeeded.
+ *
+ * @param timings milliseconds by step
+ * @param counts amounts of work, such as {@code pagesConverted}
+ */
+public record StageReport(List<Diagnostic> diagnostics, Map<String, Long> timings, Map<String, Long> counts) {
+    public static final StageReport EMPTY = of(List.of());
+
+    public static StageReport of(List<Diagnostic> diagnostics) {
+        return new StageReport(diagnostics, Map.of(), Map.of());
+    }
+
+    public StageReport plus(StageReport later) {
+        return new StageReport(
+                Diagnostic.sorted(Stream.concat(diagnostics.stream(), later.diagnostics.stream())
+                        .toList()),
+                merged(timings, later.timings),
+                merged(counts, later.counts));
+    }
+
+    private static Map<String, Long> merged(Map<String, Long> first, Map<String, Long> second) {
+        Map<String, Long> both = new TreeMap<>(first);
+        both.putAll(second);
+        return both;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.nuthatch.common.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A JSON object that a user wrote. It can name the line of any field, for diagnostics. */
+public final class JsonFile {
+    private static final ObjectMapper STRICT = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+    private static final ObjectMapper LENIENT = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+
+    private final String path;
+    private final String text;
+    private final ObjectNode root;
+
+    private JsonFile(String path, String text, ObjectMapper mapper) {
+        this.path = path;
+        this.text = text;
+        try {
+            if (!(mapper.readTree(text) instanceof ObjectNode object)) {
+                throw new LibraryException(Diagnostic.error("invalid-json", "The file must hold a JSON object")
+                        .at(path, 1)
+                        .withHint("Start it with { and end it with }."));
+            }
+            this.root = object;
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
+            String cause = e.getOriginalMessage()
+                    .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|not recognized|bound as).*", "");
+            throw new LibraryException(Diagnostic.error("invalid-json", "Not valid JSON: " + cause)
+                    .at(path, Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()))
+                    .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
+        }
+    }
+
+    public static JsonFile parse(String path, String text) {
+        return new JsonFile(path, text, STRICT);
+    }
+
+    /** Allows comments and trailing commas, as {@code tsconfig.json} does. */
+    public static JsonFile parseWithComments(String path, String text) {
+        return new JsonFile(path, text, LENIENT);
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public ObjectNode root() {
+        return root;
+    }
+
+    /** The fields of the object at a JSON pointer that hold text; none if there is no such object. */
+    public Map<String, String> textFields(String pointer) {
+        Map<String, String> fields = new TreeMap<>();
+        root.at(pointer).properties().stream()
+                .filter(field -> field.getValue().isTextual())
+                .forEach(field -> fields.put(field.getKey(), field.getValue().asText()));
+        return fields;
+    }
+
+    /** Places a diagnostic on the line of the value at a JSON pointer, or on line 1 if there is none. */
+    public Diagnostic locate(String pointer, Diagnostic diagnostic) {
+        try (JsonParser parser = LENIENT.createParser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
+                    return diagnostic.at(path, parser.currentTokenLocation().getLineNr());
+                }
+            }
+            return diagnostic.at(path, 1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public LibraryException fault(String pointer, String code, String message, String hint) {
+        return new LibraryException(
+                locate(pointer, Diagnostic.error(code, message).withHint(hint)));
+    }
+}

@@ -1,0 +1,16 @@
+package dev.nuthatch.common.layout;
+
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.source.SourceTree;
+
+/** One way of laying out a library. */
+sealed interface Layout permits NativeLayout, NutUiLayout {
+
+    /** Its name in {@code nuthatch.json}. */
+    String name();
+
+    boolean recognises(SourceTree source, Settings settings);
+
+    Library read(SourceTree source, Manifest manifest, Settings settings);
+}

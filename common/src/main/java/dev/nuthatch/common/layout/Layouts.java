@@ -1,0 +1,102 @@
+package dev.nuthatch.common.layout;
+
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.source.SourceTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a library in whichever layout it has. */
+public final class Layouts {
+    private static final List<Layout> ALL = List.of(new NutUiLayout(), new NativeLayout());
+
+    private Layouts() {}
+
+    /** Throws {@link LibraryException} if the files are not a library. */
+    public static Library read(SourceTree source) {
+        Settings settings = Settings.read(source, ALL.stream().map(Layout::name).toList());
+        Layout layout = ALL.stream()
+                .filter(candidate -> settings.text("layout")
+                        .map(candidate.name()::equals)
+                        .orElseGet(() -> candidate.recognises(source, settings)))
+                .findFirst()
+                .orElseThrow(() -> new LibraryException(
+                        Diagnostic.error("no-layout", "No component library was found in these files")
+                                .at("package.json", 1)
+                                .withHint(
+                                        "Put each component in src/components/<name>/index.ts, or name your folder as \"components\" in nuthatch.json."
+                                                + " A NutUI library needs src/config.json with \"nav\".")));
+        if (!source.has("package.json")) {
+            throw new LibraryException(
+                    Diagnostic.error("invalid-manifest", "The library has no package.json")
+                            .at("package.json", 1)
+                            .withHint(
+                                    "Add one at the root, such as { \"name\": \"@acme/ui\", \"peerDependencies\": { \"vue\": \"^3.5.0\" } }."));
+        }
+        Library library = layout.read(
+                source, new Manifest(JsonFile.parse("package.json", source.text("package.json"))), settings);
+        checkExports(library);
+
+        List<Diagnostic> warnings = new ArrayList<>(library.warnings());
+        warnings.addAll(source.unfollowedLinks("src"));
+        warnings.addAll(source.unfollowedLinks(settings.guidesFolder()));
+        Stream.of("package.json", "src/config.json", Settings.FILE)
+                .filter(source::has)
+                .map(path -> source.decode(path).notice())
+                .filter(Objects::nonNull)
+                .forEach(warnings::add);
+        return new Library(
+                library.manifest(),
+                library.components(),
+                distinctPages(library.pages(), warnings),
+                library.rules(),
+                library.site(),
+                warnings);
+    }
+
+    private static void checkExports(Library library) {
+        if (library.components().isEmpty()) {
+            throw new LibraryException(Diagnostic.error("no-components", "The library has no components")
+                    .at("package.json", 1)
+                    .withHint("Check that the components' folders are committed."));
+        }
+        Set<String> names = new HashSet<>();
+        for (ComponentSource component : library.components()) {
+            boolean identifier = component.name().matches("\\p{L}[\\p{L}\\p{Nd}_]*");
+            if (!identifier || !names.add(component.name())) {
+                String problem = identifier ? "is another component's export too" : "cannot be the name of an export";
+                throw new LibraryException(
+                        Diagnostic.error("invalid-component", "'" + component.name() + "' " + problem)
+                                .at(component.entry(), 1)
+                                .withHint("Give each component a name of its own that starts with a letter."));
+            }
+        }
+    }
+
+    /** A component's page wins over a guide of the same name. */
+    private static List<PageSource> distinctPages(List<PageSource> pages, List<Diagnostic> warnings) {
+        Set<String> components = pages.stream()
+                .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
+                .map(PageSource::name)
+                .collect(Collectors.toSet());
+        List<PageSource> kept = new ArrayList<>();
+        for (PageSource page : pages) {
+            if (page.kind() == PageSource.Kind.GUIDE && components.contains(page.name())) {
+                page.files().values().forEach(file -> warnings.add(Translations.nameTaken(page.name(), file)));
+            } else {
+                kept.add(page);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.nuthatch.common.layout;
+
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.library.CompileRules;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.library.SiteRules;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One folder per component in {@code src/components}, each with an {@code index.ts} and a {@code README.md}. */
+final class NativeLayout implements Layout {
+
+    @Override
+    public String name() {
+        return "native";
+    }
+
+    @Override
+    public boolean recognises(SourceTree source, Settings settings) {
+        return folders(source, settings).stream()
+                .anyMatch(folder -> entry(source, folder).isPresent());
+    }
+
+    @Override
+    public Library read(SourceTree source, Manifest manifest, Settings settings) {
+        SiteRules site = settings.site(manifest, "en-US");
+        Translations translations = new Translations(source, site.defaultLocale());
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder(), warnings));
+        List<ComponentSource> components = new ArrayList<>();
+        for (String directory : folders(source, settings)) {
+            String folder = TreePaths.fileName(directory);
+            Map<String, String> docs = translations.of(directory, "README");
+            if (!docs.isEmpty()) {
+                pages.add(PageSource.plain(folder, PageSource.Kind.COMPONENT, docs));
+            }
+            entry(source, directory)
+                    .ifPresent(entry -> components.add(new ComponentSource(
+                            Names.pascal(folder),
+                            folder,
+                            entry,
+                            entry,
+                            entry,
+                            sheets(source, directory),
+                            WholeDemos.in(source, directory),
+                            null)));
+        }
+        CompileRules rules =
+                new CompileRules(Aliases.read(source), List.of(), List.of(), Map.of(), List.of(), umdName(manifest));
+        return new Library(manifest, components, pages, settings.override(rules), site, warnings);
+    }
+
+    private static List<String> folders(SourceTree source, Settings settings) {
+        return source.foldersIn(settings.componentsFolder("src/components"));
+    }
+
+    private static Optional<String> entry(SourceTree source, String directory) {
+        return source.find(directory + "/index", "ts", "js", "tsx", "jsx");
+    }
+
+    private static List<String> sheets(SourceTree source, String directory) {
+        return source.filesIn(directory).stream()
+                .filter(path -> TreePaths.fileName(path).matches("(style|index)\\.(css|scss|sass|less)"))
+                .toList();
+    }
+
+    private static String umdName(Manifest manifest) {
+        return Names.pascal(manifest.name()).replaceFirst("^(?=\\d)", "_");
+    }
+}

@@ -1,0 +1,146 @@
+package dev.nuthatch.common.layout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.library.CompileRules;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.SiteRules;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** The optional {@code nuthatch.json}, checked. Each accessor falls back on what the layout proposes. */
+final class Settings {
+    static final String FILE = "nuthatch.json";
+
+    private record Form(String description, Predicate<JsonNode> accepts) {
+        static Form text(String description, String pattern) {
+            return new Form(
+                    description, value -> value.isTextual() && value.asText().matches(pattern));
+        }
+    }
+
+    private static final Form TEXT = Form.text("a text", ".+");
+    private static final Form TEXTS = new Form(
+            "a list of texts", value -> value.isArray() && value.valueStream().allMatch(JsonNode::isTextual));
+    private static final Map<String, Form> FORMS = Map.ofEntries(
+            Map.entry("$schema", TEXT),
+            Map.entry("layout", TEXT),
+            Map.entry("components", TEXT),
+            Map.entry("guides", TEXT),
+            Map.entry("title", TEXT),
+            Map.entry("logo", TEXT),
+            Map.entry("color", Form.text("a colour such as \"#2f6f8f\"", "#(\\p{XDigit}{3}){1,2}")),
+            Map.entry("phone", new Form("true or false", JsonNode::isBoolean)),
+            Map.entry("defaultLocale", Form.text("a locale such as \"en-US\"", Translations.LOCALE)),
+            Map.entry("categories", TEXTS),
+            Map.entry(
+                    "aliases",
+                    new Form(
+                            "an object such as { \"~/*\": [\"src/*\"] }",
+                            value -> value.isObject() && value.valueStream().allMatch(TEXTS.accepts()))),
+            Map.entry("sassPrelude", TEXTS),
+            Map.entry("styles", TEXTS),
+            Map.entry("exports", TEXTS),
+            Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
+
+    private final SourceTree source;
+    private final JsonFile file;
+
+    private Settings(SourceTree source, JsonFile file) {
+        this.source = source;
+        this.file = file;
+    }
+
+    static Settings read(SourceTree source, List<String> layouts) {
+        Settings settings =
+                new Settings(source, JsonFile.parseWithComments(FILE, source.has(FILE) ? source.text(FILE) : "{}"));
+        for (var field : settings.file.root().properties()) {
+            String key = field.getKey();
+            Form form = FORMS.get(key);
+            if (form == null) {
+                throw settings.fault(
+                        key,
+                        "There is no setting \"" + key + "\"",
+                        "The settings are " + String.join(", ", new TreeSet<>(FORMS.keySet())) + ".");
+            }
+            if (!form.accepts().test(field.getValue())) {
+                throw settings.fault(
+                        key, field.getValue() + " is not a valid \"" + key + "\"", "Give " + form.description() + ".");
+            }
+        }
+        if (settings.text("layout").filter(name -> !layouts.contains(name)).isPresent()) {
+            throw settings.fault(
+                    "layout", "There is no such layout", "The layouts are " + String.join(" and ", layouts) + ".");
+        }
+        return settings;
+    }
+
+    Optional<String> text(String key) {
+        return Optional.ofNullable(file.root().get(key)).map(JsonNode::asText);
+    }
+
+    String componentsFolder(String usual) {
+        return text("components").map(path -> inside("components", path)).orElse(usual);
+    }
+
+    String guidesFolder() {
+        return text("guides").map(path -> inside("guides", path)).orElse("docs");
+    }
+
+    SiteRules site(Manifest manifest, String usualLocale) {
+        return new SiteRules(
+                text("title").orElse(manifest.name()),
+                text("defaultLocale").orElse(usualLocale),
+                text("logo").map(path -> existing("logo", path)).orElse(null),
+                text("color").orElse(null),
+                file.root().path("phone").asBoolean(true),
+                texts("categories", UnaryOperator.identity()).orElse(List.of()));
+    }
+
+    CompileRules override(CompileRules usual) {
+        Map<String, List<String>> aliases = new TreeMap<>(usual.aliases());
+        aliases.putAll(Aliases.from(file.root().path("aliases"), ""));
+        return new CompileRules(
+                aliases,
+                texts("sassPrelude", path -> existing("sassPrelude", path)).orElse(usual.sassPrelude()),
+                texts("styles", path -> path.replaceFirst("^\\./", "")).orElse(usual.baseSheets()),
+                usual.extraExports(),
+                texts("exports", path -> existing("exports", path)).orElse(usual.extraModules()),
+                text("umdName").orElse(usual.umdName()));
+    }
+
+    private Optional<List<String>> texts(String key, UnaryOperator<String> check) {
+        return Optional.ofNullable(file.root().get(key))
+                .map(list -> list.valueStream().map(JsonNode::asText).map(check).toList());
+    }
+
+    private String inside(String key, String path) {
+        return TreePaths.resolve("", path)
+                .filter(resolved -> !resolved.isEmpty())
+                .orElseThrow(() -> fault(
+                        key,
+                        path + " is not below the library's root",
+                        "Give a relative path, such as \"src/components\"."));
+    }
+
+    private String existing(String key, String path) {
+        String resolved = inside(key, path);
+        if (!source.has(resolved)) {
+            throw fault(
+                    key, "There is no file " + path, "Check the path and its case, and that the file is committed.");
+        }
+        return resolved;
+    }
+
+    private LibraryException fault(String key, String message, String hint) {
+        return file.fault("/" + key, "invalid-settings", message, hint);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.nuthatch.common.library;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.semver4j.Semver;
+
+/** The {@code package.json} that describes what is published. */
+public record Manifest(JsonFile file) {
+    private static final Pattern NAME = Pattern.compile("(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*");
+    private static final String CODE = "invalid-manifest";
+    private static final int LONGEST_NAME = 214;
+
+    public Manifest {
+        JsonNode name = file.root().path("name");
+        if (!name.isTextual()
+                || !NAME.matcher(name.asText()).matches()
+                || name.asText().length() > LONGEST_NAME) {
+            throw file.fault(
+                    "/name",
+                    CODE,
+                    name.isMissingNode() ? "The package has no name" : name + " is not a valid npm package name",
+                    "Give it a lower-case name, such as \"name\": \"@acme/ui\".");
+        }
+        for (String section : List.of("dependencies", "devDependencies", "peerDependencies", "optionalDependencies")) {
+            JsonNode packages = file.root().path(section);
+            if (!packages.isMissingNode()
+                    && !(packages.isObject() && packages.valueStream().allMatch(JsonNode::isTextual))) {
+                throw file.fault(
+                        "/" + section,
+                        CODE,
+                        section + " must map package names to version ranges",
+                        "Write it as { \"vue\": \"^3.5.0\" }.");
+            }
+        }
+    }
+
+    public String name() {
+        return file.root().path("name").asText();
+    }
+
+    /** The name without its scope. */
+    public String shortName() {
+        return TreePaths.fileName(name());
+    }
+
+    public String description() {
+        return file.root().path("description").asText("");
+    }
+
+    /** The version that the file states, if it is a valid one. A pushed build takes its own from the ref. */
+    public Optional<String> version() {
+        return Optional.ofNullable(Semver.parse(file.root().path("version").asText()))
+                .map(Semver::getVersion);
+    }
+
+    /** Package names to ranges, from a section such as {@code dependencies}. */
+    public Map<String, String> packages(String section) {
+        return file.textFields("/" + section);
+    }
+
+    /** The range of Vue that the library is written for. */
+    public String vueRange() {
+        return Stream.of("peerDependencies", "dependencies", "devDependencies")
+                .map(section -> packages(section).get("vue"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("^3.0.0");
+    }
+
+    /** Whether the range admits Vue 2 and no Vue 3. */
+    public boolean isVue2() {
+        String range = vueRange();
+        return Pattern.compile("(^|[\\s^~=v])2(\\.|\\s|$)").matcher(range).find()
+                && Stream.of("3.0.0", "3.2.47", "3.5.99").noneMatch(version -> new Semver(version).satisfies(range))
+                && !Pattern.compile("\\|\\|\\s*[\\^~>=v]*\\s*3").matcher(range).find();
+    }
+}

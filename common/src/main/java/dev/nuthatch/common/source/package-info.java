@@ -1,0 +1,5 @@
+/** A library's files at one moment. */
+@NullMarked
+package dev.nuthatch.common.source;
+
+import org.jspecify.annotations.NullMarked;

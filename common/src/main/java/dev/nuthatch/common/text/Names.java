@@ -1,0 +1,43 @@
+package dev.nuthatch.common.text;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The spellings that Vue treats as one name. */
+public final class Names {
+    private static final Pattern WORD_START = Pattern.compile("(?<=\\w)(?=[A-Z])");
+
+    private Names() {}
+
+    /** {@code NutDatePicker} to {@code nut-date-picker}. As in Vue, each capital starts a word. */
+    public static String kebab(String name) {
+        return WORD_START.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code date-picker} to {@code DatePicker}. */
+    public static String pascal(String name) {
+        return Arrays.stream(name.split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining());
+    }
+
+    /** {@code file-list} to {@code fileList}. */
+    public static String camel(String name) {
+        return Pattern.compile("-(\\w)")
+                .matcher(name)
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    /** An event as a template listens to it: {@code click-overlay}, but {@code update:modelValue}. */
+    public static String event(String name) {
+        return name.startsWith("update:") ? camel(name) : kebab(name);
+    }
+
+    /** Lower case without separators, to compare names whatever their spelling. */
+    public static String folded(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    }
+}
