@@ -9,6 +9,7 @@
 
   <modules>
     <module>common</module>
+    <module>doc-converter/core</module>
   </modules>
 
   <properties>

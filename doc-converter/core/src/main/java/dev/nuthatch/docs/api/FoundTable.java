@@ -1,0 +1,12 @@
+package dev.nuthatch.docs.api;
+
+import dev.nuthatch.common.docs.ApiTable;
+import java.util.List;
+
+/**
+ * An API table whose component is not yet known.
+ *
+ * @param subject the words before the kind in its heading, as in {@code FormItem Slots}; empty if there are none
+ * @param above the headings above that one, nearest first, one of which may name the component
+ */
+public record FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows) {}

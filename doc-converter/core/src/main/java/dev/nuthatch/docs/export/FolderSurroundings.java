@@ -1,0 +1,69 @@
+package dev.nuthatch.docs.export;
+
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.docs.page.Surroundings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The files on disk around one Markdown file. Output mirrors the folders of the input, so links stay relative.
+ *
+ * @param page the file's path from the root of the file system
+ * @param suffix what replaces {@code .md} in links
+ */
+record FolderSurroundings(String page, String suffix) implements Surroundings {
+
+    @Override
+    public Optional<String> ask(Question question, String subject) {
+        if (!TreePaths.isPlain(subject) && question != Question.PAGE_NAMED) {
+            return Optional.empty();
+        }
+        return switch (question) {
+            case PAGE_OF_FILE ->
+                Stream.of(subject, subject + "/README.md")
+                        .filter(path -> TreePaths.extension(path).equals("md") && exists(path))
+                        .findFirst()
+                        .map(path -> url(TreePaths.withoutExtension(path) + suffix));
+            case PAGE_NAMED ->
+                sibling(subject)
+                        .map(folder -> folder + "/" + TreePaths.fileName(page))
+                        .flatMap(path -> ask(Question.PAGE_OF_FILE, path));
+            case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
+            case COMPONENT_FOLDER -> sibling(subject);
+            case FILE_HASH -> exists(subject) ? Optional.of(Hashes.of(bytes(subject))) : Optional.empty();
+        };
+    }
+
+    @Override
+    public DecodedText read(String path) {
+        return DecodedText.of(path, bytes(path));
+    }
+
+    private Optional<String> sibling(String name) {
+        return TreePaths.resolve(TreePaths.parent(page), "../" + name).filter(TreePaths::isPlain);
+    }
+
+    private String url(String path) {
+        return TreePaths.toUrl(Path.of("/", TreePaths.parent(page))
+                .relativize(Path.of("/", path))
+                .toString());
+    }
+
+    private static boolean exists(String path) {
+        return Files.isRegularFile(Path.of("/", path));
+    }
+
+    private static byte[] bytes(String path) {
+        try {
+            return Files.readAllBytes(Path.of("/", path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

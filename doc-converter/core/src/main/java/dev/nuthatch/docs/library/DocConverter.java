@@ -1,0 +1,134 @@
+package dev.nuthatch.docs.library;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.cache.Memo;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.docs.ApiTable;
+import dev.nuthatch.common.docs.Demo;
+import dev.nuthatch.common.docs.DocsFiles;
+import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.layout.Layouts;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.docs.api.FoundTable;
+import dev.nuthatch.docs.page.ConvertedPage;
+import dev.nuthatch.docs.page.Surroundings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The docs stage: a function from a source tree to the tree that {@link DocsFiles} describes. Safe to share between threads. */
+public final class DocConverter {
+    private final BlobStore blobs;
+    private final PageCache cache;
+
+    public DocConverter(BlobStore blobs, Path cacheFolder) {
+        this.blobs = blobs;
+        this.cache = new PageCache(blobs, new Memo(cacheFolder.resolve("pages")));
+    }
+
+    public StageResult convert(Tree sourceTree) {
+        return StageLog.run("convert", log -> {
+            SourceTree source = new SourceTree(blobs, sourceTree);
+            Library library = Layouts.read(source);
+            log.report(library.warnings());
+            Map<String, PageFacts> byFile = convertPages(source, library, log);
+            SiteIndex index = new Navigation(library, byFile).index();
+            log.report(brokenAnchors(library, index, byFile));
+            return output(source, library, index, byFile);
+        });
+    }
+
+    private Map<String, PageFacts> convertPages(SourceTree source, Library library, StageLog log) {
+        Surroundings surroundings = new LibrarySurroundings(source, library);
+        boolean vue2 = library.manifest().isVue2();
+        Map<String, PageFacts> byFile = new ConcurrentHashMap<>();
+        List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
+        AtomicInteger reused = new AtomicInteger();
+        library.pages().stream().flatMap(page -> page.files().values().stream()).toList().parallelStream()
+                .forEach(file -> {
+                    try {
+                        PageCache.Outcome outcome = cache.convert(file, surroundings, vue2);
+                        byFile.put(file, outcome.facts());
+                        diagnostics.addAll(outcome.facts().warnings());
+                        reused.addAndGet(outcome.reused() ? 1 : 0);
+                    } catch (LibraryException e) {
+                        diagnostics.addAll(e.diagnostics());
+                    }
+                });
+        log.count("pagesConverted", byFile.size() - reused.get());
+        log.count("pagesReused", reused.get());
+        log.check(diagnostics);
+        return new TreeMap<>(byFile);
+    }
+
+    private static List<Diagnostic> brokenAnchors(Library library, SiteIndex index, Map<String, PageFacts> byFile) {
+        Map<String, PageSource> byUrl =
+                library.pages().stream().collect(Collectors.toMap(page -> TreePaths.toUrl(page.name()), page -> page));
+        List<Diagnostic> broken = new ArrayList<>();
+        for (PageSource page : library.pages()) {
+            page.files().forEach((locale, file) -> {
+                for (ConvertedPage.AnchorLink link :
+                        requireNonNull(byFile.get(file)).anchorLinks()) {
+                    PageSource target = byUrl.get(link.page());
+                    if (target != null) {
+                        String shown = target.files()
+                                .get(index.localeOf(index.page(target.name()).orElseThrow(), locale));
+                        if (!requireNonNull(byFile.get(shown)).ids().contains(link.anchor())) {
+                            broken.add(link.broken(file));
+                        }
+                    }
+                }
+            });
+        }
+        return broken;
+    }
+
+    private Tree output(SourceTree source, Library library, SiteIndex index, Map<String, PageFacts> byFile) {
+        Map<String, String> files = new TreeMap<>();
+        List<ApiTable> tables = new ArrayList<>();
+        TableOwners owners = new TableOwners(library);
+        for (PageSource page : library.pages()) {
+            new TreeMap<>(page.files()).forEach((locale, file) -> {
+                PageFacts facts = requireNonNull(byFile.get(file));
+                files.put(DocsFiles.page(locale, page.name()), facts.hash());
+                for (FoundTable table : facts.tables()) {
+                    owners.of(table, page)
+                            .ifPresent(
+                                    owner -> tables.add(new ApiTable(owner, table.kind(), locale, file, table.rows())));
+                }
+            });
+        }
+        Stream.concat(
+                        byFile.values().stream().flatMap(facts -> facts.files().stream()),
+                        Stream.ofNullable(index.logo()))
+                .forEach(path ->
+                        files.put(DocsFiles.FILES + "/" + path, source.tree().hashOf(path)));
+        Stream<Demo> whole = library.components().stream()
+                .flatMap(component -> component.demos().stream())
+                .map(Demo::ofFile);
+        files.put(
+                DocsFiles.DEMOS,
+                blobs.putJson(Stream.concat(byFile.values().stream().flatMap(facts -> facts.demos().stream()), whole)
+                        .distinct()
+                        .toList()));
+        files.put(DocsFiles.API, blobs.putJson(tables));
+        files.put(DocsFiles.SITE, blobs.putJson(index));
+        return Tree.of(files);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.nuthatch.docs.library;
+
+import dev.nuthatch.common.docs.DocsFiles;
+import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.docs.page.Surroundings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The pages and files of one library, as its pages see them. */
+final class LibrarySurroundings implements Surroundings {
+    private final SourceTree source;
+    private final Map<String, String> urlsByPath = new HashMap<>();
+    private final Map<String, String> urlsByFoldedName = new HashMap<>();
+    private final Map<String, String> folders = new HashMap<>();
+
+    LibrarySurroundings(SourceTree source, Library library) {
+        this.source = source;
+        urlsByPath.put("README.md", SiteIndex.HOME);
+        urlsByFoldedName.put("", SiteIndex.HOME);
+        library.components().forEach(component -> folders.put(component.folder(), component.directory()));
+        for (PageSource page : library.pages()) {
+            String url = TreePaths.toUrl(page.name());
+            urlsByFoldedName.put(Names.folded(page.name()), url);
+            for (String file : page.files().values()) {
+                urlsByPath.put(file, url);
+                if (page.kind() == PageSource.Kind.COMPONENT) {
+                    urlsByPath.put(TreePaths.parent(file), url);
+                    folders.put(page.name(), TreePaths.parent(file));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Optional<String> ask(Question question, String subject) {
+        return Optional.ofNullable(
+                switch (question) {
+                    case PAGE_OF_FILE -> urlsByPath.get(subject);
+                    case PAGE_NAMED -> urlsByFoldedName.get(Names.folded(subject));
+                    case FILE_URL ->
+                        source.has(subject) ? "../" + DocsFiles.FILES + "/" + TreePaths.toUrl(subject) : null;
+                    case COMPONENT_FOLDER -> folders.get(subject);
+                    case FILE_HASH -> source.tree().files().get(subject);
+                });
+    }
+
+    @Override
+    public DecodedText read(String path) {
+        return source.decode(path);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.nuthatch.docs.library;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.CodeVersion;
+import dev.nuthatch.common.cache.Memo;
+import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.docs.page.PageConverter;
+import dev.nuthatch.docs.page.Surroundings;
+import dev.nuthatch.docs.page.Surroundings.Question;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts a file only if its hash changed, or an answer that it got from its surroundings did. So a new page costs one
+ * conversion, plus one for each page that had a broken link to it.
+ */
+final class PageCache {
+    private static final String CODE_VERSION =
+            Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
+
+    record Lookup(
+            Question question, String subject, @Nullable String answer) {}
+
+    record Entry(List<Lookup> lookups, PageFacts facts) {}
+
+    record Outcome(PageFacts facts, boolean reused) {}
+
+    private final BlobStore blobs;
+    private final Memo memo;
+
+    PageCache(BlobStore blobs, Memo memo) {
+        this.blobs = blobs;
+        this.memo = memo;
+    }
+
+    Outcome convert(String path, Surroundings surroundings, boolean vue2) {
+        String key = Hashes.ofValues(
+                CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
+        Optional<Entry> known = memo.find(key, Entry.class)
+                .filter(entry -> blobs.has(entry.facts().hash())
+                        && entry.lookups().stream()
+                                .allMatch(lookup -> surroundings
+                                        .ask(lookup.question(), lookup.subject())
+                                        .equals(Optional.ofNullable(lookup.answer()))));
+        if (known.isPresent()) {
+            return new Outcome(known.get().facts(), true);
+        }
+        Recording recording = new Recording(surroundings, new LinkedHashSet<>());
+        PageFacts facts = PageFacts.store(PageConverter.convert(path, surroundings.read(path), recording, vue2), blobs);
+        memo.keep(key, new Entry(List.copyOf(recording.lookups()), facts));
+        return new Outcome(facts, false);
+    }
+
+    private record Recording(Surroundings real, Set<Lookup> lookups) implements Surroundings {
+        @Override
+        public Optional<String> ask(Question question, String subject) {
+            Optional<String> answer = real.ask(question, subject);
+            lookups.add(new Lookup(question, subject, answer.orElse(null)));
+            return answer;
+        }
+
+        @Override
+        public DecodedText read(String path) {
+            return real.read(path);
+        }
+    }
+}

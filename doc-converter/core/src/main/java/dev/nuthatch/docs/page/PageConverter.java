@@ -1,0 +1,89 @@
+package dev.nuthatch.docs.page;
+
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.docs.Demo;
+import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.docs.api.ApiTables;
+import dev.nuthatch.docs.api.FoundTable;
+import dev.nuthatch.docs.markdown.Markdown;
+import dev.nuthatch.docs.markdown.RawHtml;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** Converts one Markdown file. It has no state, and is safe to call from many threads. */
+public final class PageConverter {
+    private static final int LONGEST_DESCRIPTION = 200;
+
+    private PageConverter() {}
+
+    /**
+     * Throws {@link LibraryException} only if the file passes a limit or an included one is not text.
+     *
+     * @param vue2 whether {@code v-model} in an API table means {@code value} and {@code input}
+     */
+    public static ConvertedPage convert(String path, DecodedText source, Surroundings surroundings, boolean vue2) {
+        Findings findings = new Findings(path);
+        findings.add(source.notice());
+        Markdown markdown = Markdown.parse(path, source.text());
+        Slips.check(markdown, findings);
+        Demos demos = new Demos(surroundings, findings);
+        List<Demo> found = demos.place(markdown);
+
+        Element article = Sanitiser.clean(path, markdown);
+        Links links = new Links(surroundings, findings);
+        links.rewrite(article);
+        List<Page.Section> sections = Sections.cut(article);
+        List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, vue2);
+        article.select("[" + RawHtml.LINE + "]").removeAttr(RawHtml.LINE);
+        // Both can be wider than a phone, and a keyboard must be able to scroll them.
+        article.select("pre, table").attr("tabindex", "0");
+        article.select("input").forEach(box -> box.attr("aria-label", box.hasAttr("checked") ? "done" : "to do"));
+
+        Map<String, String> front = markdown.frontMatter().values();
+        List<String> ids = article.select("[id], a[name]").stream()
+                .flatMap(element -> Stream.of(element.id(), element.attr("name")))
+                .filter(id -> !id.isEmpty())
+                .toList();
+        links.anchorLinks().stream()
+                .filter(link -> link.page().isEmpty() && !ids.contains(link.anchor()))
+                .forEach(link -> findings.add(link.broken(path)));
+        Page page = new Page(
+                front.getOrDefault(
+                        "title",
+                        sections.stream()
+                                .filter(section -> section.level() == 1)
+                                .map(Page.Section::heading)
+                                .findFirst()
+                                .orElse("")),
+                front.getOrDefault("description", firstParagraph(article)),
+                path,
+                article.html(),
+                sections,
+                demos.fillIncludes(markdown.frontMatter().body()));
+        return new ConvertedPage(
+                page,
+                front,
+                tables,
+                found,
+                ids,
+                links.anchorLinks().stream()
+                        .filter(link -> !link.page().isEmpty())
+                        .toList(),
+                links.files(),
+                findings.all());
+    }
+
+    private static String firstParagraph(Element article) {
+        String text = article.children().stream()
+                .filter(child -> child.nameIs("p") && child.hasText())
+                .map(Element::text)
+                .findFirst()
+                .orElse("");
+        return text.codePointCount(0, text.length()) <= LONGEST_DESCRIPTION
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_DESCRIPTION)) + "…";
+    }
+}

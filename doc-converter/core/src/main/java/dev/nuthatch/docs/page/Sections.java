@@ -1,0 +1,85 @@
+package dev.nuthatch.docs.page;
+
+import dev.nuthatch.common.docs.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+
+/** Gives each heading an id, by GitHub's rule so that links carry over, and cuts the page's text at the headings. */
+final class Sections implements NodeFilter {
+    private static final Pattern OWN_ID = Pattern.compile("\\{#([^\\s{}]++)}\\s*+$");
+
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
+    private final List<Page.Section> sections = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private Page.Section open = new Page.Section(0, "", "", "");
+
+    private Sections() {}
+
+    static List<Page.Section> cut(Element article) {
+        Sections cutter = new Sections();
+        article.select("[id]:not(h1, h2, h3, h4, h5, h6)").forEach(element -> cutter.taken.add(element.id()));
+        article.filter(cutter);
+        cutter.finish();
+        return cutter.sections;
+    }
+
+    @Override
+    public FilterResult head(Node node, int depth) {
+        if (node instanceof TextNode words) {
+            text.append(words.getWholeText());
+        } else if (node instanceof Element element) {
+            if (element.normalName().matches("h[1-6]")) {
+                finish();
+                String id = identify(element);
+                open = new Page.Section(element.normalName().charAt(1) - '0', id, element.text(), "");
+                return FilterResult.SKIP_ENTIRELY;
+            }
+            if (element.nameIs("pre") || element.nameIs("thead")) {
+                return FilterResult.SKIP_ENTIRELY;
+            }
+            text.append(element.isBlock() || element.nameIs("br") ? " " : "");
+        }
+        return FilterResult.CONTINUE;
+    }
+
+    private void finish() {
+        String words = text.toString().replaceAll("\\s+", " ").strip();
+        if (open.level() > 0 || !words.isEmpty()) {
+            sections.add(new Page.Section(open.level(), open.id(), open.heading(), words));
+        }
+        text.setLength(0);
+    }
+
+    private String identify(Element heading) {
+        if (heading.lastChild() instanceof TextNode last) {
+            Matcher own = OWN_ID.matcher(last.getWholeText());
+            if (own.find()) {
+                heading.id(own.group(1));
+                last.text(last.getWholeText().substring(0, own.start()).stripTrailing());
+            }
+        }
+        String slug = heading.text()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}_ -]", "")
+                .replace(' ', '-');
+        String wanted = !heading.id().isEmpty() ? heading.id() : slug.isEmpty() ? "section" : slug;
+        String id = wanted;
+        while (!taken.add(id)) {
+            id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
+        }
+        heading.id(id);
+        return id;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.nuthatch.docs.page;
+
+import dev.nuthatch.common.text.DecodedText;
+import java.util.Optional;
+
+/** What a page can learn about the files around it. Nothing else affects its conversion. */
+public interface Surroundings {
+
+    enum Question {
+        /** Takes a path; gives the URL of the page that this file or folder becomes. */
+        PAGE_OF_FILE,
+        /** Takes a page's name; gives its URL. */
+        PAGE_NAMED,
+        /** Takes a path; gives the URL at which the file is served. */
+        FILE_URL,
+        /** Takes a component's folder name; gives its path. */
+        COMPONENT_FOLDER,
+        /** Takes a path; gives the hash of the file. */
+        FILE_HASH
+    }
+
+    /** URLs are relative to the page. */
+    Optional<String> ask(Question question, String subject);
+
+    /** A file for which {@link Question#FILE_HASH} has an answer. */
+    DecodedText read(String path);
+}
