@@ -10,6 +10,7 @@
   <modules>
     <module>common</module>
     <module>doc-converter/core</module>
+    <module>doc-converter/site</module>
   </modules>
 
   <properties>

@@ -1,0 +1,40 @@
+// The first script in a demo's sandbox. It makes the place fit for the demo, then loads the library and the demo.
+import { showErrors } from './frame/errors.ts';
+import { reportHeight } from './frame/height.ts';
+import { standInForStorage } from './frame/storage.ts';
+import { emulateTouch } from './frame/touch.ts';
+
+/** What bundle-builder's runtime.js provides. */
+interface Runtime {
+  mount(ids: string[], options: { locale: string; onError: (error: unknown) => void }): Promise<void>;
+}
+
+const query = new URLSearchParams(location.search);
+const ids = query.get('demo')?.match(/\b[0-9a-f]{16}\b/g) ?? [];
+const locale = query.get('locale') ?? 'en-US';
+const page = document.documentElement;
+
+function load(file: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    // Classic scripts, because a module would need CORS headers here, and a static host sends none.
+    const script = Object.assign(document.createElement('script'), { src: file, async: false, onload: resolve });
+    script.onerror = () => reject(new Error(`${file} could not be loaded`));
+    document.head.append(script);
+  });
+}
+
+async function start(onError: (error: unknown) => void): Promise<void> {
+  await Promise.all(['runtime', ...ids].map((name) => load(`${name}.js`)));
+  const { nuthatchDemos } = window as { nuthatchDemos?: Runtime };
+  if (!nuthatchDemos) throw new Error('The library threw an error while it was loading');
+  await nuthatchDemos.mount(ids, { locale, onError });
+  page.dataset.state ??= 'mounted';
+}
+
+page.lang = locale;
+page.classList.add(query.has('whole') ? 'whole' : 'inline');
+standInForStorage();
+if (query.has('touch')) emulateTouch();
+if (!query.has('whole')) reportHeight();
+const onError = showErrors();
+start(onError).catch(onError);
