@@ -11,6 +11,7 @@
     <module>common</module>
     <module>doc-converter/core</module>
     <module>doc-converter/site</module>
+    <module>bundle-builder/toolchain</module>
   </modules>
 
   <properties>

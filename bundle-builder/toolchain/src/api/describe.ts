@@ -1,0 +1,71 @@
+import type { Job } from '../job.ts';
+import type { ComponentFacts } from '../protocol.ts';
+import { Evaluator } from './evaluator.ts';
+import { Facts } from './facts.ts';
+import { readMacros } from './macros.ts';
+import { Modules } from './modules.ts';
+import { runtimeProp } from './props.ts';
+import { membersOf } from './types.ts';
+import { readScriptUsage, readTemplateUsage } from './usage.ts';
+import { fieldOf, type ObjectValue, textOf, type Value } from './value.ts';
+
+const DEEPEST_MIXIN = 16;
+
+/** Reads the API of each module's default export from its source. */
+export function describeComponents(files: string[], job: Job): Record<string, ComponentFacts> {
+  const modules = new Modules(job);
+  const evaluator = new Evaluator();
+  const describe = (file: string): ComponentFacts => {
+    const facts = new Facts();
+    readComponent(evaluator, facts, evaluator.valueAt(modules.get(file)?.exported('default')), 0);
+    return facts.result();
+  };
+  return Object.fromEntries(files.map((file) => [file, describe(file)]));
+}
+
+function readComponent(evaluator: Evaluator, facts: Facts, component: Value, depth: number): void {
+  if (component.kind !== 'object' || component.open || depth > DEEPEST_MIXIN)
+    facts.markUnknown('props', 'events', 'slots');
+  if (component.kind !== 'object' || depth > DEEPEST_MIXIN) return;
+
+  const mixins = fieldOf(component, 'mixins');
+  const bases = [
+    fieldOf(component, 'extends'),
+    ...(mixins?.kind === 'array' && !mixins.open ? mixins.items : [mixins]),
+  ];
+  bases.forEach((base) => base && readComponent(evaluator, facts, base, depth + 1));
+  readDeclarations(evaluator, facts, component);
+
+  const { sfc: module } = component;
+  if (module) readMacros(evaluator, facts, module, (options) => readComponent(evaluator, facts, options, depth + 1));
+  // A wrapper may rename the component, so its own name comes after that of defineOptions.
+  facts.name = textOf(fieldOf(component, 'name')) ?? facts.name;
+
+  const declaresEvents = component.fields.has('emits') || (module?.script.includes('defineEmits') ?? false);
+  if (module) {
+    readTemplateUsage(facts, module.file, module.sfc?.template?.ast?.children ?? []);
+    readScriptUsage(evaluator, facts, { node: module.program, scope: module.scope }, declaresEvents);
+  }
+  for (const [name, field] of component.fields) {
+    const code = /^(setup|render)$/.test(name) ? (field.value().at ?? field.at) : field.at;
+    if (code.scope.module !== module) readScriptUsage(evaluator, facts, code, declaresEvents);
+  }
+}
+
+function readDeclarations(evaluator: Evaluator, facts: Facts, component: ObjectValue): void {
+  const props = fieldOf(component, 'props');
+  if (props?.kind === 'object') {
+    props.fields.forEach((field, name) => facts.addProp(runtimeProp(evaluator, name, field.value(), field.at)));
+  }
+  for (const item of props?.kind === 'array' ? props.items : []) {
+    const name = textOf(item);
+    if (name === undefined) facts.markUnknown('props');
+    else facts.addProp(runtimeProp(evaluator, name, undefined, item.at));
+  }
+  if (props && (!('open' in props) || props.open)) facts.markUnknown('props');
+
+  const emits = fieldOf(component, 'emits');
+  if (emits) facts.addNames('events', emits);
+  const slots = fieldOf(component, 'slots')?.cast;
+  if (slots) facts.addMembers('slots', membersOf(slots));
+}

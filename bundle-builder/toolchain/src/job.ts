@@ -1,0 +1,37 @@
+import { Files } from './files.ts';
+import { Problem } from './problem.ts';
+import type { Diagnostic, Workspace } from './protocol.ts';
+import { Resolver } from './resolver.ts';
+
+/** The state of one request. */
+export class Job {
+  readonly workspace: Workspace;
+  readonly files: Files;
+  readonly resolver: Resolver;
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.files = new Files(workspace.root);
+    this.resolver = new Resolver(this.files, workspace);
+  }
+
+  get failed(): boolean {
+    return this.diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.diagnostics.push({ ...diagnostic, message: this.files.scrub(diagnostic.message) });
+  }
+
+  /** Reports the work's problem, if it has one, so that one build can tell of several. */
+  async attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      this.report(error.diagnostic);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+// The worker: one JSON request a line on standard input, one answer a line on standard output.
+import { createInterface } from 'node:readline';
+import { describeComponents } from './api/describe.ts';
+import { Job } from './job.ts';
+import type { Answer, Request } from './protocol.ts';
+import { compile } from './script/compile.ts';
+import { finishStyles } from './style/finish.ts';
+
+function perform(request: Request, job: Job): unknown {
+  switch (request.operation) {
+    case 'compile':
+      return compile(request.input, job);
+    case 'describe':
+      return describeComponents(request.input, job);
+    case 'finishStyles':
+      return finishStyles(request.input, job);
+  }
+}
+
+async function answer(request: Request): Promise<Answer> {
+  const job = new Job(request.workspace);
+  try {
+    const result = await job.attempt(() => perform(request, job));
+    return { result, diagnostics: job.diagnostics, missingPackages: [...job.resolver.missingPackages] };
+  } catch (error) {
+    return { crash: error instanceof Error ? String(error.stack) : String(error) };
+  }
+}
+
+// Standard output belongs to the protocol, whatever a compiler prints.
+const send = process.stdout.write.bind(process.stdout);
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
+// The input closes when the Java process ends, however it ends, so no worker is left behind.
+const input = createInterface({ input: process.stdin }).on('close', () => process.exit(0));
+for await (const line of input) {
+  send(`${JSON.stringify(await answer(JSON.parse(line) as Request))}\n`);
+}

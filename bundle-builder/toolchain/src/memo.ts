@@ -1,0 +1,29 @@
+import { LRUCache } from 'lru-cache';
+import { hashOf } from './files.ts';
+import type { Job } from './job.ts';
+
+interface Entry {
+  value: unknown;
+  /** The hash of each file that was read, or looked for in vain. */
+  inputs: [string, string][];
+}
+
+const MOST_CHARACTERS = 64 * 1024 * 1024;
+const entries = new LRUCache<string, Entry>({
+  maxSize: MOST_CHARACTERS,
+  sizeCalculation: (entry) => JSON.stringify(entry).length,
+});
+
+/**
+ * Does the work unless it was done for the same key and the files that it added to `inputs` are unchanged. A failure
+ * is not remembered.
+ */
+export async function memoised<T>(job: Job, key: unknown[], work: (inputs: Set<string>) => T | Promise<T>): Promise<T> {
+  const id = hashOf(key, job.workspace);
+  const known = entries.get(id);
+  if (known?.inputs.every(([file, hash]) => job.files.hash(file) === hash)) return known.value as T;
+  const inputs = new Set<string>();
+  const value = await work(inputs);
+  entries.set(id, { value, inputs: [...inputs].map((file) => [file, job.files.hash(file)]) });
+  return value;
+}

@@ -1,0 +1,97 @@
+// The messages between Java and the worker. Their twins are the records in dev.nuthatch.bundle.toolchain.
+// Every path is relative to the workspace's root, unless it says otherwise.
+
+export interface Workspace {
+  /** Absolute. Holds the library's files as UTF-8, and its dependencies in node_modules. */
+  root: string;
+  aliases: Record<string, string[]>;
+  sassPrelude: string[];
+  /** The packages that the library may import. */
+  declaredPackages: string[];
+}
+
+export type Request = { workspace: Workspace } & (
+  | { operation: 'compile'; input: CompileInput }
+  | { operation: 'describe'; input: string[] }
+  | { operation: 'finishStyles'; input: Record<string, string> }
+);
+
+export type Answer = { result: unknown; diagnostics: Diagnostic[]; missingPackages: string[] } | { crash: string };
+
+export interface Place {
+  file?: string | undefined;
+  line?: number | undefined;
+  column?: number | undefined;
+}
+
+export interface Diagnostic extends Place {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  hint?: string | undefined;
+}
+
+export interface CompileInput {
+  /** The folder of the generated entries, which are written to the top of each format's folder. */
+  entryFolder: string;
+  rootEntry: string;
+  entries: string[];
+  /** Sheets to compile besides those that scripts import. */
+  sheets: string[];
+  /** Packages that the ESM and CommonJS files import. Any other is copied in. */
+  externals: string[];
+  umd: { name: string; fileStem: string; globals: Record<string, string> };
+}
+
+export interface CompileResult {
+  /** By path below dist. */
+  files: Record<string, string>;
+  modules: Module[];
+  sheets: Sheet[];
+  /** The sheet that each of the input's sheets resolved to. */
+  resolvedSheets: Record<string, string>;
+}
+
+export interface Module {
+  id: string;
+  imports: string[];
+  /** The modules that its output imports: re-exports are seen through, and unused imports are gone. */
+  uses: string[];
+  sheets: string[];
+  /** Its file in each format's folder, without the extension. Absent if none of its code is needed. */
+  output?: string | undefined;
+  /** Whether it must run even if an app uses none of its exports. */
+  effectful: boolean;
+}
+
+export interface Sheet {
+  id: string;
+  /** Its top-level statements as plain CSS. */
+  rules: string[];
+  /** Sheets that it imports as CSS, and that are not in its rules. */
+  imports: string[];
+  /** Every file that went into it. */
+  sources: string[];
+}
+
+export interface Member extends Place {
+  name: string;
+  description?: string | undefined;
+}
+
+export interface Prop extends Member {
+  type?: string | undefined;
+  values: string[];
+  defaultValue?: string | undefined;
+  required: boolean;
+}
+
+export interface ComponentFacts {
+  name?: string | undefined;
+  props: Prop[];
+  events: Member[];
+  slots: Member[];
+  methods: Member[];
+  /** The kinds of member that could not all be read. */
+  unknown: string[];
+}

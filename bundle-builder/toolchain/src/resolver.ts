@@ -1,0 +1,105 @@
+import path from 'node:path';
+import { ResolverFactory } from 'rolldown/experimental';
+import { type Files, outsideLibrary } from './files.ts';
+import { Problem } from './problem.ts';
+import type { Workspace } from './protocol.ts';
+
+/** The package that a bare specifier names. */
+export function packageOf(specifier: string): string | undefined {
+  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
+}
+
+export function isDependency(file: string): boolean {
+  return file.startsWith('node_modules/');
+}
+
+/** Finds the file that an import names, within the library and its declared dependencies. */
+export class Resolver {
+  /** Declared packages that were asked for and are not installed. Java installs them and asks again. */
+  readonly missingPackages = new Set<string>();
+  private readonly files: Files;
+  private readonly declared: Set<string>;
+  private readonly aliases: [string, string[]][];
+  private readonly node = new ResolverFactory({
+    extensions: ['.ts', '.tsx', '.mjs', '.js', '.mts', '.jsx', '.json', '.vue', '.d.ts'],
+    extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'] },
+    conditionNames: ['browser', 'module', 'import', 'style', 'default'],
+    mainFields: ['browser', 'module', 'main'],
+    symlinks: false,
+  });
+  private readonly commonJs = this.node.cloneWithOptions({
+    conditionNames: ['browser', 'require', 'default'],
+    mainFields: ['browser', 'main'],
+    symlinks: false,
+  });
+
+  constructor(files: Files, workspace: Workspace) {
+    this.files = files;
+    this.declared = new Set(workspace.declaredPackages);
+    // As in TypeScript, the pattern with the longest prefix wins.
+    const prefix = (pattern: string): number => (pattern.includes('*') ? pattern.indexOf('*') : Infinity);
+    this.aliases = Object.entries(workspace.aliases).sort(([a], [b]) => prefix(b) - prefix(a) || 0);
+  }
+
+  /** The paths that an alias gives for the specifier. */
+  aliased(specifier: string): string[] {
+    for (const [pattern, targets] of this.aliases) {
+      const [head = '', tail] = pattern.split('*');
+      if (tail === undefined ? specifier === head : specifier.startsWith(head) && specifier.endsWith(tail)) {
+        const middle = specifier.slice(head.length, specifier.length - (tail?.length ?? 0));
+        return targets.map((target) => target.replace('*', () => middle));
+      }
+    }
+    return [];
+  }
+
+  /** Whether the package is there to be read. One that is only declared is noted as missing. */
+  isInstalled(name: string): boolean {
+    const installed = this.files.exists(`node_modules/${name}/package.json`);
+    if (!installed && this.declared.has(name)) this.missingPackages.add(name);
+    return installed;
+  }
+
+  /** A file of the library that the specifier names by a path or an alias. */
+  findOwn(specifier: string, importer: string): string | undefined {
+    const paths = /^\.{0,2}\/|^\.{1,2}$/.test(specifier)
+      ? [path.resolve(this.files.root, path.dirname(importer), specifier)]
+      : isDependency(importer)
+        ? []
+        : this.aliased(specifier).map((target) => path.resolve(this.files.root, target));
+    for (const candidate of paths) {
+      if (!this.files.contains(candidate)) throw outsideLibrary(specifier);
+      const found = this.lookUp(this.node, candidate, importer);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  find(specifier: string, importer: string, byRequire = false): string | undefined {
+    const own = this.findOwn(specifier, importer);
+    if (own) return own;
+    const name = packageOf(specifier);
+    if (name === undefined) return specifier.startsWith('#') ? this.lookUp(this.node, specifier, importer) : undefined;
+    if (!isDependency(importer) && !this.declared.has(name)) return undefined;
+    const [first, second] = byRequire ? [this.commonJs, this.node] : [this.node, this.commonJs];
+    const found = this.lookUp(first, specifier, importer) ?? this.lookUp(second, specifier, importer);
+    if (!found) this.isInstalled(name);
+    return found;
+  }
+
+  /** Why `find` found nothing. */
+  notFound(specifier: string): Problem {
+    const name = this.aliased(specifier).length > 0 ? undefined : packageOf(specifier);
+    const hint =
+      name !== undefined && !this.declared.has(name)
+        ? `Add ${name} to dependencies or peerDependencies in package.json.`
+        : 'Check the path and its case, and that the file is committed.';
+    return new Problem('missing-import', `Cannot find '${specifier}'`, hint);
+  }
+
+  private lookUp(resolver: ResolverFactory, request: string, importer: string): string | undefined {
+    const found = resolver.sync(this.files.absolute(path.dirname(importer)), request).path;
+    // Node's rules also search the folders above the library, and what they find there does not count.
+    return found !== undefined && this.files.contains(found) ? this.files.relative(found) : undefined;
+  }
+}

@@ -1,0 +1,150 @@
+import { stripVTControlCharacters } from 'node:util';
+import {
+  type InputOptions,
+  type OutputChunk,
+  type OutputOptions,
+  type Plugin,
+  rolldown,
+  type RolldownError,
+} from 'rolldown';
+import { isAsset } from '../asset.ts';
+import type { Job } from '../job.ts';
+import { placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
+import type { Diagnostic, Place } from '../protocol.ts';
+import { isDependency, packageOf } from '../resolver.ts';
+import { isSheet } from '../style/sheets.ts';
+import type { Loader } from './loader.ts';
+
+const LIBRARY_MODE = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: '/' };
+
+/** For code that runs in a page as it is, with no bundler to fill these in. */
+export const BROWSER_DEFINES = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
+
+export interface BundlePlan {
+  input: string[];
+  /** Packages to leave as imports. */
+  externals: string[];
+  define?: Record<string, string>;
+  /** Told each module's imports, as paths in the workspace. */
+  onModule?: (id: string, imports: string[]) => void;
+}
+
+/** Runs Rolldown with all resolving and loading in our hands, so that it reads nothing outside the library. */
+export class Bundler {
+  private readonly job: Job;
+  private readonly loader: Loader;
+
+  constructor(job: Job, loader: Loader) {
+    this.job = job;
+    this.loader = loader;
+  }
+
+  /** The chunks of each output. None if the library has a problem, which is then reported to the job. */
+  async bundle(plan: BundlePlan, ...outputs: OutputOptions[]): Promise<OutputChunk[][]> {
+    const build = await rolldown(this.options(plan));
+    try {
+      const results: OutputChunk[][] = [];
+      for (const output of outputs) {
+        results.push((await build.generate(output)).output.filter((file) => file.type === 'chunk'));
+        if (this.job.failed) return [];
+      }
+      return results;
+    } catch (error) {
+      const { errors } = error as { errors?: RolldownError[] };
+      if (!errors || errors.some((cause) => cause.plugin)) throw error;
+      // After one of our own problems, the bundler's are only its echoes.
+      if (!this.job.failed) errors.forEach((cause) => this.job.report(this.diagnosticOf(cause)));
+      return [];
+    } finally {
+      await build.close();
+    }
+  }
+
+  private options(plan: BundlePlan): InputOptions {
+    return {
+      input: plan.input.map((file) => this.job.files.absolute(file)),
+      cwd: this.job.files.root,
+      platform: 'neutral',
+      tsconfig: false,
+      transform: { target: 'es2018', define: { 'import.meta.env': JSON.stringify(LIBRARY_MODE), ...plan.define } },
+      experimental: { attachDebugInfo: 'none' },
+      // An inlined constant would hide that a component uses the module that has it.
+      optimization: { inlineConst: false },
+      plugins: [this.plugin(plan)],
+      onLog: (_level, log) => {
+        if (log.code === 'NAMESPACE_CONFLICT') this.job.report({ ...this.diagnosticOf(log), severity: 'warning' });
+      },
+    };
+  }
+
+  private plugin(plan: BundlePlan): Plugin {
+    const { job, loader } = this;
+    const own = (id: string): boolean => id.startsWith(`${job.files.root}/`);
+    return {
+      name: 'nuthatch',
+      resolveId: async (specifier, importer, { kind }) => {
+        if (importer === undefined) return specifier;
+        // The bundler's own helpers.
+        if (!own(importer) || /^@oxc-project\/runtime\/helpers\/\w+$/.test(specifier)) return null;
+        const from = job.files.relative(importer);
+        const found = await job.attempt(() => this.resolve(plan, specifier, from, kind === 'require-call'));
+        if (found === undefined) return { id: specifier, external: true };
+        const manifest = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0];
+        return {
+          id: job.files.absolute(found),
+          packageJsonPath: manifest && job.files.absolute(`${manifest}/package.json`),
+        };
+      },
+      load: async (id) => {
+        if (!own(id)) return null;
+        const loaded = await job.attempt(() => loader.load(job.files.relative(id)));
+        return { code: loaded?.code ?? '', map: loaded?.map, moduleType: loaded?.moduleType ?? 'js' };
+      },
+      moduleParsed: ({ id, importedIds, dynamicallyImportedIds }) => {
+        const imports = [...importedIds, ...dynamicallyImportedIds].filter(own).map((file) => job.files.relative(file));
+        if (own(id)) plan.onModule?.(job.files.relative(id), imports);
+      },
+    };
+  }
+
+  /** Undefined for an import that stays an import. */
+  private resolve(plan: BundlePlan, specifier: string, importer: string, byRequire: boolean): string | undefined {
+    const { resolver, files } = this.job;
+    const [request = '', query] = specifier.split('?');
+    const isCode = !isSheet(request) && !isAsset(request) && query !== 'raw';
+    try {
+      const own = resolver.findOwn(request, importer);
+      if (!own && isCode && plan.externals.includes(packageOf(request) ?? '')) return undefined;
+      const found = own ?? resolver.find(request, importer, byRequire);
+      if (found) return query === 'raw' ? `${found}?raw` : found;
+      // Packages often try for optional modules, or for Node's own, and go on without them.
+      if (isDependency(importer) && byRequire) return undefined;
+      throw resolver.notFound(specifier);
+    } catch (error) {
+      throw error instanceof Problem ? error.at(placeOfText(importer, files.text(importer), specifier)) : error;
+    }
+  }
+
+  private diagnosticOf(error: Pick<RolldownError, 'code' | 'message' | 'id' | 'loc'>): Diagnostic {
+    const { files } = this.job;
+    const [headline = ''] = stripVTControlCharacters(error.message).split('\n');
+    const message = headline.replace(/^\[\w+\] (Error: |Warning: )?/, '');
+    const file = error.id ?? error.loc?.file;
+    const place: Place =
+      file !== undefined && files.contains(file)
+        ? this.loader.originalPlace(files.relative(file), error.loc?.line ?? 1, error.loc?.column ?? 0)
+        : {};
+    const [code, hint] = KNOWN_ERRORS[error.code ?? ''] ?? ['compile-error', 'Change the code at this place.'];
+    return { severity: 'error', code, message, hint, ...place };
+  }
+}
+
+const KNOWN_ERRORS: Record<string, [code: string, hint: string]> = {
+  PARSE_ERROR: ['syntax-error', SYNTAX_HINT],
+  JSON_PARSE: ['syntax-error', SYNTAX_HINT],
+  MISSING_EXPORT: [
+    'missing-export',
+    'Export it from that file. If it is a type, write "export type" or "import type".',
+  ],
+  NAMESPACE_CONFLICT: ['export-conflict', 'Rename one of the two exports.'],
+};
