@@ -12,6 +12,7 @@
     <module>doc-converter/core</module>
     <module>doc-converter/site</module>
     <module>bundle-builder/toolchain</module>
+    <module>bundle-builder/core</module>
   </modules>
 
   <properties>

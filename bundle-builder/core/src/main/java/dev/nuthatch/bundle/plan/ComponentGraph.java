@@ -1,0 +1,99 @@
+package dev.nuthatch.bundle.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.bundle.toolchain.Protocol;
+import dev.nuthatch.bundle.toolchain.Protocol.ScriptModule;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which modules and sheets each component has, and which other components it uses. */
+public final class ComponentGraph {
+
+    /**
+     * What lies between a component's entry and the next components.
+     *
+     * @param modules its own, and the shared ones that it uses
+     * @param sheets in the order in which they are imported, then those of its folder
+     */
+    public record Reach(List<ScriptModule> modules, List<String> sheets, List<ComponentSource> dependsOn) {}
+
+    private final Map<String, ScriptModule> modules = new HashMap<>();
+    private final Map<String, ComponentSource> byDirectory = new HashMap<>();
+    private final Map<String, Reach> reaches = new HashMap<>();
+
+    public ComponentGraph(Library library, Protocol.Compiled compiled) {
+        compiled.modules().forEach(module -> modules.put(module.id(), module));
+        library.components().forEach(component -> byDirectory.put(component.directory(), component));
+        library.components().forEach(component -> reaches.put(component.name(), new Walk(component).reach()));
+    }
+
+    public Reach of(ComponentSource component) {
+        return requireNonNull(reaches.get(component.name()));
+    }
+
+    /** The component in whose folder a file lies. */
+    public Optional<ComponentSource> ownerOf(String path) {
+        return Stream.iterate(TreePaths.parent(path), folder -> !folder.isEmpty(), TreePaths::parent)
+                .map(byDirectory::get)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    private final class Walk {
+        private final ComponentSource component;
+        private final Map<String, ScriptModule> visited = new LinkedHashMap<>();
+        private final Set<String> sheets = new LinkedHashSet<>();
+        private final Set<ComponentSource> dependsOn = new LinkedHashSet<>();
+
+        Walk(ComponentSource component) {
+            this.component = component;
+        }
+
+        Reach reach() {
+            visit(BuildPlan.entryOf(component));
+            sheets.addAll(component.sheets());
+            return new Reach(List.copyOf(visited.values()), List.copyOf(sheets), List.copyOf(dependsOn));
+        }
+
+        private void visit(String id) {
+            ScriptModule module = modules.get(id);
+            if (module == null || visited.containsKey(id)) {
+                return;
+            }
+            // Another component's constants or props can be borrowed without rendering it.
+            Optional<ComponentSource> other = ownerOf(id)
+                    .filter(owner ->
+                            !owner.equals(component) && (id.equals(owner.entry()) || id.matches(".*\\.(vue|[jt]sx)")));
+            if (other.isPresent()) {
+                dependsOn.add(other.get());
+                return;
+            }
+            visited.put(id, module);
+            module.imports().stream()
+                    .filter(imported -> follows(module, imported))
+                    .forEach(this::visit);
+            module.uses().forEach(this::visit);
+            sheets.addAll(module.sheets());
+        }
+
+        /** An index of shared code leads to all of it, so beyond the component's folder only what is used counts. */
+        private boolean follows(ScriptModule from, String id) {
+            ScriptModule target = modules.get(id);
+            return from.output() == null
+                    || from.uses().contains(id)
+                    || id.startsWith(component.directory() + "/")
+                    || (target != null && target.sheets().contains(id));
+        }
+    }
+}

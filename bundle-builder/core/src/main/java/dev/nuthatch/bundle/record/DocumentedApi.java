@@ -1,0 +1,55 @@
+package dev.nuthatch.bundle.record;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.docs.ApiTable;
+import dev.nuthatch.common.docs.DocsFiles;
+import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.text.Names;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What the docs say of each component. The default locale's words come first. */
+public final class DocumentedApi {
+    private final SiteIndex site;
+    private final Map<String, List<ApiTable>> byComponent;
+
+    public DocumentedApi(BlobStore blobs, Tree docs) {
+        SiteIndex index = blobs.getJson(docs.hashOf(DocsFiles.SITE), SiteIndex.class);
+        this.site = index;
+        this.byComponent = Arrays.stream(blobs.getJson(docs.hashOf(DocsFiles.API), ApiTable[].class))
+                .sorted(Comparator.comparing(table -> !table.locale().equals(index.defaultLocale())))
+                .collect(Collectors.groupingBy(ApiTable::component));
+    }
+
+    List<ApiTable> tables(ComponentSource component, ApiTable.Kind kind) {
+        return byComponent.getOrDefault(component.name(), List.of()).stream()
+                .filter(table -> table.kind() == kind)
+                .toList();
+    }
+
+    /** By folded name. */
+    Map<String, ApiTable.Row> rows(ComponentSource component, ApiTable.Kind kind) {
+        Map<String, ApiTable.Row> rows = new LinkedHashMap<>();
+        tables(component, kind)
+                .forEach(table -> table.rows()
+                        .forEach(row -> rows.merge(
+                                Names.folded(row.name()),
+                                row,
+                                (first, later) -> first.description().isEmpty() ? later : first)));
+        return rows;
+    }
+
+    Optional<SiteIndex.Translation> page(ComponentSource component) {
+        return site.page(component.folder())
+                .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
+                .map(page -> site.translation(page, site.defaultLocale()));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.nuthatch.bundle.stage;
+
+import dev.nuthatch.bundle.toolchain.NodeWorker;
+import dev.nuthatch.bundle.toolchain.Toolchain;
+import dev.nuthatch.bundle.workspace.Installer;
+import dev.nuthatch.bundle.workspace.Workspace;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.layout.Layouts;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.source.SourceTree;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
+public final class BundleBuilder implements AutoCloseable {
+    private final BlobStore blobs;
+    private final Path workspaces;
+    private final Installer installer;
+    private final NodeWorker worker;
+
+    /**
+     * Installs the toolchain if the cache lacks it, and starts the worker.
+     *
+     * @param cacheFolder holds the toolchain and installed dependencies
+     * @param workFolder holds each library's files between builds
+     */
+    public BundleBuilder(BlobStore blobs, Path cacheFolder, Path workFolder, NodeWorker.Limits limits) {
+        Toolchain toolchain = Toolchain.in(cacheFolder);
+        this.blobs = blobs;
+        this.workspaces = workFolder.toAbsolutePath().normalize().resolve("workspaces");
+        this.installer = new Installer(toolchain, cacheFolder);
+        this.worker = new NodeWorker(toolchain, limits);
+        worker.warmUp();
+    }
+
+    public StageResult build(BundleRequest request) {
+        return StageLog.run("bundle", log -> {
+            SourceTree source = new SourceTree(blobs, request.source());
+            Library library = Layouts.read(source);
+            checkManifest(library.manifest(), request, log);
+            Path root = workspaces.resolve(Hashes.ofValues(request.workspace()).substring(0, 16));
+            return FolderLock.holding(root, () -> {
+                Workspace workspace = new Workspace(root.toRealPath(), library, installer, worker, log);
+                return new LibraryBuild(blobs, request, source, library, workspace, log).run();
+            });
+        });
+    }
+
+    private static void checkManifest(Manifest manifest, BundleRequest request, StageLog log) {
+        if (manifest.isVue2()) {
+            throw manifest.file()
+                    .fault(
+                            "/peerDependencies/vue",
+                            "unsupported-vue",
+                            "Vue " + manifest.vueRange() + " is not supported",
+                            "Nuthatch builds Vue 3 libraries.");
+        }
+        manifest.version()
+                .filter(stated -> request.release() && !stated.equals(request.version()))
+                .ifPresent(stated -> log.report(List.of(manifest.file()
+                        .locate(
+                                "/version",
+                                Diagnostic.warning(
+                                                "version-mismatch",
+                                                "The tag says " + request.version() + " and package.json " + stated
+                                                        + "; the tag's version is published")
+                                        .withHint("Tag with npm version, which keeps the two equal.")))));
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.nuthatch.bundle.stage;
+
+import dev.nuthatch.common.blob.Tree;
+
+/**
+ * What to build.
+ *
+ * @param workspace any text that is the same for builds of one library, which then share their unchanged work
+ * @param version the package's version
+ * @param release whether that version comes from a tag, and so should be the one in {@code package.json}
+ * @param docs doc-converter's output for the same source
+ */
+public record BundleRequest(String workspace, String version, boolean release, Tree source, Tree docs) {}

@@ -1,0 +1,45 @@
+package dev.nuthatch.bundle.toolchain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A program that was run to its end. */
+public record CommandRun(int exitCode, String output, String errors) {
+
+    /** Throws if the program cannot start or outlasts the limit. */
+    public static CommandRun of(List<String> command, Path folder, Duration limit) throws IOException {
+        Path output = Files.createTempFile("nuthatch", ".out");
+        Path errors = Files.createTempFile("nuthatch", ".err");
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(output.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
+            try {
+                process.getOutputStream().close();
+                if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+                    throw new IOException(command.get(0) + " did not end within " + limit.toSeconds() + " s");
+                }
+                return new CommandRun(
+                        process.exitValue(),
+                        new String(Files.readAllBytes(output), UTF_8),
+                        new String(Files.readAllBytes(errors), UTF_8));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IOException(command.get(0) + " was interrupted", e);
+            } finally {
+                process.destroyForcibly();
+            }
+        } finally {
+            Files.delete(output);
+            Files.delete(errors);
+        }
+    }
+}

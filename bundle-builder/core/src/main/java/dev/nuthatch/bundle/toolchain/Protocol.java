@@ -1,0 +1,69 @@
+package dev.nuthatch.bundle.toolchain;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The messages between Java and the worker. {@code toolchain/src/protocol.ts} describes each field. */
+public final class Protocol {
+    private Protocol() {}
+
+    public record Context(
+            String root, Map<String, List<String>> aliases, List<String> sassPrelude, Set<String> declaredPackages) {}
+
+    public record Request(Context workspace, String operation, Object input) {}
+
+    public record Answer(
+            JsonNode result,
+            List<Diagnostic> diagnostics,
+            List<String> missingPackages,
+            @Nullable String crash) {}
+
+    public record CompileInput(
+            String entryFolder,
+            String rootEntry,
+            List<String> entries,
+            List<String> sheets,
+            Set<String> externals,
+            Umd umd) {}
+
+    public record Umd(String name, String fileStem, Map<String, String> globals) {}
+
+    public record Compiled(
+            Map<String, String> files,
+            List<ScriptModule> modules,
+            List<Sheet> sheets,
+            Map<String, String> resolvedSheets) {}
+
+    public record ScriptModule(
+            String id,
+            List<String> imports,
+            List<String> uses,
+            List<String> sheets,
+            @Nullable String output,
+            boolean effectful) {}
+
+    public record Sheet(String id, List<String> rules, List<String> imports, List<String> sources) {}
+
+    public record Facts(
+            @Nullable String name,
+            List<Member> props,
+            List<Member> events,
+            List<Member> slots,
+            List<Member> methods,
+            List<String> unknown) {}
+
+    /** The last four fields are a prop's. */
+    public record Member(
+            String name,
+            @Nullable String description,
+            @Nullable String file,
+            @Nullable Integer line,
+            @Nullable String type,
+            @Nullable List<String> values,
+            @Nullable String defaultValue,
+            boolean required) {}
+}

@@ -1,0 +1,149 @@
+package dev.nuthatch.bundle.toolchain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.blob.AtomicFile;
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.FolderLock;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The pinned Node, npm and compilers. Their lockfile and the worker's sources travel in a jar, and are installed into
+ * the cache on first use, so one distribution serves every platform.
+ */
+public final class Toolchain {
+    private static final String RESOURCES = "nuthatch-toolchain";
+    private static final Duration INSTALL_LIMIT = Duration.ofMinutes(15);
+
+    private final Path home;
+    private final Path sources;
+
+    private Toolchain(Path home, Path sources) {
+        this.home = home;
+        this.sources = sources;
+    }
+
+    /** Installs whatever the cache lacks. */
+    public static Toolchain in(Path cacheFolder) {
+        NavigableMap<String, String> files = resources();
+        Path home = cacheFolder
+                .toAbsolutePath()
+                .resolve("toolchain")
+                .resolve(Hashes.ofValues(requireNonNull(files.get("package-lock.json")))
+                        .substring(0, 16));
+        Path sources = home.resolve("worker-" + Hashes.ofValues(files).substring(0, 16));
+        return FolderLock.holding(home, () -> {
+            if (!Files.exists(home.resolve("installed"))) {
+                write(files.headMap("src/", false), home);
+                install(home);
+                Files.writeString(home.resolve("installed"), "");
+            }
+            if (!Files.exists(sources.resolve("unpacked"))) {
+                write(files.tailMap("src/", true), sources);
+                Files.writeString(sources.resolve("unpacked"), "");
+            }
+            return new Toolchain(home, sources);
+        });
+    }
+
+    Path home() {
+        return home;
+    }
+
+    String node() {
+        return home.resolve("node_modules/.bin/node").toString();
+    }
+
+    Path workerScript() {
+        return sources.resolve("src/main.ts");
+    }
+
+    /**
+     * Runs the pinned npm, which can refuse git and URL dependencies at any depth. It reads the operator's settings,
+     * and no others: the folder is one of ours.
+     */
+    public CommandRun npm(Path folder, List<String> arguments) throws IOException {
+        // npm finds its global settings from where Node is installed, which differs for ours.
+        String globalSettings = CommandRun.of(List.of("npm", "config", "get", "globalconfig"), home, INSTALL_LIMIT)
+                .output()
+                .strip();
+        List<String> command = new ArrayList<>(
+                List.of(node(), home.resolve("node_modules/npm/bin/npm-cli.js").toString()));
+        command.addAll(arguments);
+        command.add("--prefix=" + folder);
+        if (!globalSettings.isEmpty()) {
+            command.add("--globalconfig=" + globalSettings);
+        }
+        return CommandRun.of(command, folder, INSTALL_LIMIT);
+    }
+
+    private static void install(Path home) throws IOException {
+        CommandRun run = CommandRun.of(
+                List.of(
+                        "npm",
+                        "ci",
+                        "--omit=dev",
+                        "--include=optional",
+                        "--ignore-scripts",
+                        "--bin-links",
+                        "--no-audit",
+                        "--no-fund",
+                        "--prefer-offline",
+                        "--engine-strict=false",
+                        "--loglevel=error"),
+                home,
+                INSTALL_LIMIT);
+        if (run.exitCode() != 0) {
+            throw new IOException(
+                    "npm could not install the compilers: " + run.errors().strip());
+        }
+        if (!Files.exists(home.resolve("node_modules/.bin/node"))) {
+            throw new IOException(
+                    "npm installed no Node for this platform. Nuthatch runs on Linux and macOS, x64 or arm64");
+        }
+    }
+
+    private static void write(Map<String, String> files, Path folder) {
+        files.forEach((path, text) -> AtomicFile.write(folder.resolve(path), text.getBytes(UTF_8), false));
+    }
+
+    private static NavigableMap<String, String> resources() {
+        try {
+            URI marker = requireNonNull(Toolchain.class.getResource("/" + RESOURCES + "/package.json"))
+                    .toURI();
+            if (marker.getScheme().equals("file")) {
+                return read(Path.of(marker).resolveSibling(""));
+            }
+            String jar = marker.getRawSchemeSpecificPart().replaceFirst("!/[^!]*$", "");
+            try (FileSystem archive = FileSystems.newFileSystem(Path.of(URI.create(jar)))) {
+                return read(archive.getPath("/" + RESOURCES));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("Could not read the toolchain's sources", e);
+        }
+    }
+
+    private static NavigableMap<String, String> read(Path root) throws IOException {
+        NavigableMap<String, String> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                files.put(root.relativize(file).toString(), Files.readString(file));
+            }
+        }
+        return files;
+    }
+}

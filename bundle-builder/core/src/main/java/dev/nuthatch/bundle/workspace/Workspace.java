@@ -1,0 +1,134 @@
+package dev.nuthatch.bundle.workspace;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.bundle.toolchain.NodeWorker;
+import dev.nuthatch.bundle.toolchain.Protocol;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.CompileRules;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** One build's folder and its line to the worker. The caller holds the folder's lock. */
+public final class Workspace {
+    private final Path root;
+    private final Library library;
+    private final Dependencies dependencies;
+    private final Installer installer;
+    private final NodeWorker worker;
+    private final StageLog log;
+    private Map<String, WorkFolder.Written> files = Map.of();
+
+    public Workspace(Path root, Library library, Installer installer, NodeWorker worker, StageLog log) {
+        this.root = root;
+        this.library = library;
+        this.dependencies = new Dependencies(library.manifest());
+        this.installer = installer;
+        this.worker = worker;
+        this.log = log;
+    }
+
+    /** Writes the library's files, and ours over them, and installs its dependencies. */
+    public void prepare(SourceTree source, Map<String, String> generated, BlobStore blobs) {
+        Map<String, String> wanted = new TreeMap<>(source.tree().files());
+        wanted.keySet()
+                .removeIf(path -> !SourceTree.isSource(path)
+                        || TreePaths.fileName(path).equals(".npmrc")
+                        || Stream.of(".nuthatch", "package.json", "tsconfig.json")
+                                .anyMatch(ours -> (path + "/").startsWith(ours + "/")));
+        generated.forEach((path, text) -> wanted.put(path, blobs.putText(text)));
+        wanted.put("package.json", blobs.putJson(manifest()));
+        wanted.put("tsconfig.json", blobs.putJson(tsconfig()));
+        files = log.timed("checkout", () -> {
+            try {
+                return WorkFolder.sync(root, wanted, blobs);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        install(List.of());
+    }
+
+    /** Runs an operation of the worker, installing any declared package that it turns out to need. Its errors end the stage. */
+    public JsonNode run(String operation, Object input) {
+        CompileRules rules = library.rules();
+        Protocol.Context context =
+                new Protocol.Context(root.toString(), rules.aliases(), rules.sassPrelude(), dependencies.declared());
+        Set<String> asked = new TreeSet<>();
+        while (true) {
+            Protocol.Answer answer =
+                    log.timed(operation, () -> worker.ask(new Protocol.Request(context, operation, input)));
+            if (!asked.addAll(answer.missingPackages())) {
+                reportEncodings(answer.diagnostics().stream()
+                        .map(Diagnostic::file)
+                        .filter(Objects::nonNull)
+                        .toList());
+                log.check(answer.diagnostics());
+                return answer.result();
+            }
+            install(asked);
+        }
+    }
+
+    /** Reports those of the files whose encoding was guessed or is unknown. Files that no build uses do not matter. */
+    public void reportEncodings(Collection<String> used) {
+        log.check(used.stream()
+                .map(files::get)
+                .filter(Objects::nonNull)
+                .map(WorkFolder.Written::encoding)
+                .filter(Objects::nonNull)
+                .toList());
+    }
+
+    /** The hash of a file of the library, whatever its encoding and line ends. */
+    public Optional<String> contentHash(String path) {
+        return Optional.ofNullable(files.get(path)).map(WorkFolder.Written::content);
+    }
+
+    private void install(Collection<String> needed) {
+        Path modules = log.timed(
+                "install",
+                () -> installer.install(dependencies, library.manifest().name(), needed));
+        try {
+            Files.deleteIfExists(root.resolve("node_modules"));
+            Files.createSymbolicLink(root.resolve("node_modules"), modules);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Only what resolving needs. The library's {@code type} and {@code sideEffects} describe its former build. */
+    private ObjectNode manifest() {
+        ObjectNode manifest = Json.object().put("name", library.manifest().name());
+        Optional.ofNullable(library.manifest().file().root().get("imports"))
+                .ifPresent(imports -> manifest.set("imports", imports));
+        return manifest;
+    }
+
+    /** Vue's compiler reads this to follow a prop's type through an alias. */
+    private Map<String, Object> tsconfig() {
+        Map<String, List<String>> paths = new TreeMap<>();
+        library.rules()
+                .aliases()
+                .forEach((alias, targets) -> paths.put(
+                        alias, targets.stream().map(target -> "./" + target).toList()));
+        return Map.of("compilerOptions", Map.of("module", "esnext", "moduleResolution", "bundler", "paths", paths));
+    }
+}
