@@ -11,8 +11,10 @@
     <module>common</module>
     <module>doc-converter/core</module>
     <module>doc-converter/site</module>
+    <module>doc-converter/service</module>
     <module>bundle-builder/toolchain</module>
     <module>bundle-builder/core</module>
+    <module>bundle-builder/service</module>
   </modules>
 
   <properties>
