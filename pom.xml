@@ -15,6 +15,7 @@
     <module>bundle-builder/toolchain</module>
     <module>bundle-builder/core</module>
     <module>bundle-builder/service</module>
+    <module>registry-api</module>
   </modules>
 
   <properties>

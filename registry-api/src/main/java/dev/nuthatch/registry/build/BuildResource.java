@@ -1,0 +1,44 @@
+package dev.nuthatch.registry.build;
+
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.web.Items;
+import dev.nuthatch.registry.web.Paging;
+import dev.nuthatch.registry.web.Problem;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** A library's builds. */
+@Path("/api/v1/libraries")
+public class BuildResource {
+    private final Libraries libraries;
+    private final Builds builds;
+
+    BuildResource(Libraries libraries, Builds builds) {
+        this.libraries = libraries;
+        this.builds = builds;
+    }
+
+    @GET
+    @Path("{library}/builds")
+    @Operation(summary = "Builds, newest first")
+    public Items<BuildView> list(@PathParam("library") String library, @BeanParam Paging paging) {
+        List<BuildRow> rows = builds.before(
+                libraries.require(library), paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch());
+        return paging.page(rows, row -> row.number, BuildView::of);
+    }
+
+    @GET
+    @Path("{library}/builds/{number}")
+    @Operation(summary = "One build")
+    public BuildView one(@PathParam("library") String library, @PathParam("number") String number) {
+        if (!number.matches("\\d{1,9}")) {
+            throw Problem.badRequest("A build's number has up to 9 digits");
+        }
+        return BuildView.of(builds.numbered(libraries.require(library), Integer.parseInt(number))
+                .orElseThrow(() -> Problem.notFound(library + " has no build " + number)));
+    }
+}

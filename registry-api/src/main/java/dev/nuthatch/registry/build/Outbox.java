@@ -1,0 +1,44 @@
+package dev.nuthatch.registry.build;
+
+import dev.nuthatch.common.event.Event;
+import dev.nuthatch.common.json.Json;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+
+/** Events are written here in the transaction that causes them, so that neither exists without the other. */
+@ApplicationScoped
+public class Outbox implements PanacheRepository<OutboxRow> {
+    // A library's releases go one at a time, so that a push of all its tags leaves room for other libraries.
+    private static final String READY = """
+            select o from OutboxRow o join BuildRow b on b.id = o.buildId
+            where b.preview or b.status <> QUEUED or not exists (
+                select 1 from BuildRow ahead
+                where ahead.libraryId = b.libraryId and ahead.finishedAt is null and not ahead.preview and ahead.number < b.number)
+            order by o.id""";
+
+    void add(String topic, BuildRow build, Event event) {
+        OutboxRow row = new OutboxRow();
+        row.buildId = build.id;
+        row.topic = topic;
+        row.library = event.library();
+        row.payload = Json.text(event);
+        persist(row);
+    }
+
+    @Transactional
+    Optional<OutboxRow> next() {
+        return find(READY).firstResultOptional();
+    }
+
+    @Transactional
+    void sent(OutboxRow row) {
+        // The build comes first, as in every transaction that has both, so that two cannot wait for each other.
+        getEntityManager()
+                .createQuery("update BuildRow set status = CONVERTING where id = ?1 and status = QUEUED")
+                .setParameter(1, row.buildId)
+                .executeUpdate();
+        delete("id", row.id);
+    }
+}

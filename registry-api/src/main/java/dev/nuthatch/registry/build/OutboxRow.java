@@ -1,0 +1,21 @@
+package dev.nuthatch.registry.build;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** An event that is committed and not yet in Kafka. */
+@Entity
+@Table(name = "outbox")
+public class OutboxRow {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long buildId;
+    public String topic;
+    public String library;
+    public String payload;
+}

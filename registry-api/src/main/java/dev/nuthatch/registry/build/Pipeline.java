@@ -1,0 +1,170 @@
+package dev.nuthatch.registry.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.event.Event;
+import dev.nuthatch.common.event.StageReport;
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.event.Topics;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.version.Versions;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * The steps of a build. Each applies only to a build in the state before it, so an event that comes twice or late
+ * changes nothing.
+ */
+@Singleton
+public class Pipeline {
+    private final Libraries libraries;
+    private final Builds builds;
+    private final Versions versions;
+    private final Outbox outbox;
+    private final Publisher publisher;
+    private final BlobStore blobs;
+
+    Pipeline(
+            Libraries libraries,
+            Builds builds,
+            Versions versions,
+            Outbox outbox,
+            Publisher publisher,
+            BlobStore blobs) {
+        this.libraries = libraries;
+        this.builds = builds;
+        this.versions = versions;
+        this.outbox = outbox;
+        this.publisher = publisher;
+        this.blobs = blobs;
+    }
+
+    /** Starts a build of a snapshot, which may itself have failed. The caller holds the library's lock. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public int start(LibraryRow library, String ref, String commit, VersionName version, StageResult snapshot) {
+        if (version.isPreview()) {
+            supersede(library, version);
+        }
+        Optional<BuildRow> claim = version.isPreview() ? Optional.empty() : builds.claimOn(library, version);
+        BuildRow build = new BuildRow();
+        build.libraryId = library.id;
+        build.number = ++library.lastBuild;
+        build.ref = ref;
+        build.commitId = commit;
+        build.version = version.text();
+        build.preview = version.isPreview();
+        build.status = BuildStatus.QUEUED;
+        build.report = Json.text(snapshot.report());
+        build.createdAt = Instant.now();
+        builds.persist(build);
+        Tree source = snapshot.output();
+        if (claim.isPresent()) {
+            build.fail(List.of(Diagnostic.error(
+                            "version-taken",
+                            "Build " + claim.get().number + " already has the version " + version.text())
+                    .withHint("Tag a new version.")));
+        } else if (source == null) {
+            build.finish(BuildStatus.FAILED);
+        } else {
+            build.sourceTree = blobs.putJson(source);
+            outbox.add(
+                    Topics.DOC_CHANGE,
+                    build,
+                    new Event.DocChange(Event.SCHEMA, library.name, build.number, build.sourceTree));
+        }
+        return build.number;
+    }
+
+    /** Ends the preview of a deleted branch. Its tarballs stay, for the lockfiles that name them. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void retire(LibraryRow library, VersionName preview) {
+        supersede(library, preview);
+        versions.named(library, preview.text()).ifPresent(versions::delete);
+    }
+
+    @Transactional
+    void docsConverted(Event.StageDone done) {
+        withOutput(done, Set.of(BuildStatus.QUEUED, BuildStatus.CONVERTING), (library, build) -> {
+            String docs = requireNonNull(done.outputTree());
+            VersionName version = new VersionName(build.version);
+            build.docsTree = docs;
+            build.convertedAt = Instant.now();
+            build.status = BuildStatus.BUNDLING;
+            if (build.preview) {
+                versions.showDocs(library, version, build.commitId, docs);
+            }
+            outbox.add(
+                    Topics.RELEASE,
+                    build,
+                    new Event.Release(
+                            Event.SCHEMA,
+                            library.name,
+                            build.number,
+                            build.preview,
+                            version.npmVersion(build.number),
+                            requireNonNull(build.sourceTree),
+                            docs));
+        });
+    }
+
+    @Transactional
+    void bundleBuilt(Event.StageDone done) {
+        withOutput(
+                done,
+                Set.of(BuildStatus.BUNDLING),
+                (library, build) -> publisher.publish(library, build, requireNonNull(done.outputTree())));
+    }
+
+    /** Fails a build whose event was given up on. */
+    @Transactional
+    void abandon(String libraryName, int number, Set<BuildStatus> waitingForIt, String reason) {
+        inState(
+                libraryName,
+                number,
+                waitingForIt,
+                (library, build) -> build.fail(
+                        List.of(
+                                Diagnostic.error("infrastructure", "Nuthatch could not run this build: " + reason)
+                                        .withHint(
+                                                "This is no fault of the library. Tell the operator, then push the branch or tag again."))));
+    }
+
+    private void withOutput(Event.StageDone done, Set<BuildStatus> expected, BiConsumer<LibraryRow, BuildRow> step) {
+        inState(done.library(), done.build(), expected, (library, build) -> {
+            build.addReport(blobs.getJson(done.report(), StageReport.class));
+            if (done.outputTree() == null) {
+                build.finish(BuildStatus.FAILED);
+            } else {
+                step.accept(library, build);
+            }
+        });
+    }
+
+    private void inState(
+            String libraryName, int number, Set<BuildStatus> expected, BiConsumer<LibraryRow, BuildRow> step) {
+        libraries
+                .lock(libraryName)
+                .ifPresent(library -> builds.numbered(library, number)
+                        .filter(build -> expected.contains(build.status))
+                        .ifPresent(build -> step.accept(library, build)));
+    }
+
+    private void supersede(LibraryRow library, VersionName preview) {
+        for (BuildRow stale : builds.unfinished(library, preview)) {
+            stale.finish(BuildStatus.SUPERSEDED);
+            builds.flush();
+            outbox.delete("buildId", stale.id);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.nuthatch.registry.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.registry.component.Components;
+import dev.nuthatch.registry.component.History;
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.PackageRow;
+import dev.nuthatch.registry.npm.Packages;
+import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.version.VersionRow;
+import dev.nuthatch.registry.version.Versions;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes a build's pages, package and components visible, in the caller's transaction: all of them or none. */
+@Singleton
+class Publisher {
+    private final Libraries libraries;
+    private final Versions versions;
+    private final Packages packages;
+    private final Components components;
+    private final History history;
+    private final BlobStore blobs;
+
+    Publisher(
+            Libraries libraries,
+            Versions versions,
+            Packages packages,
+            Components components,
+            History history,
+            BlobStore blobs) {
+        this.libraries = libraries;
+        this.versions = versions;
+        this.packages = packages;
+        this.components = components;
+        this.history = history;
+        this.blobs = blobs;
+    }
+
+    void publish(LibraryRow library, BuildRow build, String bundleTree) {
+        Tree bundle = blobs.getTree(bundleTree);
+        PackageRow published = Packages.read(bundle, blobs);
+        Optional<Long> owner = packages.ownerOf(published.name).filter(id -> id != library.id);
+        if (owner.isPresent()) {
+            build.fail(List.of(Diagnostic.error(
+                            "package-name-taken",
+                            "The package " + published.name + " belongs to the library "
+                                    + libraries.findById(owner.get()).name)
+                    .at("package.json", 1)
+                    .withHint("Push to that library, or give this package another name.")));
+            return;
+        }
+        published.libraryId = library.id;
+        published.builtFor = build.version;
+        packages.persist(published);
+        library.packageName = published.name;
+
+        VersionRow version = versions.showDocs(
+                library, new VersionName(build.version), build.commitId, requireNonNull(build.docsTree));
+        version.bundleTree = bundleTree;
+        version.npmVersion = published.version;
+        components.replace(version, bundle, blobs);
+        history.place(library, version);
+        build.finish(BuildStatus.SUCCEEDED);
+    }
+}

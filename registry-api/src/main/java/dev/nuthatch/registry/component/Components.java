@@ -1,0 +1,133 @@
+package dev.nuthatch.registry.component;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.diff.Bump;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.version.VersionRow;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The table of components by version. */
+@ApplicationScoped
+public class Components implements PanacheRepository<ComponentRow> {
+    private static final int LONGEST_NAME = 200;
+
+    /** Replaces a version's components with those of a bundle. */
+    public void replace(VersionRow version, Tree bundle, BlobStore blobs) {
+        delete("versionId", version.id);
+        JsonNode fingerprints = blobs.getJson(bundle.hashOf(BundleFiles.FINGERPRINTS), JsonNode.class);
+        Component[] built = blobs.getJson(bundle.hashOf(BundleFiles.COMPONENTS), Component[].class);
+        for (int position = 0; position < built.length; position++) {
+            Component component = built[position];
+            ComponentRow row = new ComponentRow();
+            row.versionId = version.id;
+            row.libraryId = version.libraryId;
+            row.version = version.name;
+            row.sortKey = version.sortKey;
+            row.position = position;
+            row.name = component.name();
+            row.tag = storable(component
+                    .tag()
+                    .substring(0, Math.min(LONGEST_NAME, component.tag().length())));
+            row.folder = component.folder();
+            row.fingerprint = fingerprints.path(component.name()).asText();
+            row.record = Json.text(component);
+            row.searchText = storable(searchText(component));
+            row.bump = Bump.NONE;
+            persist(row);
+        }
+    }
+
+    /** In the library's own order. */
+    public List<ComponentRow> of(VersionRow version) {
+        return list("versionId = ?1 order by position", version.id);
+    }
+
+    public List<ComponentRow> after(VersionRow version, int position, int most) {
+        return find("versionId = ?1 and position > ?2 order by position", version.id, position)
+                .range(0, most - 1)
+                .list();
+    }
+
+    /** By its export, its tag or its folder. */
+    public Optional<ComponentRow> named(VersionRow version, String name) {
+        return find(
+                        "versionId = ?1 and ?2 in (name, tag, folder) order by case when name = ?2 then 0 else 1 end, position",
+                        version.id,
+                        name)
+                .firstResultOptional();
+    }
+
+    /** The export of a component that some release has, though the latest may not. */
+    public Optional<String> releasedName(LibraryRow library, String name) {
+        return find(
+                        "libraryId = ?1 and bump <> NONE and sortKey is not null and ?2 in (name, tag, folder) order by sortKey desc",
+                        library.id,
+                        name)
+                .<ComponentRow>firstResultOptional()
+                .map(row -> row.name);
+    }
+
+    /** The releases that added or changed it, highest first. */
+    public List<ComponentRow> changesBelow(LibraryRow library, String name, String sortKey, int most) {
+        return find(
+                        "libraryId = ?1 and name = ?2 and bump <> NONE and sortKey < ?3 order by sortKey desc",
+                        library.id,
+                        name,
+                        sortKey)
+                .range(0, most - 1)
+                .list();
+    }
+
+    /** Those of the versions' components that have every word, the best matches of the name first. */
+    public List<ComponentRow> search(List<Long> versionIds, List<String> words, int skipped, int most) {
+        Map<String, Object> values = new HashMap<>(Map.of("versions", versionIds, "name", String.join("", words)));
+        StringBuilder query = new StringBuilder("versionId in :versions");
+        for (int i = 0; i < words.size(); i++) {
+            query.append(" and locate(:word").append(i).append(", searchText) > 0");
+            values.put("word" + i, words.get(i));
+        }
+        query.append(
+                " order by case when :name in (lower(name), tag) then 0 when locate(:name, lower(name)) > 0 then 1 else 2 end, libraryId, position");
+        return find(query.toString(), values).range(skipped, skipped + most - 1).list();
+    }
+
+    private static String searchText(Component component) {
+        Stream<String> props = component.props().stream()
+                .flatMap(prop -> Stream.of(prop.name(), Names.camel(prop.name()), prop.description()));
+        Stream<String> members = Stream.concat(component.events().stream(), component.slots().stream())
+                .flatMap(member -> Stream.of(member.name(), member.description()));
+        return Stream.of(
+                        Stream.of(
+                                component.name(),
+                                component.tag(),
+                                component.folder(),
+                                component.title(),
+                                component.category(),
+                                component.description()),
+                        props,
+                        members)
+                .flatMap(words -> words)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n"))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String storable(String text) {
+        return text.replace('\0', ' ');
+    }
+}

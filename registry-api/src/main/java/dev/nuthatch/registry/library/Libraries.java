@@ -1,0 +1,52 @@
+package dev.nuthatch.registry.library;
+
+import dev.nuthatch.registry.web.Problem;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The table of libraries. */
+@ApplicationScoped
+public class Libraries implements PanacheRepository<LibraryRow> {
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._-]{0,63}");
+
+    /** Returns the name if a library can have it. It is then safe in a path and in a URL. */
+    public static String validName(String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw Problem.badRequest(
+                    "A library's name has up to 64 lower-case letters, digits, dots, hyphens and underscores, and starts with a letter or digit");
+        }
+        return name;
+    }
+
+    public Optional<LibraryRow> named(String name) {
+        return find("name", name).firstResultOptional();
+    }
+
+    public LibraryRow require(String name) {
+        return named(name).orElseThrow(() -> Problem.notFound("There is no library '" + name + "'"));
+    }
+
+    /** Holds the library until the transaction ends. */
+    public Optional<LibraryRow> lock(String name) {
+        return find("name", name).withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional();
+    }
+
+    public LibraryRow lockOrCreate(String name) {
+        return lock(name).orElseGet(() -> {
+            getEntityManager()
+                    .createNativeQuery(
+                            "insert into library (name, last_build, created_at) values (?1, 0, now()) on conflict do nothing")
+                    .setParameter(1, name)
+                    .executeUpdate();
+            return lock(name).orElseThrow();
+        });
+    }
+
+    public List<LibraryRow> after(String name, int most) {
+        return find("name > ?1 order by name", name).range(0, most - 1).list();
+    }
+}

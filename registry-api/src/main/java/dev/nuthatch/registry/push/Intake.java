@@ -1,0 +1,158 @@
+package dev.nuthatch.registry.push;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.registry.build.BuildSignal;
+import dev.nuthatch.registry.build.Pipeline;
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.version.Versions;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts a build for each ref that differs from what was last acted on. Comparing, rather than trusting a push to say
+ * what it changed, means that an update is built exactly once even after a crash between git and the database.
+ */
+@Singleton
+public class Intake {
+    private static final Logger LOG = Logger.getLogger(Intake.class);
+
+    /** Previews first, since someone is waiting for those; then releases, highest first. */
+    private static final Comparator<String> BUILD_ORDER = Comparator.comparing((String ref) -> VersionName.ofRef(ref)
+                    .filter(version -> !version.isPreview())
+                    .map(VersionName::sortKey)
+                    .orElse(Versions.TOP))
+            .reversed();
+
+    private final GitRepositories repositories;
+    private final Snapshots snapshots;
+    private final Libraries libraries;
+    private final TrackedRefs trackedRefs;
+    private final Pipeline pipeline;
+    private final BuildSignal signal;
+    private final Map<String, Object> locks = new ConcurrentHashMap<>();
+    private final Set<String> behind = ConcurrentHashMap.newKeySet();
+
+    Intake(
+            GitRepositories repositories,
+            Snapshots snapshots,
+            Libraries libraries,
+            TrackedRefs trackedRefs,
+            Pipeline pipeline,
+            BuildSignal signal) {
+        this.repositories = repositories;
+        this.snapshots = snapshots;
+        this.libraries = libraries;
+        this.trackedRefs = trackedRefs;
+        this.pipeline = pipeline;
+        this.signal = signal;
+    }
+
+    void checkAll(@Observes StartupEvent started) throws IOException {
+        behind.addAll(repositories.libraries());
+    }
+
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void catchUpWhereBehind() {
+        for (String library : List.copyOf(behind)) {
+            try (Repository repository = repositories.openOrCreate(library)) {
+                catchUp(library, repository);
+            } catch (IOException e) {
+                LOG.errorf(e, "The repository of %s could not be opened", library);
+            }
+        }
+    }
+
+    /** Returns false if it could not finish. It then tries again by itself. */
+    boolean catchUp(String library, Repository repository) {
+        synchronized (locks.computeIfAbsent(library, name -> new Object())) {
+            try {
+                Map<String, String> tracked = trackedRefs.of(library);
+                Map<String, String> current = commitsByRef(repository);
+                tracked.keySet().stream()
+                        .filter(ref -> !current.containsKey(ref))
+                        .forEach(ref -> deleted(library, ref));
+                current.keySet().stream()
+                        .filter(ref -> !Objects.equals(current.get(ref), tracked.get(ref)))
+                        .sorted(BUILD_ORDER)
+                        .forEach(ref -> updated(library, repository, ref, requireNonNull(current.get(ref))));
+                behind.remove(library);
+                return true;
+            } catch (IOException | RuntimeException e) {
+                LOG.errorf(e, "The builds of %s could not be started, and will be tried again", library);
+                behind.add(library);
+                return false;
+            }
+        }
+    }
+
+    private void updated(String name, Repository repository, String ref, String commit) {
+        StageResult snapshot = snapshots.of(repository, commit);
+        move(
+                name,
+                ref,
+                commit,
+                library -> pipeline.start(
+                        library, ref, commit, VersionName.ofRef(ref).orElseThrow(), snapshot));
+    }
+
+    private void deleted(String name, String ref) {
+        move(
+                name,
+                ref,
+                null,
+                library -> VersionName.ofRef(ref)
+                        .filter(VersionName::isPreview)
+                        .ifPresent(preview -> pipeline.retire(library, preview)));
+    }
+
+    private void move(String name, String ref, @Nullable String commit, Consumer<LibraryRow> effect) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            LibraryRow library = libraries.lockOrCreate(name);
+            if (trackedRefs.moveTo(library, ref, commit)) {
+                effect.accept(library);
+            }
+        });
+        signal.moved();
+    }
+
+    /** The branches, and the tags that are versions of a commit. */
+    private static Map<String, String> commitsByRef(Repository repository) throws IOException {
+        Map<String, String> commits = new TreeMap<>();
+        for (Ref ref : repository.getRefDatabase().getRefsByPrefix(VersionName.BRANCHES, VersionName.TAGS)) {
+            if (VersionName.ofRef(ref.getName()).isPresent()) {
+                Ref peeled = repository.getRefDatabase().peel(ref);
+                ObjectId id = requireNonNullElse(peeled.getPeeledObjectId(), peeled.getObjectId());
+                if (repository.open(id).getType() == Constants.OBJ_COMMIT) {
+                    commits.put(ref.getName(), id.name());
+                }
+            }
+        }
+        return commits;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.nuthatch.registry.push;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.source.SourceTree;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.TreeWalk;
+
+/** Copies a commit into the blob store. A file that an earlier push had is not read again. */
+@Singleton
+class Snapshots {
+    private static final int LARGEST_FILE_MIB = 100;
+    private static final int REMEMBERED_FILES = 200_000;
+
+    private final BlobStore blobs;
+    private final Cache<ObjectId, String> hashes =
+            Caffeine.newBuilder().maximumSize(REMEMBERED_FILES).build();
+
+    Snapshots(BlobStore blobs) {
+        this.blobs = blobs;
+    }
+
+    StageResult of(Repository repository, String commit) {
+        return StageLog.run("snapshot", log -> {
+            Map<String, ObjectId> files = new HashMap<>();
+            NavigableMap<String, String> links = new TreeMap<>();
+            try (TreeWalk walk = new TreeWalk(repository)) {
+                walk.addTree(repository.parseCommit(ObjectId.fromString(commit)).getTree());
+                walk.setRecursive(true);
+                while (walk.next()) {
+                    String path = walk.getPathString();
+                    if (!SourceTree.isSource(path) || FileMode.GITLINK.equals(walk.getRawMode(0))) {
+                        continue;
+                    }
+                    if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
+                        links.put(path, new String(read(repository, path, walk.getObjectId(0)), UTF_8));
+                    } else {
+                        files.put(path, walk.getObjectId(0));
+                    }
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            // In parallel, since most of the time is spent waiting for the disk to confirm each write.
+            return new Tree(
+                    new TreeMap<>(files.entrySet().parallelStream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, file -> store(repository, file.getKey(), file.getValue())))),
+                    links);
+        });
+    }
+
+    private String store(Repository repository, String path, ObjectId id) {
+        String hash = hashes.getIfPresent(id);
+        if (hash == null) {
+            hash = blobs.put(read(repository, path, id));
+            hashes.put(id, hash);
+        }
+        return hash;
+    }
+
+    private static byte[] read(Repository repository, String path, ObjectId id) {
+        try {
+            ObjectLoader file = repository.open(id);
+            if (file.getSize() > LARGEST_FILE_MIB << 20) {
+                throw new LibraryException(Diagnostic.error(
+                                "file-too-large", "The file is larger than the limit of " + LARGEST_FILE_MIB + " MiB")
+                        .in(path)
+                        .withHint("Keep it outside the repository."));
+            }
+            return file.getCachedBytes(LARGEST_FILE_MIB << 20);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

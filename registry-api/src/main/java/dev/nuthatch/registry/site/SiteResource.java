@@ -1,0 +1,137 @@
+package dev.nuthatch.registry.site;
+
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.version.VersionRow;
+import dev.nuthatch.registry.version.Versions;
+import dev.nuthatch.registry.web.Etags;
+import dev.nuthatch.registry.web.Problem;
+import dev.nuthatch.registry.web.PublicUrls;
+import dev.nuthatch.site.Placement;
+import dev.nuthatch.site.Site;
+import dev.nuthatch.site.SiteFile;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** The docs site of every version, and the files of its package. */
+@Path("/")
+public class SiteResource {
+    private static final String POLICY = "Content-Security-Policy";
+
+    private final Libraries libraries;
+    private final Versions versions;
+    private final Sites sites;
+    private final BlobStore blobs;
+    private final RegistrySettings settings;
+
+    SiteResource(Libraries libraries, Versions versions, Sites sites, BlobStore blobs, RegistrySettings settings) {
+        this.libraries = libraries;
+        this.versions = versions;
+        this.sites = sites;
+        this.blobs = blobs;
+        this.settings = settings;
+    }
+
+    @GET
+    @Path("docs/{library}")
+    @Operation(summary = "Leads to the docs of the latest release, or of a preview while there is none")
+    public Response current(@PathParam("library") String name, HttpServerRequest request) {
+        LibraryRow library = libraries.require(name);
+        VersionRow version = versions.current(library).orElseThrow(() -> Problem.notFound(name + " has no docs yet"));
+        return page(name, version.isRelease() ? VersionName.LATEST : version.name, "", request);
+    }
+
+    @GET
+    @Path("docs/{library}/{version}")
+    @Operation(summary = "Leads to the first page of a version's docs")
+    public Response home(
+            @PathParam("library") String library, @PathParam("version") String version, HttpServerRequest request) {
+        return page(library, version, "", request);
+    }
+
+    @GET
+    @Path("docs/{library}/{version}/{path: .+}")
+    @Operation(summary = "A page, as {locale}/{page}, or another file of the site")
+    public Response page(
+            @PathParam("library") String libraryName,
+            @PathParam("version") String versionName,
+            @PathParam("path") String path,
+            HttpServerRequest request) {
+        LibraryRow library = libraries.require(libraryName);
+        VersionRow version = versions.require(library, versionName);
+        Site site = sites.of(version);
+        PublicUrls urls = PublicUrls.of(settings, request);
+        Placement placement = placement(library, version, site, urls);
+        String root = urls.docs(library.name, versionName);
+        // After a last slash, a page's relative links would all be wrong.
+        Optional<SiteFile> file = request.path().endsWith("/") ? Optional.empty() : site.file(path, placement);
+        if (file.isPresent()) {
+            return answer(request, file.get(), Site.isVersionedAsset(path)).build();
+        }
+        return site.correctedPath(path)
+                .map(corrected -> Response.status(Response.Status.FOUND)
+                        .location(URI.create(root + TreePaths.toUrl(corrected)))
+                        .build())
+                .orElseGet(() -> {
+                    SiteFile missing = site.notFound(path, URI.create(root).getRawPath(), placement);
+                    return Response.status(Response.Status.NOT_FOUND)
+                            .entity(missing.body())
+                            .type(missing.mediaType())
+                            .header(POLICY, missing.policy())
+                            .build();
+                });
+    }
+
+    @GET
+    @Path("cdn/{library}/{version}/{file: .+}")
+    @Operation(summary = "A file of the package")
+    public Response packageFile(
+            @PathParam("library") String library,
+            @PathParam("version") String versionName,
+            @PathParam("file") String file,
+            HttpServerRequest request) {
+        VersionRow version = versions.require(libraries.require(library), versionName);
+        String hash = sites.bundle(version).files().get(BundleFiles.PACKAGE + "/" + file);
+        if (hash == null) {
+            throw Problem.notFound("The package of " + library + " " + versionName + " has no file " + file);
+        }
+        return answer(
+                        request,
+                        SiteFile.sandboxed(file, blobs.get(hash)),
+                        version.isRelease() && version.name.equals(versionName))
+                .header("Access-Control-Allow-Origin", "*")
+                .build();
+    }
+
+    private Placement placement(LibraryRow library, VersionRow version, Site site, PublicUrls urls) {
+        boolean old = version.sortKey != null
+                && versions.latest(library)
+                        .filter(latest -> String.valueOf(latest.sortKey).compareTo(version.sortKey) > 0)
+                        .isPresent();
+        Placement.Standing standing = !version.isRelease()
+                ? Placement.Standing.PREVIEW
+                : old ? Placement.Standing.OLD : Placement.Standing.CURRENT;
+        return new Placement(
+                version.name,
+                standing,
+                versions.names(library),
+                "",
+                urls.install(site.index().packageName(), version.name));
+    }
+
+    private static Response.ResponseBuilder answer(HttpServerRequest request, SiteFile file, boolean immutable) {
+        return Etags.answer(request, file.body(), file.mediaType(), immutable ? Etags.FOREVER : Etags.CHECK_FIRST)
+                .header(POLICY, file.policy());
+    }
+}

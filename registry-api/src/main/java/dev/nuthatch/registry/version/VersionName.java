@@ -1,0 +1,73 @@
+package dev.nuthatch.registry.version;
+
+import dev.nuthatch.common.blob.Hashes;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.semver4j.Semver;
+
+/** What a ref is published as: a release such as {@code 1.2.3}, or {@code preview-<branch slug>}. */
+public record VersionName(String text) {
+    public static final String LATEST = "latest";
+    public static final String BRANCHES = "refs/heads/";
+    public static final String TAGS = "refs/tags/";
+
+    private static final String PREVIEW = "preview-";
+    private static final int LONGEST_SLUG = 60;
+    // As in npm, a number has at most 15 digits, and what follows a plus is no part of the version.
+    private static final Pattern RELEASE =
+            Pattern.compile("v?(\\d{1,15}\\.\\d{1,15}\\.\\d{1,15}(?:-[0-9A-Za-z.-]{1,100})?)(?:\\+[0-9A-Za-z.-]+)?");
+
+    /** Empty for a tag that is not a version, and for any ref that is neither a tag nor a branch. */
+    public static Optional<VersionName> ofRef(String ref) {
+        if (ref.startsWith(BRANCHES)) {
+            return Optional.of(new VersionName(PREVIEW + slug(ref.substring(BRANCHES.length()))));
+        }
+        Matcher release = RELEASE.matcher(ref.startsWith(TAGS) ? ref.substring(TAGS.length()) : "");
+        return release.matches() && Semver.isValid(release.group(1))
+                ? Optional.of(new VersionName(release.group(1)))
+                : Optional.empty();
+    }
+
+    /** A name that loses letters here gets a hash in their place, so that branches named in Chinese stay apart. */
+    private static String slug(String branch) {
+        String plain =
+                branch.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        if (!plain.isEmpty() && plain.length() <= LONGEST_SLUG && branch.matches("\\p{ASCII}+")) {
+            return plain;
+        }
+        String start = plain.substring(0, Math.min(plain.length(), LONGEST_SLUG));
+        return (start + "-" + Hashes.ofValues(branch).substring(0, 8)).replaceAll("^-|-(?=-)", "");
+    }
+
+    public boolean isPreview() {
+        return text.startsWith(PREVIEW);
+    }
+
+    public boolean isStable() {
+        return !text.contains("-");
+    }
+
+    /** A preview's is below every release, so that no version range ever picks it. */
+    public String npmVersion(int build) {
+        return isPreview() ? "0.0.0-" + text + "." + build : text;
+    }
+
+    /** Text whose byte order is the semver order of releases, for the database to sort by. */
+    public String sortKey() {
+        String[] parts = text.split("-", 2);
+        return keyOf(parts[0]) + (parts.length == 1 ? "~" : "!" + keyOf(parts[1]));
+    }
+
+    /** Numbers come before words, and shorter numbers before longer ones. */
+    private static String keyOf(String identifiers) {
+        return Arrays.stream(identifiers.split("\\.", -1))
+                .map(part -> part.matches("\\d+")
+                        ? "#" + String.format(Locale.ROOT, "%03d", part.length()) + part
+                        : "$" + part)
+                .collect(Collectors.joining(","));
+    }
+}

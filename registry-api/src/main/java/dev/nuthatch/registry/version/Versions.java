@@ -1,0 +1,85 @@
+package dev.nuthatch.registry.version;
+
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.web.Problem;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The table of releases and previews. */
+@ApplicationScoped
+public class Versions implements PanacheRepository<VersionRow> {
+    /** Above every sort key. */
+    public static final String TOP = "~";
+
+    /** Takes {@code latest} too. */
+    public Optional<VersionRow> named(LibraryRow library, String name) {
+        return name.equals(VersionName.LATEST)
+                ? latest(library)
+                : find("libraryId = ?1 and name = ?2", library.id, name).firstResultOptional();
+    }
+
+    public VersionRow require(LibraryRow library, String name) {
+        return named(library, name)
+                .orElseThrow(() -> Problem.notFound(
+                        name.equals(VersionName.LATEST)
+                                ? library.name + " has no release yet"
+                                : library.name + " has no version '" + name + "'"));
+    }
+
+    /** The highest stable release; while there is none, the highest prerelease. */
+    public Optional<VersionRow> latest(LibraryRow library) {
+        return find("libraryId = ?1 and sortKey is not null and stable order by sortKey desc", library.id)
+                .<VersionRow>firstResultOptional()
+                .or(() -> releasesBelow(library, TOP, 1).stream().findFirst());
+    }
+
+    /** What to show of a library when no version is named. */
+    public Optional<VersionRow> current(LibraryRow library) {
+        return latest(library)
+                .or(() -> named(library, "preview-main"))
+                .or(() -> previews(library).stream().findFirst());
+    }
+
+    /** Highest first. */
+    public List<VersionRow> releasesBelow(LibraryRow library, String sortKey, int most) {
+        return find("libraryId = ?1 and sortKey < ?2 order by sortKey desc", library.id, sortKey)
+                .range(0, most - 1)
+                .list();
+    }
+
+    public Optional<VersionRow> releaseAbove(VersionRow release) {
+        return find("libraryId = ?1 and sortKey > ?2 order by sortKey", release.libraryId, release.sortKey)
+                .firstResultOptional();
+    }
+
+    public List<VersionRow> previews(LibraryRow library) {
+        return list("libraryId = ?1 and sortKey is null order by name", library.id);
+    }
+
+    /** Releases, highest first, and then previews. */
+    public List<String> names(LibraryRow library) {
+        return getEntityManager()
+                .createQuery(
+                        "select name from VersionRow where libraryId = ?1 order by sortKey desc nulls last, name",
+                        String.class)
+                .setParameter(1, library.id)
+                .getResultList();
+    }
+
+    /** Points a version at a commit's pages, creating it if need be. */
+    public VersionRow showDocs(LibraryRow library, VersionName name, String commit, String docsTree) {
+        VersionRow version = named(library, name.text()).orElseGet(VersionRow::new);
+        version.libraryId = library.id;
+        version.name = name.text();
+        version.sortKey = name.isPreview() ? null : name.sortKey();
+        version.stable = name.isStable();
+        version.commitId = commit;
+        version.docsTree = docsTree;
+        version.publishedAt = Instant.now();
+        persist(version);
+        return version;
+    }
+}
