@@ -16,6 +16,8 @@
     <module>bundle-builder/core</module>
     <module>bundle-builder/service</module>
     <module>registry-api</module>
+    <module>infra/kafka</module>
+    <module>infra/postgres</module>
   </modules>
 
   <properties>

@@ -1,0 +1,123 @@
+package dev.nuthatch.infra.postgres;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** A PostgreSQL server on loopback, whose data stays in a folder and which asks for a password. */
+public final class LocalPostgres implements AutoCloseable {
+    public static final String USER = "postgres";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String PASSWORDS_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
+
+    private final EmbeddedPostgres server;
+    private final Path data;
+
+    private LocalPostgres(EmbeddedPostgres server, Path data) {
+        this.server = server;
+        this.data = data;
+    }
+
+    /**
+     * Starts the server, creating its data on first use. The caller must be the only user of the folder.
+     *
+     * @param binaries where the server's programs are unpacked
+     * @param password letters and digits, the same on every start
+     */
+    public static LocalPostgres start(Path data, Path binaries, Path log, int port, String password)
+            throws IOException {
+        stopOrphan(data);
+        ProcessBuilder.Redirect toLog = ProcessBuilder.Redirect.appendTo(log.toFile());
+        EmbeddedPostgres server = EmbeddedPostgres.builder()
+                .setDataDirectory(data)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(Files.createDirectories(binaries).toFile())
+                .setPort(port)
+                .setPGStartupWait(PATIENCE)
+                .setOutputRedirector(toLog)
+                .setErrorRedirector(toLog)
+                .setLocaleConfig("locale", "C")
+                .setConnectConfig("password", password)
+                // The library is made for tests, and turns these two off.
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("unix_socket_directories", "''")
+                .setServerConfig("max_connections", "100")
+                .start();
+        LocalPostgres postgres = new LocalPostgres(server, data);
+        try {
+            postgres.requirePassword(password);
+        } catch (SQLException | IOException e) {
+            server.close();
+            throw new IOException("PostgreSQL started but could not be set up: " + e.getMessage(), e);
+        }
+        return postgres;
+    }
+
+    public static String jdbcUrl(int port) {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    }
+
+    /** The server's main process, while it runs. */
+    public Optional<ProcessHandle> process() throws IOException {
+        return processOf(data);
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close();
+    }
+
+    private void requirePassword(String password) throws SQLException, IOException {
+        Path rules = data.resolve("pg_hba.conf");
+        if (!Files.readString(rules).equals(PASSWORDS_ONLY)) {
+            try (Connection connection = server.getPostgresDatabase().getConnection();
+                    Statement statement = connection.createStatement()) {
+                statement.execute("alter user " + USER + " password " + statement.enquoteLiteral(password));
+                Files.writeString(rules, PASSWORDS_ONLY);
+                statement.execute("select pg_reload_conf()");
+            }
+        }
+    }
+
+    /** The server outlives a launcher that was killed. */
+    private static void stopOrphan(Path data) throws IOException {
+        Optional<ProcessHandle> orphan = processOf(data);
+        if (orphan.isPresent()) {
+            orphan.get().destroy();
+            orphan.get()
+                    .onExit()
+                    .completeOnTimeout(orphan.get(), PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .join();
+        }
+        // After a reboot the number in the file may be another program's, and the server would refuse to start.
+        if (processOf(data).isEmpty()) {
+            Files.deleteIfExists(data.resolve("postmaster.pid"));
+        }
+    }
+
+    private static Optional<ProcessHandle> processOf(Path data) throws IOException {
+        Path pidFile = data.resolve("postmaster.pid");
+        List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+        return lines.stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d+"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                .filter(process -> process.info()
+                        .commandLine()
+                        .filter(command -> command.contains("postgres") && command.contains(data.toString()))
+                        .isPresent())
+                .findFirst();
+    }
+}

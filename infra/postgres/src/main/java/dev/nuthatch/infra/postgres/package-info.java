@@ -1,0 +1,5 @@
+/** A durable PostgreSQL server. */
+@NullMarked
+package dev.nuthatch.infra.postgres;
+
+import org.jspecify.annotations.NullMarked;
