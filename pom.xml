@@ -18,6 +18,7 @@
     <module>registry-api</module>
     <module>infra/kafka</module>
     <module>infra/postgres</module>
+    <module>cli</module>
   </modules>
 
   <properties>

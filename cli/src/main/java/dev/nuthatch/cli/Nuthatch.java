@@ -1,0 +1,94 @@
+package dev.nuthatch.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nuthatch.cli.build.BuildCommand;
+import dev.nuthatch.cli.build.BuildSiteCommand;
+import dev.nuthatch.cli.build.CleanCommand;
+import dev.nuthatch.cli.convert.ConvertCommand;
+import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.up.UpCommand;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit 0 is success, 1 a failed build or check, 2 bad usage. */
+@Command(
+        name = "nuthatch",
+        description = "Docs, an npm package and a component registry for a Vue component library.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Nuthatch.Version.class,
+        subcommands = {
+            UpCommand.class,
+            BuildCommand.class,
+            BuildSiteCommand.class,
+            CleanCommand.class,
+            ConvertCommand.class
+        })
+public final class Nuthatch {
+    private Nuthatch() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int exitCode = new CommandLine(new Nuthatch())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    if (fault instanceof LibraryException) {
+                        err.println(fault.getMessage());
+                    } else if (fault instanceof Failure) {
+                        err.println("nuthatch: " + fault.getMessage());
+                    } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+                        err.println("nuthatch: "
+                                + describe(
+                                        fault instanceof UncheckedIOException unchecked
+                                                ? unchecked.getCause()
+                                                : fault));
+                    } else {
+                        fault.printStackTrace(err);
+                    }
+                    return 1;
+                })
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return exitCode;
+    }
+
+    /** The message of a file system's exception is often the path alone, and its class the cause. */
+    private static String describe(@Nullable Throwable fault) {
+        return fault instanceof FileSystemException files && files.getReason() == null
+                ? files.getFile() + ": "
+                        + Names.kebab(files.getClass().getSimpleName().replace("Exception", ""))
+                                .replace('-', ' ')
+                : String.valueOf(fault == null ? null : fault.getMessage());
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties build = new Properties();
+            try (InputStream stream =
+                    Nuthatch.class.getResourceAsStream("/META-INF/maven/dev.nuthatch/cli/pom.properties")) {
+                build.load(requireNonNullElse(stream, InputStream.nullInputStream()));
+            }
+            return new String[] {"nuthatch " + build.getProperty("version", "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.nuthatch.cli.up;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.common.blob.Hashes;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A Java process of the stack. Once it has been ready, it is started again whenever it dies. */
+final class Child {
+    private static final Duration START_LIMIT = Duration.ofMinutes(3);
+    private static final Duration STOP_LIMIT = Duration.ofSeconds(10);
+    private static final Duration RESTART_DELAY = Duration.ofSeconds(2);
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final String name;
+    private final ProcessBuilder command;
+    private final Path log;
+    private final Path pidFile;
+    private final PrintWriter out;
+    private @Nullable Process process;
+    private boolean stopped;
+
+    Child(String name, List<String> javaArguments, Map<String, String> environment, DataFolder data, PrintWriter out)
+            throws IOException {
+        this.name = name;
+        this.log = data.log(name);
+        this.pidFile = data.folder("run").resolve(name + ".pid");
+        this.out = out;
+        // Ctrl+C reaches every process of the terminal. The children ignore it, so that we can stop them in order.
+        List<String> words = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                "trap '' INT; exec \"$@\"",
+                name,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                marker(data),
+                "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:ReservedCodeCacheSize=128m",
+                "-Xms32m"));
+        words.addAll(javaArguments);
+        this.command = new ProcessBuilder(words)
+                .directory(data.root().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        command.environment().remove("NUTHATCH_ADMIN_TOKEN");
+        command.environment().putAll(environment);
+    }
+
+    /** Ends the children that a killed launcher left running on this data. */
+    static void stopOrphans(DataFolder data) {
+        List<ProcessHandle> orphans = ProcessHandle.allProcesses()
+                .filter(other -> other.info()
+                        .arguments()
+                        .filter(arguments -> List.of(arguments).contains(marker(data)))
+                        .isPresent())
+                .toList();
+        orphans.forEach(ProcessHandle::destroyForcibly);
+        orphans.forEach(Child::awaitExit);
+    }
+
+    private static String marker(DataFolder data) {
+        return "-Dstarted.for.nuthatch="
+                + Hashes.ofValues(data.root().toString()).substring(0, 16);
+    }
+
+    synchronized void start() throws IOException {
+        if (!stopped) {
+            process = command.start();
+            Files.writeString(pidFile, process.pid() + "\n");
+        }
+    }
+
+    void awaitReady(BooleanSupplier ready) throws InterruptedException {
+        Instant deadline = Instant.now().plus(START_LIMIT);
+        while (!ready.getAsBoolean()) {
+            if (!isAlive() || Instant.now().isAfter(deadline)) {
+                throw new Failure(name
+                        + (isAlive()
+                                ? " was not ready within " + START_LIMIT.toMinutes() + " minutes"
+                                : " stopped while starting")
+                        + ". See " + log);
+            }
+            Thread.sleep(POLL.toMillis());
+        }
+        supervise();
+    }
+
+    private synchronized boolean isAlive() {
+        return process != null && process.isAlive();
+    }
+
+    private synchronized void supervise() {
+        var unused = requireNonNull(process)
+                .onExit()
+                .thenRunAsync(
+                        this::restart,
+                        CompletableFuture.delayedExecutor(RESTART_DELAY.toMillis(), TimeUnit.MILLISECONDS));
+    }
+
+    private synchronized void restart() {
+        if (!stopped) {
+            out.println(name + " stopped, and is being started again. See " + log);
+            try {
+                start();
+            } catch (IOException e) {
+                out.println(name + " could not be started: " + e.getMessage());
+            }
+            supervise();
+        }
+    }
+
+    /** Asks all to stop at once, and kills those that take too long. */
+    static void stopAll(List<Child> children) {
+        List<ProcessHandle> running =
+                children.stream().flatMap(child -> child.beginStop().stream()).toList();
+        running.forEach(Child::awaitExit);
+        running.forEach(ProcessHandle::destroyForcibly);
+        children.forEach(child -> child.pidFile.toFile().delete());
+    }
+
+    private synchronized Optional<ProcessHandle> beginStop() {
+        stopped = true;
+        Optional<ProcessHandle> handle = Optional.ofNullable(process).map(Process::toHandle);
+        handle.ifPresent(ProcessHandle::destroy);
+        return handle;
+    }
+
+    private static void awaitExit(ProcessHandle process) {
+        process.onExit()
+                .completeOnTimeout(process, STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,7 @@
+<template>
+  <p style="display: flex; gap: 8px; align-items: center">
+    <pb-button size="s">Small</pb-button>
+    <pb-button>Medium</pb-button>
+    <pb-button size="l">Large</pb-button>
+  </p>
+</template>

@@ -1,0 +1,2 @@
+export { default } from './Button.vue';
+export type { ButtonProps } from './types';

@@ -1,0 +1,2 @@
+export { default } from './Icon.vue';
+export type { IconName } from './shapes';
