@@ -1,0 +1,121 @@
+package dev.nuthatch.bundle.stage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.component.Component.Member;
+import dev.nuthatch.common.component.Component.Prop;
+import dev.nuthatch.common.fixture.LibraryFixture;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SourceApiTest {
+    private static List<String> props(Component component) {
+        return component.props().stream()
+                .map(prop ->
+                        prop.name() + (prop.required() ? "!" : "") + ": " + prop.type() + " = " + prop.defaultValue())
+                .toList();
+    }
+
+    @Test
+    void scriptSetupGivesItsPropsEventsSlotsAndMethods() {
+        Component tag = Built.of(LibraryFixture.named("ui")
+                        .with(
+                                "src/types.ts",
+                                "export type Size = 's' | 'm'; export interface Base { /** Its id. */ id: number; secret?: string }")
+                        .component("tag", """
+                <script setup lang="ts">
+                import type { Base, Size } from '@/types';
+                interface Props extends Omit<Base, 'secret'> { iconSize?: Size; items?: string[] }
+                defineOptions({ name: 'AcmeTag' });
+                withDefaults(defineProps<Props>(), { iconSize: 'm', items: () => [] });
+                defineEmits<{ (event: 'open' | 'clickIcon'): void }>();
+                const open = defineModel<boolean>('open', { default: true });
+                function focus() {}
+                defineExpose({ focus, open });
+                </script>
+                <template><p v-if="open"><slot /><slot name="icon" /></p></template>
+                """))
+                .component("Tag");
+
+        assertThat(tag.tag()).isEqualTo("acme-tag");
+        assertThat(props(tag))
+                .containsExactly(
+                        "id!: number = null",
+                        "icon-size: 's' | 'm' = 'm'",
+                        "items: string[] = []",
+                        "open: boolean = true");
+        assertThat(tag.props())
+                .extracting(Prop::values, Prop::description)
+                .startsWith(tuple(List.of(), "Its id."), tuple(List.of("s", "m"), null));
+        assertThat(tag.events()).extracting(Member::name).containsExactly("open", "click-icon", "update:open");
+        assertThat(tag.slots()).extracting(Member::name).containsExactly("default", "icon");
+        assertThat(tag.methods()).extracting(Member::name).containsExactly("focus");
+        assertThat(tag.unknown()).isEmpty();
+    }
+
+    @Test
+    void optionsAreFollowedThroughFactoriesHelpersSpreadsAndMixins() {
+        Component tag = Built.of(LibraryFixture.named("ui")
+                        .with("src/kit.ts", """
+                import { defineComponent, type PropType } from 'vue';
+                const camel = (text: string) => text.replace(/-./g, (part) => part[1].toUpperCase());
+                export function factory(name: string) {
+                  return { create: (options: any) => { options.name = 'Acme' + camel(`-${name}`); return defineComponent(options); } };
+                }
+                export const text = <T>(initial: T) => ({ type: String as unknown as PropType<T>, default: initial });
+                export const withInstall = (component: any) => { component.install = () => {}; return component; };
+                export const shared = { zIndex: [Number, String] };
+                export const closable = { props: { closable: Boolean }, emits: ['close'] };
+                """)
+                        .with(
+                                "src/components/tag/index.ts",
+                                "import Tag from './Tag'; import { withInstall } from '@/kit'; export default withInstall(Tag);")
+                        .with("src/components/tag/Tag.tsx", """
+                import { closable, factory, shared, text } from '@/kit';
+                const { create } = factory('big-tag');
+                export default create({
+                  mixins: [closable],
+                  extends: { props: ['label'] },
+                  props: { ...shared, shape: text<'round' | 'flat'>('round'), tone: { type: String, validator: (one: string) => ['a', 'b'].includes(one) } },
+                  setup: (_: unknown, { slots }: any) => () => <p>{slots.title?.()}</p>,
+                });
+                """))
+                .component("Tag");
+
+        assertThat(tag.tag()).isEqualTo("acme-big-tag");
+        assertThat(props(tag))
+                .containsExactly(
+                        "label: null = null",
+                        "closable: boolean = null",
+                        "z-index: number | string = null",
+                        "shape: 'round' | 'flat' = 'round'",
+                        "tone: 'a' | 'b' = null");
+        assertThat(tag.events()).extracting(Member::name).containsExactly("close");
+        assertThat(tag.slots()).extracting(Member::name).containsExactly("title");
+    }
+
+    @Test
+    void whatCannotBeReadIsSaidToBeUnknown() {
+        Component tag =
+                Built.of(LibraryFixture.named("ui").component("tag", """
+                <script>export default { props: { known: String, ...Object.fromEntries([['hidden', String]]) } }</script>
+                <template><p><slot :name="known" /></p></template>
+                """)).component("Tag");
+
+        assertThat(tag.props()).extracting(Prop::name).containsExactly("known");
+        assertThat(tag.unknown()).containsExactly("props", "slots");
+    }
+
+    @Test
+    void theSourceSaysWhatExistsAndTheDocsWhatItMeans() {
+        Component button = Built.of(LibraryFixture.withButton("ui")
+                        .edit("src/components/button/README.md", "| size |", "| gone | No more |\n| size |"))
+                .component("Button");
+
+        assertThat(button.props())
+                .extracting(Prop::name, Prop::description)
+                .containsExactly(tuple("size", "How tall it is"));
+    }
+}

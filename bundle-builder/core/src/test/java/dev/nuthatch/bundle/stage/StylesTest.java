@@ -1,0 +1,99 @@
+package dev.nuthatch.bundle.stage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nuthatch.common.fixture.LibraryFixture;
+import dev.nuthatch.common.text.Names;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class StylesTest {
+    private static String rendering(String... folders) {
+        String imports = Arrays.stream(folders)
+                .map(folder -> "import " + Names.pascal(folder) + " from '../" + folder + "';")
+                .collect(Collectors.joining());
+        String tags = Arrays.stream(folders)
+                .map(folder -> "<" + Names.pascal(folder) + " />")
+                .collect(Collectors.joining());
+        return "<script setup>" + imports + "defineOptions({});</script><template><p>" + tags + "</p></template>";
+    }
+
+    private static LibraryFixture styled(LibraryFixture library, String folder, String... renders) {
+        return library.component(folder, rendering(renders))
+                .with("src/components/" + folder + "/style.css", "." + folder + "{top:0}");
+    }
+
+    @Test
+    void aComponentBringsTheSheetsOfAllThatItRendersDependenciesFirstAndEachOnce() {
+        LibraryFixture library = LibraryFixture.named("ui");
+        styled(library, "dialog", "popup", "overlay");
+        styled(library, "popup", "overlay");
+        styled(library, "overlay");
+        Built built = Built.of(styled(library, "tag"));
+
+        assertThat(built.stylesOf("dialog")).isEqualTo(".overlay{top:0}.popup{top:0}.dialog{top:0}");
+        assertThat(built.stylesOf("tag")).isEqualTo(".tag{top:0}");
+        assertThat(built.text("dist/style.css"))
+                .isEqualTo(".overlay{top:0}\n.popup{top:0}\n.dialog{top:0}\n.tag{top:0}\n");
+        assertThat(built.component("Dialog").dependsOn()).containsExactly("Overlay", "Popup");
+    }
+
+    @Test
+    void componentsThatRenderEachOtherAgreeOnOneOrder() {
+        Built built = Built.of(styled(styled(LibraryFixture.named("ui"), "menu", "item"), "item", "menu"));
+
+        assertThat(built.stylesOf("menu")).isEqualTo(built.stylesOf("item")).contains(".menu{", ".item{");
+    }
+
+    @Test
+    void aSheetThatSassCopiesInIsPublishedOnce() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component("dialog", rendering())
+                .component("popup", rendering())
+                .with("nuthatch.json", "{\"sassPrelude\": [\"src/base.scss\"]}")
+                .with("src/base.scss", "$gap: 4px; .base { top: 0 }")
+                .with("src/components/popup/index.scss", ".popup { top: $gap }")
+                .with("src/components/dialog/index.scss", "@import '../popup/index.scss'; .dialog { top: $gap * 2 }"));
+
+        assertThat(built.stylesOf("dialog"))
+                .isEqualTo(".base{top:0}.popup{top:4px}.dialog{top:8px}")
+                .isEqualTo(built.text("dist/style.css").replace("\n", ""));
+    }
+
+    @Test
+    void sassLessAndCssLoadThroughAliasesAndInlineTheirImages() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component(
+                        "tag", "<script setup>import './a.less'; import './b.css';</script><template><p /></template>")
+                .with("src/theme/_sizes.scss", "$gap: 4px;")
+                .with("src/theme/sizes.less", "@gap: 5px;")
+                .with("src/theme/base.css", ".base { background: url(dot.svg) }")
+                .with("src/theme/dot.svg", "<svg/>")
+                .with("src/components/tag/a.less", "@import '@/theme/sizes'; .a { top: @gap }")
+                .with("src/components/tag/b.css", "@import '../../theme/base.css'; .b { top: 0 }")
+                .with("src/components/tag/style.scss", "@use '@/theme/sizes'; .c { top: sizes.$gap }"));
+
+        assertThat(built.stylesOf("tag"))
+                .isEqualTo(".a{top:5px}.base{background:url(data:image/svg+xml;base64,PHN2Zy8+)}.b{top:0}.c{top:4px}");
+        assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs")).doesNotContain(".css", ".less");
+    }
+
+    @Test
+    void scopedBoundAndModuleStylesMatchTheScript() {
+        Built built = Built.of(LibraryFixture.named("ui").component("tag", """
+                <script setup>defineProps(['tone'])</script>
+                <template><p :class="$style.big" /></template>
+                <style scoped>p { color: v-bind(tone) }</style>
+                <style module>.big { top: 0 }</style>
+                """));
+
+        Matcher css = Pattern.compile("p\\[(data-v-\\w+)]\\{color:var\\(--(\\w+)\\)}\\.(big_\\w+)\\{top:0}")
+                .matcher(built.stylesOf("tag"));
+        assertThat(css.matches()).as(built.stylesOf("tag")).isTrue();
+        assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs"))
+                .contains(css.group(1), css.group(2), css.group(3));
+    }
+}

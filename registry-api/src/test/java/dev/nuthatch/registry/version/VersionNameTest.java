@@ -1,0 +1,60 @@
+package dev.nuthatch.registry.version;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.semver4j.Semver;
+
+class VersionNameTest {
+    @ParameterizedTest
+    @CsvSource({
+        "refs/tags/v1.2.3,1.2.3",
+        "refs/tags/1.2.3-rc.1+build.5,1.2.3-rc.1",
+        "refs/heads/Feature/New_Tag,preview-feature-new-tag",
+        "refs/heads/v1.2.3,preview-v1-2-3",
+        "refs/tags/v1.2,",
+        "refs/tags/v01.2.3,",
+        "refs/tags/nightly,",
+        "refs/notes/commits,"
+    })
+    void aRefIsAReleaseAPreviewOrNeither(String ref, String name) {
+        assertThat(VersionName.ofRef(ref).map(VersionName::text)).isEqualTo(Optional.ofNullable(name));
+    }
+
+    @Test
+    void branchesWithNoAsciiLettersGetValidVersionsOfTheirOwn() {
+        assertThat(Stream.of("功能/按钮", "功能/图标", "007", "_")
+                        .map(branch -> VersionName.ofRef("refs/heads/" + branch)
+                                .orElseThrow()
+                                .npmVersion(3)))
+                .doesNotHaveDuplicates()
+                .allMatch(Semver::isValid);
+    }
+
+    @Test
+    void sortKeysOrderReleasesAsTheSemverSpecificationDoes() {
+        List<String> ordered = List.of(
+                "0.9.10",
+                "1.0.0-2",
+                "1.0.0-10",
+                "1.0.0-alpha",
+                "1.0.0-alpha.1",
+                "1.0.0-alpha.beta",
+                "1.0.0-alpha-x",
+                "1.0.0-beta.2",
+                "1.0.0-beta.11",
+                "1.0.0",
+                "1.2.0",
+                "1.10.0",
+                "10.0.0");
+
+        assertThat(ordered.stream().map(name -> new VersionName(name).sortKey()).toList())
+                .isSorted()
+                .allMatch(key -> key.compareTo(Versions.TOP) < 0);
+    }
+}
