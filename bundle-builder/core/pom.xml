@@ -29,5 +29,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
+      <artifactId>doc-converter-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

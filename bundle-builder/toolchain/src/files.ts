@@ -22,10 +22,24 @@ export function outsideLibrary(name: string): Problem {
  */
 export class Files {
   readonly root: string;
-  private readonly hashes = new Map<string, string>();
+  /** Every file that was read or looked for. */
+  readonly touched = new Set<string>();
+  private readonly hashes: Map<string, string>;
+  private readonly added: Map<string, string>;
 
-  constructor(root: string) {
+  constructor(root: string, whole?: Files) {
     this.root = root;
+    this.hashes = whole?.hashes ?? new Map();
+    this.added = whole?.added ?? new Map();
+  }
+
+  /** Adds a file for this request only. It is not on the disk. */
+  add(file: string, content: string): void {
+    this.added.set(file, content);
+  }
+
+  isAdded(file: string): boolean {
+    return this.added.has(this.relative(file));
   }
 
   contains(file: string): boolean {
@@ -43,14 +57,17 @@ export class Files {
 
   exists(file: string): boolean {
     try {
-      return fs.statSync(this.absolute(file), { throwIfNoEntry: false })?.isFile() ?? false;
+      this.touched.add(this.relative(file));
+      return this.isAdded(file) || (fs.statSync(this.absolute(file), { throwIfNoEntry: false })?.isFile() ?? false);
     } catch {
       return false;
     }
   }
 
   bytes(file: string): Buffer {
-    return fs.readFileSync(this.absolute(file));
+    this.touched.add(this.relative(file));
+    const added = this.added.get(this.relative(file));
+    return added === undefined ? fs.readFileSync(this.absolute(file)) : Buffer.from(added);
   }
 
   text(file: string): string {
@@ -61,9 +78,24 @@ export class Files {
 
   /** Empty for a file that is not there. Files do not change during a job, so each is hashed once. */
   hash(file: string): string {
+    this.touched.add(file);
     return remembered(this.hashes, file, () =>
       this.exists(file) ? createHash('sha256').update(this.bytes(file)).digest('hex') : '',
     );
+  }
+
+  /** The path with each part in the case that it has on the disk. The last part may lack its extension. */
+  respelt(file: string): string {
+    return this.relative(file)
+      .split('/')
+      .reduce((folder, part) => {
+        const isFolder = fs.existsSync(this.absolute(folder)) && !this.exists(folder);
+        const names = isFolder ? fs.readdirSync(this.absolute(folder)).sort() : [];
+        const match = names.includes(part)
+          ? part
+          : names.find((name) => `${name}.`.toLowerCase().startsWith(`${part.toLowerCase()}.`));
+        return path.join(folder, match?.slice(0, part.length) ?? part);
+      }, '');
   }
 
   /** Takes the workspace's own path out of a compiler's message. */

@@ -10,10 +10,15 @@ export class Job {
   readonly resolver: Resolver;
   readonly diagnostics: Diagnostic[] = [];
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, whole?: Job) {
     this.workspace = workspace;
-    this.files = new Files(workspace.root);
-    this.resolver = new Resolver(this.files, workspace);
+    this.files = new Files(workspace.root, whole?.files);
+    this.resolver = new Resolver(this.files, workspace, whole?.resolver);
+  }
+
+  /** A job within this one, with diagnostics and a list of touched files of its own. */
+  part(): Job {
+    return new Job(this.workspace, this);
   }
 
   get failed(): boolean {

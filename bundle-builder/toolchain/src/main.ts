@@ -1,6 +1,7 @@
 // The worker: one JSON request a line on standard input, one answer a line on standard output.
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
+import { compileDemos } from './demo/compile.ts';
 import { Job } from './job.ts';
 import type { Answer, Request } from './protocol.ts';
 import { compile } from './script/compile.ts';
@@ -10,6 +11,8 @@ function perform(request: Request, job: Job): unknown {
   switch (request.operation) {
     case 'compile':
       return compile(request.input, job);
+    case 'compileDemos':
+      return compileDemos(request.input, job);
     case 'describe':
       return describeComponents(request.input, job);
     case 'finishStyles':

@@ -12,6 +12,7 @@ export interface Workspace {
 
 export type Request = { workspace: Workspace } & (
   | { operation: 'compile'; input: CompileInput }
+  | { operation: 'compileDemos'; input: DemosInput }
   | { operation: 'describe'; input: string[] }
   | { operation: 'finishStyles'; input: Record<string, string> }
 );
@@ -72,6 +73,30 @@ export interface Sheet {
   imports: string[];
   /** Every file that went into it. */
   sources: string[];
+}
+
+export interface Demo {
+  id: string;
+  file: string;
+  line: number;
+  /** Null if the demo is the whole file. */
+  source: string | null;
+}
+
+export interface DemosInput {
+  demos: Demo[];
+  rootEntry: string;
+  /** What each import of the library leads to, by its own name or by a path with a leading slash. */
+  ownModules: Record<string, string>;
+  /** What the runtime has, and so is not copied into a demo. */
+  sharedModules: string[];
+  sharedSheets: string[];
+  sharedPackages: string[];
+  /** Whether demos in Markdown were written only to be read, so that their slips are to be mended. */
+  snippets: boolean;
+  setsLocale: boolean;
+  /** A hash of the library's paths. With other paths, an import may lead elsewhere. */
+  paths: string;
 }
 
 export interface Member extends Place {

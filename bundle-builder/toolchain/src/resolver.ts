@@ -4,6 +4,19 @@ import { type Files, outsideLibrary } from './files.ts';
 import { Problem } from './problem.ts';
 import type { Workspace } from './protocol.ts';
 
+const BY_IMPORT = {
+  extensions: ['.ts', '.tsx', '.mjs', '.js', '.mts', '.jsx', '.json', '.vue', '.d.ts'],
+  extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'] },
+  conditionNames: ['browser', 'module', 'import', 'style', 'default'],
+  mainFields: ['browser', 'module', 'main'],
+  symlinks: false,
+};
+const BY_REQUIRE = {
+  conditionNames: ['browser', 'require', 'default'],
+  mainFields: ['browser', 'main'],
+  symlinks: false,
+};
+
 /** The package that a bare specifier names. */
 export function packageOf(specifier: string): string | undefined {
   return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
@@ -16,25 +29,18 @@ export function isDependency(file: string): boolean {
 /** Finds the file that an import names, within the library and its declared dependencies. */
 export class Resolver {
   /** Declared packages that were asked for and are not installed. Java installs them and asks again. */
-  readonly missingPackages = new Set<string>();
+  readonly missingPackages: Set<string>;
   private readonly files: Files;
   private readonly declared: Set<string>;
   private readonly aliases: [string, string[]][];
-  private readonly node = new ResolverFactory({
-    extensions: ['.ts', '.tsx', '.mjs', '.js', '.mts', '.jsx', '.json', '.vue', '.d.ts'],
-    extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'] },
-    conditionNames: ['browser', 'module', 'import', 'style', 'default'],
-    mainFields: ['browser', 'module', 'main'],
-    symlinks: false,
-  });
-  private readonly commonJs = this.node.cloneWithOptions({
-    conditionNames: ['browser', 'require', 'default'],
-    mainFields: ['browser', 'main'],
-    symlinks: false,
-  });
+  private readonly node: ResolverFactory;
+  private readonly commonJs: ResolverFactory;
 
-  constructor(files: Files, workspace: Workspace) {
+  constructor(files: Files, workspace: Workspace, whole?: Resolver) {
     this.files = files;
+    this.missingPackages = whole?.missingPackages ?? new Set();
+    this.node = whole?.node ?? new ResolverFactory(BY_IMPORT);
+    this.commonJs = whole?.commonJs ?? this.node.cloneWithOptions(BY_REQUIRE);
     this.declared = new Set(workspace.declaredPackages);
     // As in TypeScript, the pattern with the longest prefix wins.
     const prefix = (pattern: string): number => (pattern.includes('*') ? pattern.indexOf('*') : Infinity);
@@ -69,10 +75,19 @@ export class Resolver {
         : this.aliased(specifier).map((target) => path.resolve(this.files.root, target));
     for (const candidate of paths) {
       if (!this.files.contains(candidate)) throw outsideLibrary(specifier);
-      const found = this.lookUp(this.node, candidate, importer);
+      const found = this.files.isAdded(candidate)
+        ? this.files.relative(candidate)
+        : this.lookUp(this.node, candidate, importer);
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** A file that the specifier would name on macOS or Windows, where case does not count. */
+  findInOtherCase(specifier: string, importer: string): string | undefined {
+    const paths = specifier.startsWith('.') ? [path.join(path.dirname(importer), specifier)] : this.aliased(specifier);
+    const spelt = paths.filter((file) => this.files.contains(file)).map((file) => this.files.respelt(file));
+    return spelt.map((file) => this.lookUp(this.node, this.files.absolute(file), importer)).find(Boolean);
   }
 
   find(specifier: string, importer: string, byRequire = false): string | undefined {

@@ -25,6 +25,10 @@ export interface BundlePlan {
   /** Packages to leave as imports. */
   externals: string[];
   define?: Record<string, string>;
+  /** Gives the specifier to use for one that was written. A leading slash means the workspace's root. */
+  redirect?: (specifier: string, importer: string) => string;
+  /** Gives a name to import a file by, if it is to be left out of the bundle. */
+  share?: (specifier: string, file: string) => string | undefined;
   /** Told each module's imports, as paths in the workspace. */
   onModule?: (id: string, imports: string[]) => void;
 }
@@ -53,11 +57,26 @@ export class Bundler {
       const { errors } = error as { errors?: RolldownError[] };
       if (!errors || errors.some((cause) => cause.plugin)) throw error;
       // After one of our own problems, the bundler's are only its echoes.
-      if (!this.job.failed) errors.forEach((cause) => this.job.report(this.diagnosticOf(cause)));
+      if (!this.job.failed) this.report(errors);
       return [];
     } finally {
       await build.close();
     }
+  }
+
+  /** The author cannot mend a file of ours. An error there is told against the file that lacks the export. */
+  private report(errors: RolldownError[]): void {
+    const diagnostics = errors.map((error) => this.diagnosticOf(error));
+    const inLibrary = diagnostics.filter(({ file }) => !file?.startsWith('.nuthatch/'));
+    const hint = 'The index of a component must have the component as its default export.';
+    const moved = diagnostics.map((one) => ({
+      ...one,
+      file: /by "(.*)"/.exec(one.message)?.[1],
+      line: 1,
+      column: undefined,
+      hint,
+    }));
+    (inLibrary.length > 0 ? inLibrary : moved).forEach((diagnostic) => this.job.report(diagnostic));
   }
 
   private options(plan: BundlePlan): InputOptions {
@@ -89,6 +108,8 @@ export class Bundler {
         const from = job.files.relative(importer);
         const found = await job.attempt(() => this.resolve(plan, specifier, from, kind === 'require-call'));
         if (found === undefined) return { id: specifier, external: true };
+        const shared = isSheet(found) ? undefined : plan.share?.(plan.redirect?.(specifier, from) ?? specifier, found);
+        if (shared !== undefined) return { id: shared, external: true };
         const manifest = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0];
         return {
           id: job.files.absolute(found),
@@ -110,13 +131,28 @@ export class Bundler {
   /** Undefined for an import that stays an import. */
   private resolve(plan: BundlePlan, specifier: string, importer: string, byRequire: boolean): string | undefined {
     const { resolver, files } = this.job;
-    const [request = '', query] = specifier.split('?');
+    const redirected = plan.redirect?.(specifier, importer) ?? specifier;
+    if (redirected !== specifier && redirected.startsWith('/')) return redirected.slice(1);
+    const [request = '', query] = redirected.split('?');
     const isCode = !isSheet(request) && !isAsset(request) && query !== 'raw';
     try {
       const own = resolver.findOwn(request, importer);
       if (!own && isCode && plan.externals.includes(packageOf(request) ?? '')) return undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
       if (found) return query === 'raw' ? `${found}?raw` : found;
+      const respelt = resolver.findInOtherCase(request, importer);
+      if (respelt) {
+        const message = `'${specifier}' differs in case from ${respelt}`;
+        const hint = 'Spell it as the file is spelt, or other tools will fail on Linux.';
+        this.job.report({
+          severity: 'warning',
+          code: 'import-case',
+          message,
+          hint,
+          ...placeOfText(importer, files.text(importer), specifier),
+        });
+        return respelt;
+      }
       // Packages often try for optional modules, or for Node's own, and go on without them.
       if (isDependency(importer) && byRequire) return undefined;
       throw resolver.notFound(specifier);

@@ -21,7 +21,7 @@ export function compileJsx(file: string, source: string, language: string, input
       inputSourceMap: inputMap ? JSON.parse(inputMap) : false,
       sourceMaps: true,
       highlightCode: false,
-      parserOpts: { plugins: language === 'tsx' ? ['typescript'] : [] },
+      parserOpts: { plugins: language === 'tsx' ? ['jsx', 'typescript'] : ['jsx'] },
       plugins: [load('@vue/babel-plugin-jsx')],
     });
     return { code: result?.code ?? '', map: result?.map ? JSON.stringify(result.map) : undefined };

@@ -43,7 +43,7 @@ export function enableSearch(): void {
   });
   const list = element('div', { id: 'nh-hits', role: 'listbox', 'aria-label': word('search') });
   const status = element('p', { role: 'status' });
-  const close = element('button', { type: 'button', 'aria-label': word('close') }, 'Esc');
+  const close = element('button', { type: 'button' }, word('close'));
   const field = element('div', { class: 'search-field' }, element('i', { class: 'icon icon-search' }), input, close);
   const dialog = element('dialog', { class: 'search', 'aria-label': word('search') }, field, list, status);
   document.body.append(dialog);

@@ -96,7 +96,8 @@ final class LocalBuild {
             if (docs == null) {
                 return converted.report();
             }
-            StageResult built = builder.build(new BundleRequest(library.toString(), version, false, source, docs));
+            StageResult built = builder.build(
+                    new BundleRequest(library.toString(), version, false, parts.contains(Part.SITE), source, docs));
             StageReport report = converted.report().plus(built.report());
             Tree bundle = built.output();
             if (bundle != null) {

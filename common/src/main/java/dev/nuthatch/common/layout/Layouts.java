@@ -61,6 +61,7 @@ public final class Layouts {
                 distinctPages(library.pages(), warnings),
                 library.rules(),
                 library.site(),
+                library.demos(),
                 warnings);
     }
 

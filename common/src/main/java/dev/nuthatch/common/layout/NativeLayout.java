@@ -3,6 +3,7 @@ package dev.nuthatch.common.layout;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
@@ -40,22 +41,15 @@ final class NativeLayout implements Layout {
             String folder = TreePaths.fileName(directory);
             Map<String, String> docs = translations.of(directory, "README");
             if (!docs.isEmpty()) {
-                pages.add(PageSource.plain(folder, PageSource.Kind.COMPONENT, docs));
+                pages.add(PageSource.plain(folder, PageSource.Kind.COMPONENT, docs, WholeDemos.in(source, directory)));
             }
             entry(source, directory)
                     .ifPresent(entry -> components.add(new ComponentSource(
-                            Names.pascal(folder),
-                            folder,
-                            entry,
-                            entry,
-                            entry,
-                            sheets(source, directory),
-                            WholeDemos.in(source, directory),
-                            null)));
+                            Names.pascal(folder), folder, entry, entry, entry, sheets(source, directory), null)));
         }
         CompileRules rules =
                 new CompileRules(Aliases.read(source), List.of(), List.of(), Map.of(), List.of(), umdName(manifest));
-        return new Library(manifest, components, pages, settings.override(rules), site, warnings);
+        return new Library(manifest, components, pages, settings.override(rules), site, DemoRules.PLAIN, warnings);
     }
 
     private static List<String> folders(SourceTree source, Settings settings) {

@@ -5,6 +5,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
@@ -58,7 +59,7 @@ final class NutUiLayout implements Layout {
                 String directory = settings.componentsFolder("src/packages/__VUE") + "/" + folder;
                 Map<String, String> docs = translations.of(directory, "doc");
                 if (!docs.isEmpty()) {
-                    pages.add(page(folder, docs, group, item));
+                    pages.add(page(folder, docs, WholeDemos.in(source, directory), group, item));
                 }
                 if (!item.path("exclude").asBoolean()) {
                     String pointer = "/nav/" + g + "/packages/" + p + "/name";
@@ -71,7 +72,13 @@ final class NutUiLayout implements Layout {
                 }
             }
         }
-        return new Library(manifest, components, pages, settings.override(rules(source, manifest)), site, warnings);
+        // A page that serves both packages has its demos import the Taro one.
+        DemoRules demos = new DemoRules(
+                List.of("/src/packages/nutui.vue", "/src/packages", "/src/packages/index", manifest.name() + "-taro"),
+                true,
+                true);
+        return new Library(
+                manifest, components, pages, settings.override(rules(source, manifest)), site, demos, warnings);
     }
 
     private static JsonFile config(SourceTree source) {
@@ -98,11 +105,11 @@ final class NutUiLayout implements Layout {
                         setup ? entry : sfc.orElse(entry),
                         script.orElse(null),
                         source.find(directory + "/index", "scss").stream().toList(),
-                        WholeDemos.in(source, directory),
                         item.path("version").textValue()));
     }
 
-    private static PageSource page(String folder, Map<String, String> docs, JsonNode group, JsonNode item) {
+    private static PageSource page(
+            String folder, Map<String, String> docs, List<String> demos, JsonNode group, JsonNode item) {
         String name = item.path("name").asText();
         String category = group.path("name").asText();
         String english = group.path("enName").asText(category);
@@ -112,7 +119,8 @@ final class NutUiLayout implements Layout {
                 docs,
                 Map.of(CHINESE, (name + " " + item.path("cName").asText()).strip(), ENGLISH, name),
                 Map.of(CHINESE, category, ENGLISH, english.matches("[a-z]+") ? Names.pascal(english) : english),
-                item.path("show").asBoolean(true));
+                item.path("show").asBoolean(true),
+                demos);
     }
 
     private static List<PageSource> guides(JsonFile config, List<PageSource> found) {

@@ -54,7 +54,7 @@ final class Translations {
             });
         }
         return guides.entrySet().stream()
-                .map(guide -> PageSource.plain(guide.getKey(), PageSource.Kind.GUIDE, guide.getValue()))
+                .map(guide -> PageSource.plain(guide.getKey(), PageSource.Kind.GUIDE, guide.getValue(), List.of()))
                 .toList();
     }
 

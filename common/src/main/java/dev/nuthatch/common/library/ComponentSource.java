@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param definition the module that its props are read from, which differs if it is called as a function
  * @param index the module whose named exports the package has too
  * @param sheets its style sheets that no script imports
- * @param demos its whole demos: single-file components that show it on their own
  */
 public record ComponentSource(
         String name,
@@ -22,7 +21,7 @@ public record ComponentSource(
         String definition,
         @Nullable String index,
         List<String> sheets,
-        List<String> demos,
+
         @Nullable String declaredVersion) {
 
     public String directory() {

@@ -14,4 +14,5 @@ public record Library(
         List<PageSource> pages,
         CompileRules rules,
         SiteRules site,
+        DemoRules demos,
         List<Diagnostic> warnings) {}

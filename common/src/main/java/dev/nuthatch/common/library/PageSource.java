@@ -1,5 +1,6 @@
 package dev.nuthatch.common.library;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -8,6 +9,7 @@ import java.util.Map;
  * @param labels its names in the navigation, where the layout gives them
  * @param categories its group in the navigation, where the layout gives one
  * @param listed false if it is reached only by links
+ * @param demos its whole demos: single-file components that show its subject on their own
  */
 public record PageSource(
         String name,
@@ -15,14 +17,15 @@ public record PageSource(
         Map<String, String> files,
         Map<String, String> labels,
         Map<String, String> categories,
-        boolean listed) {
+        boolean listed,
+        List<String> demos) {
 
     public enum Kind {
         GUIDE,
         COMPONENT
     }
 
-    public static PageSource plain(String name, Kind kind, Map<String, String> files) {
-        return new PageSource(name, kind, files, Map.of(), Map.of(), true);
+    public static PageSource plain(String name, Kind kind, Map<String, String> files, List<String> demos) {
+        return new PageSource(name, kind, files, Map.of(), Map.of(), true, demos);
     }
 }

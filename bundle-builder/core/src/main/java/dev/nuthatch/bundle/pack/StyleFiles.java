@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** The published sheets, and the entries that import them. */
 public final class StyleFiles {
-    static final String WHOLE = "dist/style.css";
+    public static final String WHOLE = "dist/style.css";
 
     // Only a remote import is left by now, and CSS allows it only before all rules.
     private static final Pattern REMOTE_IMPORT = Pattern.compile("@import \"[^\"]*\"[^;]*;");

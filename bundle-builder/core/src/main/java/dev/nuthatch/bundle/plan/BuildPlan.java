@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** The entry modules that a package needs and its library does not have, and what the compiler is asked to do. */
 public final class BuildPlan {
     private static final String FOLDER = ".nuthatch";
-    private static final String ROOT_ENTRY = FOLDER + "/index.js";
+    public static final String ROOT_ENTRY = FOLDER + "/index.js";
     /** An empty sheet: what it compiles to is what the Sass prelude adds to every sheet. */
     static final String PRELUDE_SHEET = FOLDER + "/prelude.scss";
 
@@ -52,6 +52,15 @@ public final class BuildPlan {
                     index == null ? code : code + "export * from " + specifier("../../", index) + ";\n");
         }
         return files;
+    }
+
+    /** The module that each import of the library by name leads to, for its demos. */
+    public Map<String, String> ownModules() {
+        String name = library.manifest().name();
+        Map<String, String> modules = new TreeMap<>(Map.of(name, ROOT_ENTRY));
+        library.demos().libraryAliases().forEach(alias -> modules.put(alias, ROOT_ENTRY));
+        library.components().forEach(component -> modules.put(name + "/" + component.folder(), entryOf(component)));
+        return modules;
     }
 
     public Protocol.CompileInput compileInput() {

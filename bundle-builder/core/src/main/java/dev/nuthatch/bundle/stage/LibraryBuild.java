@@ -1,5 +1,7 @@
 package dev.nuthatch.bundle.stage;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.bundle.pack.PackageFiles;
 import dev.nuthatch.bundle.pack.StyleFiles;
@@ -55,10 +57,13 @@ record LibraryBuild(
                 .toList();
         Fingerprints fingerprints = new Fingerprints(source, workspace, graph, styles);
 
+        Map<String, String> styleFiles = StyleFiles.of(library, styles, css);
         Map<String, String> output = log.timed(
-                "pack",
-                () -> store(PackageFiles.of(
-                        source, library, request.version(), compiled, StyleFiles.of(library, styles, css))));
+                "pack", () -> store(PackageFiles.of(source, library, request.version(), compiled, styleFiles)));
+        if (request.demos()) {
+            output.putAll(new DemoBuild(blobs, source, library, workspace, log)
+                    .run(request.docs(), plan, compiled, requireNonNull(styleFiles.get(StyleFiles.WHOLE))));
+        }
         output.put(BundleFiles.COMPONENTS, blobs.putText(Json.pretty(components)));
         output.put(
                 BundleFiles.FINGERPRINTS,

@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.toolchain;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.docs.Demo;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,17 @@ public final class Protocol {
             boolean effectful) {}
 
     public record Sheet(String id, List<String> rules, List<String> imports, List<String> sources) {}
+
+    public record DemosInput(
+            List<Demo> demos,
+            String rootEntry,
+            Map<String, String> ownModules,
+            List<String> sharedModules,
+            List<String> sharedSheets,
+            Set<String> sharedPackages,
+            boolean snippets,
+            boolean setsLocale,
+            String paths) {}
 
     public record Facts(
             @Nullable String name,

@@ -20,6 +20,9 @@ public final class Dependencies {
     private static final List<String> SECTIONS =
             List.of("dependencies", "optionalDependencies", "devDependencies", "peerDependencies");
 
+    /** Demos get a router whether or not the library has one, so it is always there. */
+    private static final String ROUTER = "vue-router";
+
     private final Manifest manifest;
 
     public Dependencies(Manifest manifest) {
@@ -28,7 +31,9 @@ public final class Dependencies {
 
     /** Every package that the library's code may import. */
     public Set<String> declared() {
-        return namesIn(SECTIONS);
+        Set<String> declared = namesIn(SECTIONS);
+        declared.add(ROUTER);
+        return declared;
     }
 
     /** What an app installs along with the library, and so is not copied into its modules. */
@@ -39,13 +44,22 @@ public final class Dependencies {
     /** What a page supplies itself, and so is not copied into the UMD file either. */
     public Set<String> peers() {
         Set<String> peers = namesIn(List.of("peerDependencies"));
-        peers.add("vue-router");
+        peers.add(ROUTER);
         return peers;
+    }
+
+    /** What demos must take from the same copy as the library. */
+    public Set<String> sharedWithDemos() {
+        Set<String> shared = runtime();
+        shared.add(ROUTER);
+        return shared;
     }
 
     /** What is installed for every build. The rest, mostly development tools, waits until some code imports it. */
     Set<String> alwaysInstalled() {
-        return namesIn(List.of("dependencies"));
+        Set<String> names = namesIn(List.of("dependencies"));
+        names.add(ROUTER);
+        return names;
     }
 
     /** Throws {@link LibraryException} for a package that is not to be had from a registry. */
@@ -54,7 +68,7 @@ public final class Dependencies {
         for (String name : names) {
             String range = section(name)
                     .map(section -> manifest.packages(section).get(name))
-                    .orElse(manifest.vueRange());
+                    .orElse(name.equals(ROUTER) ? "^4.0.0" : manifest.vueRange());
             if (!name.matches(NAME) || !FROM_REGISTRY.matcher(range).matches()) {
                 throw new LibraryException(
                         locate(

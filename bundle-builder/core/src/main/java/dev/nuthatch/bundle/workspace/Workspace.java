@@ -6,6 +6,7 @@ import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.CompileRules;
@@ -68,33 +69,61 @@ public final class Workspace {
 
     /** Runs an operation of the worker, installing any declared package that it turns out to need. Its errors end the stage. */
     public JsonNode run(String operation, Object input) {
+        return run(operation, input, false);
+    }
+
+    /** The same, but a package that cannot be installed is a warning, and the operation goes on as if it were not declared. */
+    public JsonNode runWithWhatInstalls(String operation, Object input) {
+        return run(operation, input, true);
+    }
+
+    private JsonNode run(String operation, Object input, boolean lenient) {
         CompileRules rules = library.rules();
-        Protocol.Context context =
-                new Protocol.Context(root.toString(), rules.aliases(), rules.sassPrelude(), dependencies.declared());
+        Set<String> declared = dependencies.declared();
         Set<String> asked = new TreeSet<>();
         while (true) {
+            Protocol.Context context =
+                    new Protocol.Context(root.toString(), rules.aliases(), rules.sassPrelude(), declared);
             Protocol.Answer answer =
                     log.timed(operation, () -> worker.ask(new Protocol.Request(context, operation, input)));
             if (!asked.addAll(answer.missingPackages())) {
-                reportEncodings(answer.diagnostics().stream()
-                        .map(Diagnostic::file)
-                        .filter(Objects::nonNull)
+                log.check(Stream.concat(
+                                answer.diagnostics().stream(),
+                                encodings(answer.diagnostics().stream()
+                                                .map(Diagnostic::file)
+                                                .filter(Objects::nonNull)
+                                                .toList())
+                                        .map(notice -> lenient ? notice.asWarning() : notice))
                         .toList());
-                log.check(answer.diagnostics());
                 return answer.result();
             }
-            install(asked);
+            if (!lenient) {
+                install(asked);
+                continue;
+            }
+            for (String name : answer.missingPackages()) {
+                try {
+                    install(List.of(name));
+                } catch (LibraryException e) {
+                    log.report(
+                            e.diagnostics().stream().map(Diagnostic::asWarning).toList());
+                    declared.remove(name);
+                }
+            }
         }
     }
 
     /** Reports those of the files whose encoding was guessed or is unknown. Files that no build uses do not matter. */
     public void reportEncodings(Collection<String> used) {
-        log.check(used.stream()
+        log.check(encodings(used).toList());
+    }
+
+    private Stream<Diagnostic> encodings(Collection<String> paths) {
+        return paths.stream()
                 .map(files::get)
                 .filter(Objects::nonNull)
                 .map(WorkFolder.Written::encoding)
-                .filter(Objects::nonNull)
-                .toList());
+                .filter(Objects::nonNull);
     }
 
     /** The hash of a file of the library, whatever its encoding and line ends. */

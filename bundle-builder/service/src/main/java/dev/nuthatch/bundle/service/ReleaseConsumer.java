@@ -46,6 +46,7 @@ public class ReleaseConsumer {
                 release.library(),
                 release.version(),
                 !release.preview(),
+                true,
                 blobs.getTree(release.sourceTree()),
                 blobs.getTree(release.docsTree())));
         LOG.infof(

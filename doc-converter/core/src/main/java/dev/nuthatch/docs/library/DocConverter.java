@@ -119,9 +119,8 @@ public final class DocConverter {
                         Stream.ofNullable(index.logo()))
                 .forEach(path ->
                         files.put(DocsFiles.FILES + "/" + path, source.tree().hashOf(path)));
-        Stream<Demo> whole = library.components().stream()
-                .flatMap(component -> component.demos().stream())
-                .map(Demo::ofFile);
+        Stream<Demo> whole =
+                library.pages().stream().flatMap(page -> page.demos().stream()).map(Demo::ofFile);
         files.put(
                 DocsFiles.DEMOS,
                 blobs.putJson(Stream.concat(byFile.values().stream().flatMap(facts -> facts.demos().stream()), whole)

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.SiteIndex;
-import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.library.SiteRules;
@@ -13,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names, groups and orders a library's pages. Front matter wins over the layout. */
@@ -32,24 +30,12 @@ final class Navigation {
                         site.categories().stream(), library.pages().stream().map(this::category))
                 .distinct()
                 .toList();
-        Map<String, List<String>> demos = library.components().stream()
-                .collect(Collectors.toMap(
-                        ComponentSource::folder,
-                        component -> component.demos().stream()
-                                .map(path -> Demo.ofFile(path).id())
-                                .toList()));
         List<SiteIndex.Entry> entries = library.pages().stream()
                 .sorted(Comparator.comparing(PageSource::kind)
                         .thenComparingInt(page -> groups.indexOf(category(page)))
                         .thenComparingDouble(this::order))
                 .map(page -> new SiteIndex.Entry(
-                        page.name(),
-                        page.kind(),
-                        page.listed(),
-                        translations(page),
-                        page.kind() == PageSource.Kind.COMPONENT
-                                ? demos.getOrDefault(page.name(), List.of())
-                                : List.of()))
+                        page.name(), page.kind(), page.listed(), translations(page), wholeDemos(page)))
                 .toList();
         List<String> written = library.pages().stream()
                 .flatMap(page -> page.files().keySet().stream())
@@ -86,6 +72,16 @@ final class Navigation {
         return translations;
     }
 
+    /** In the order in which the page shows them, with the others last. */
+    private List<String> wholeDemos(PageSource page) {
+        List<Demo> shown = usualFacts(page).demos();
+        return page.demos().stream()
+                .map(Demo::ofFile)
+                .sorted(Comparator.comparingInt(demo -> shown.contains(demo) ? shown.indexOf(demo) : shown.size()))
+                .map(Demo::id)
+                .toList();
+    }
+
     private String category(PageSource page) {
         return frontMatter(page)
                 .getOrDefault(
@@ -99,10 +95,14 @@ final class Navigation {
     }
 
     private Map<String, String> frontMatter(PageSource page) {
+        return usualFacts(page).frontMatter();
+    }
+
+    private PageFacts usualFacts(PageSource page) {
         String file = page.files()
                 .getOrDefault(
                         library.site().defaultLocale(),
                         Collections.min(page.files().values()));
-        return requireNonNull(byFile.get(file)).frontMatter();
+        return requireNonNull(byFile.get(file));
     }
 }

@@ -39,7 +39,8 @@ public final class PageConverter {
         List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, vue2);
         article.select("[" + RawHtml.LINE + "]").removeAttr(RawHtml.LINE);
         // Both can be wider than a phone, and a keyboard must be able to scroll them.
-        article.select("pre, table").attr("tabindex", "0");
+        article.select("table").wrap("<div data-table></div>");
+        article.select("pre, [data-table]").attr("tabindex", "0");
         article.select("input").forEach(box -> box.attr("aria-label", box.hasAttr("checked") ? "done" : "to do"));
 
         Map<String, String> front = markdown.frontMatter().values();

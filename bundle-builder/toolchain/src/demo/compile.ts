@@ -1,0 +1,155 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { hashOf } from '../files.ts';
+import type { Job } from '../job.ts';
+import { memoised } from '../memo.ts';
+import { Problem } from '../problem.ts';
+import type { Demo, DemosInput, Diagnostic } from '../protocol.ts';
+import { packageOf } from '../resolver.ts';
+import { BROWSER_DEFINES, Bundler } from '../script/bundler.ts';
+import { Loader } from '../script/loader.ts';
+import { Sheets } from '../style/sheets.ts';
+import { asComponent, mended } from './snippet.ts';
+import { demoCss } from './styles.ts';
+
+const AT_ONCE = 8;
+const NOTHING = '.nuthatch/nothing.js';
+const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
+
+interface CompiledDemo {
+  script: string;
+  /** The modules and packages that it takes from the runtime. */
+  shared: string[];
+}
+
+/**
+ * Compiles each demo on its own, so that one that is broken spoils no other and one that is unchanged costs nothing.
+ * Vue and the library are in one shared script. Gives the files by name.
+ */
+export async function compileDemos(input: DemosInput, job: Job): Promise<Record<string, string> | undefined> {
+  job.files.add(NOTHING, 'export {};');
+  const setting = hashOf({ ...input, demos: undefined });
+  const files: Record<string, string> = {};
+  const shared = new Set<string>();
+  const queue = input.demos.values();
+  const work = async (): Promise<void> => {
+    for (const demo of queue) {
+      const compiled = await compileOrExplain(demo, input, setting, job);
+      files[`${demo.id}.js`] = compiled.script;
+      compiled.shared.forEach((id) => shared.add(id));
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  const runtime = await compileRuntime(input, [...shared].sort(), job);
+  return runtime === undefined ? undefined : { ...files, 'runtime.js': runtime };
+}
+
+function definition(demo: Demo, css: string, code: string): string {
+  const name = path.basename(demo.file, '.vue');
+  const title = demo.source !== null || /^(index|demo)$/.test(name) ? '' : name.replace(/[-_]/g, ' ');
+  return `nuthatchDemos.define(${JSON.stringify([demo.id, title, css]).slice(1, -1)},function(module,exports,require){${code}\n});\n`;
+}
+
+/** A demo that does not compile becomes a warning, and a script that shows the error in its frame. */
+async function compileOrExplain(demo: Demo, input: DemosInput, setting: string, job: Job): Promise<CompiledDemo> {
+  // Beside its page, so that its relative imports work; padded, so that its lines are the page's.
+  const entry = demo.source === null ? demo.file : `${demo.file}.${demo.id}.vue`;
+  if (demo.source !== null) {
+    const tell = (slip: string): void => {
+      const hint = 'It is mended for the page, but not for a reader who copies the code.';
+      job.report({
+        severity: 'warning',
+        code: 'mended-demo',
+        message: `The demo has a slip: ${slip}`,
+        hint,
+        file: demo.file,
+        line: demo.line,
+      });
+    };
+    const source = asComponent(demo.source);
+    job.files.add(entry, '\n'.repeat(demo.line - 1) + (input.snippets ? mended(source, tell) : source));
+  }
+  const part = job.part();
+  const compiled = await part.attempt(() =>
+    memoised(job, ['demo', demo, setting], async (inputs) => {
+      const result = await compileDemo(demo, entry, input, part);
+      part.files.touched.forEach((file) => inputs.add(file));
+      return result;
+    }),
+  );
+  if (compiled) return compiled;
+  const cause = part.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
+  const file = cause.file === entry ? demo.file : (cause.file ?? demo.file);
+  job.report({
+    ...cause,
+    severity: 'warning',
+    code: 'broken-demo',
+    message: `The demo does not compile: ${cause.message}`,
+    file,
+  });
+  const message = `${file}:${cause.line ?? demo.line}: ${cause.message}`;
+  return { script: definition(demo, '', `throw new Error(${JSON.stringify(message)});`), shared: [] };
+}
+
+async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Job): Promise<CompiledDemo> {
+  const sheets = new Sheets(job);
+  const loader = new Loader(job, sheets);
+  const imports = new Map<string, string[]>();
+  const shared = new Set<string>();
+  const [[chunk] = []] = await new Bundler(job, loader).bundle(
+    {
+      input: [entry],
+      externals: [],
+      define: BROWSER_DEFINES,
+      redirect: (specifier, importer) => redirect(input, job, specifier, importer),
+      share: (specifier, file) => {
+        const isPackage = file.startsWith('node_modules/') && input.sharedPackages.includes(packageOf(specifier) ?? '');
+        const id = isPackage ? specifier : input.sharedModules.includes(file) ? file : undefined;
+        if (id !== undefined) shared.add(id);
+        return id;
+      },
+      onModule: (id, ids) => imports.set(id, ids),
+    },
+    { format: 'cjs', exports: 'named', codeSplitting: false, minify: true },
+  );
+  const css = chunk && (await demoCss(entry, imports, loader, sheets, input.sharedSheets));
+  if (!chunk || css === undefined || job.failed) throw new Problem('broken-demo', 'It gave no code', '');
+  return { script: definition(demo, css, chunk.code), shared: [...shared] };
+}
+
+/** A demo imports its library by name, as an app would. The library's styles are in the frame already. */
+function redirect({ ownModules }: DemosInput, job: Job, specifier: string, importer: string): string {
+  const paths = specifier.startsWith('.')
+    ? [path.join(path.dirname(importer), specifier)]
+    : job.resolver.aliased(specifier);
+  const own = [specifier, ...paths.map((file) => `/${file}`)].find((name) => Object.hasOwn(ownModules, name));
+  if (own !== undefined) return `/${ownModules[own]}`;
+  const ownPackage = Object.hasOwn(ownModules, packageOf(specifier) ?? '');
+  if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) return `/${NOTHING}`;
+  return PARTS_OF_VUE.test(specifier) ? 'vue' : specifier;
+}
+
+async function compileRuntime(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
+  const from = (id: string): string => JSON.stringify(input.sharedModules.includes(id) ? `../${id}` : id);
+  job.files.add('.nuthatch/runtime.ts', fs.readFileSync(new URL('runtime.ts', import.meta.url), 'utf8'));
+  job.files.add(
+    '.nuthatch/demos.js',
+    `import * as vue from 'vue';
+    import * as router from 'vue-router';
+    import * as library from ${from(input.rootEntry)};
+    import { provide } from './runtime.ts';
+    ${shared.map((id, i) => `import * as m${i} from ${from(id)};`).join('\n')}
+    const modules = { ${shared.map((id, i) => `${JSON.stringify(id)}: m${i}`).join(', ')} };
+    provide({ vue, router, library, modules, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
+  );
+  const flags = {
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  };
+  const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
+    { input: ['.nuthatch/demos.js'], externals: [], define: { ...BROWSER_DEFINES, ...flags } },
+    { format: 'iife', codeSplitting: false, minify: true },
+  );
+  return chunk?.code;
+}
