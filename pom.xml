@@ -19,6 +19,7 @@
     <module>infra/kafka</module>
     <module>infra/postgres</module>
     <module>cli</module>
+    <module>e2e</module>
   </modules>
 
   <properties>

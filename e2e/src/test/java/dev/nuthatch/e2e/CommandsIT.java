@@ -1,0 +1,104 @@
+package dev.nuthatch.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.fixture.LibraryFixture;
+import dev.nuthatch.common.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsIT {
+    private static Run nuthatch(Path folder, String... arguments) {
+        return Run.in(
+                folder,
+                Stream.concat(Stream.of(Run.NUTHATCH), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    @Test
+    void buildWritesItsPartsKeepsThemThroughAFailureAndCleanRemovesThem() throws IOException {
+        Path library = LibraryFixture.withButton("ui").writeTo(Run.folder("local"));
+        Path out = library.resolve("out");
+
+        nuthatch(library, "build", "--out", "out").ok();
+        assertThat(Stream.of(
+                                "package/package.json",
+                                "package.tgz",
+                                "site/en-US/button.html",
+                                "components.json",
+                                "report.json")
+                        .map(out::resolve))
+                .allMatch(Files::exists);
+        assertThat(nuthatch(library, "build-site", "--out", "out").ok()).contains("Built 1 component");
+        assertThat(Json.read(Files.readAllBytes(out.resolve("report.json")), JsonNode.class)
+                        .at("/counts/pagesReused")
+                        .asInt())
+                .isEqualTo(1);
+
+        Files.writeString(library.resolve("src/components/button/index.ts"), "\nexport {");
+        assertThat(nuthatch(library, "build", "--out", "out", "--only", "package", "--no-cache")
+                        .failed(1))
+                .contains("src/components/button/index.ts:2");
+        assertThat(out.resolve("report.json")).content().contains("syntax-error");
+        assertThat(out.resolve("package.tgz")).exists();
+
+        nuthatch(library, "clean").ok();
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void buildReplacesNothingThatItDidNotWrite() throws IOException {
+        Path library =
+                LibraryFixture.withButton("ui").with("site/mine.txt", "mine").writeTo(Run.folder("foreign"));
+
+        assertThat(nuthatch(library, "build", "--out", ".").failed(1)).contains("no build wrote it");
+        assertThat(library.resolve("site/mine.txt")).hasContent("mine");
+    }
+
+    @Test
+    void convertPrintsOneFileOrMirrorsAFolder() throws IOException {
+        Path folder = LibraryFixture.empty()
+                .with("文 档/a.md", "# A\n\n[B](sub/b.md#b) ![](x.png)")
+                .with("文 档/sub/b.md", "# B\n## Props\n| Prop | Description |\n|-|-|\n| size | S |")
+                .with("文 档/x.png", "png")
+                .writeTo(Run.folder("convert"));
+
+        assertThat(nuthatch(folder, "convert", "文 档/a.md").ok())
+                .startsWith("<h1 id=\"a\">A</h1>")
+                .contains("href=\"sub/b.html#b\"");
+        assertThat(Json.read(
+                                nuthatch(folder, "convert", "文 档/sub/b.md", "--to", "json")
+                                        .ok(),
+                                JsonNode.class)
+                        .at("/api/0/rows/0/name")
+                        .asText())
+                .isEqualTo("size");
+        nuthatch(folder, "convert", "文 档", "--out", "out").ok();
+        assertThat(Stream.of("out/a.html", "out/sub/b.html", "out/x.png").map(folder::resolve))
+                .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "nonsense",
+                "build",
+                "build nowhere --out x",
+                "build --out x --only docs",
+                "convert nowhere.md",
+                "convert .",
+                "up --port 70000"
+            })
+    void badUsageExitsWith2AndNoStackTrace(String arguments) throws IOException {
+        assertThat(nuthatch(Run.folder("usage"), arguments.isEmpty() ? new String[0] : arguments.split(" ", -1))
+                        .failed(2))
+                .isNotBlank()
+                .doesNotContain("\tat ");
+    }
+}
