@@ -1,11 +1,14 @@
 package dev.nuthatch.common.component;
 
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.List;
+
 /** The paths in bundle-builder's output tree. */
 public final class BundleFiles {
     /** The folder of the unpacked package. */
     public static final String PACKAGE = "package";
 
-    public static final String MANIFEST = PACKAGE + "/package.json";
     public static final String TARBALL = "package.tgz";
     /** An array of {@link Component}. */
     public static final String COMPONENTS = "components.json";
@@ -16,4 +19,13 @@ public final class BundleFiles {
     public static final String DEMOS = "demos";
 
     private BundleFiles() {}
+
+    /** The folder of each package in a bundle: {@link #PACKAGE}, and for a variant, such as {@code package-taro}. Its tarball is that with {@code .tgz}. */
+    public static List<String> packages(Tree bundle) {
+        return bundle.files().keySet().stream()
+                .filter(path -> path.matches(PACKAGE + "(-\\w+)?\\.tgz"))
+                .map(TreePaths::withoutExtension)
+                .sorted()
+                .toList();
+    }
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A table in the docs that describes part of a component's API.
  *
  * @param component the export of the component
+ * @param variant whether it is on the component's page for a variant of the library
  */
-public record ApiTable(String component, Kind kind, String locale, String file, List<Row> rows) {
+public record ApiTable(String component, boolean variant, Kind kind, String locale, String file, List<Row> rows) {
 
     public enum Kind {
         @JsonProperty("props")

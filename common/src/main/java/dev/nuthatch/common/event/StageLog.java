@@ -18,6 +18,8 @@ public final class StageLog {
     private final Map<String, Long> timings = new TreeMap<>();
     private final Map<String, Long> counts = new TreeMap<>();
 
+    private final Map<String, String> dependencies = new TreeMap<>();
+
     private StageLog() {}
 
     /** Runs a stage. A fault in the library becomes its result; any other is thrown, to be retried. */
@@ -31,7 +33,7 @@ public final class StageLog {
         }
         return new StageResult(
                 Diagnostic.anyError(log.diagnostics) ? null : output,
-                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts));
+                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts, log.dependencies));
     }
 
     public <T> T timed(String step, Supplier<T> work) {
@@ -45,6 +47,10 @@ public final class StageLog {
 
     public void count(String name, long amount) {
         counts.merge(name, amount, Long::sum);
+    }
+
+    public void resolved(Map<String, String> versions) {
+        dependencies.putAll(versions);
     }
 
     public void report(Collection<Diagnostic> found) {

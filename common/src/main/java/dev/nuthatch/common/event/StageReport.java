@@ -11,12 +11,17 @@ import java.util.stream.Stream;
  *
  * @param timings milliseconds by step
  * @param counts amounts of work, such as {@code pagesConverted}
+ * @param dependencies the version of each package that was installed for the stage
  */
-public record StageReport(List<Diagnostic> diagnostics, Map<String, Long> timings, Map<String, Long> counts) {
+public record StageReport(
+        List<Diagnostic> diagnostics,
+        Map<String, Long> timings,
+        Map<String, Long> counts,
+        Map<String, String> dependencies) {
     public static final StageReport EMPTY = of(List.of());
 
     public static StageReport of(List<Diagnostic> diagnostics) {
-        return new StageReport(diagnostics, Map.of(), Map.of());
+        return new StageReport(diagnostics, Map.of(), Map.of(), Map.of());
     }
 
     public StageReport plus(StageReport later) {
@@ -24,11 +29,12 @@ public record StageReport(List<Diagnostic> diagnostics, Map<String, Long> timing
                 Diagnostic.sorted(Stream.concat(diagnostics.stream(), later.diagnostics.stream())
                         .toList()),
                 merged(timings, later.timings),
-                merged(counts, later.counts));
+                merged(counts, later.counts),
+                merged(dependencies, later.dependencies));
     }
 
-    private static Map<String, Long> merged(Map<String, Long> first, Map<String, Long> second) {
-        Map<String, Long> both = new TreeMap<>(first);
+    private static <T> Map<String, T> merged(Map<String, T> first, Map<String, T> second) {
+        Map<String, T> both = new TreeMap<>(first);
         both.putAll(second);
         return both;
     }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** A JSON object that a user wrote. It can name the line of any field, for diagnostics. */
 public final class JsonFile {
@@ -48,6 +49,19 @@ public final class JsonFile {
                     .at(path, Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()))
                     .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
         }
+    }
+
+    private JsonFile(String path, String text, ObjectNode root) {
+        this.path = path;
+        this.text = text;
+        this.root = root;
+    }
+
+    /** A changed copy, whose diagnostics still name the lines of the file as written. */
+    public JsonFile edited(Consumer<ObjectNode> change) {
+        ObjectNode copy = root.deepCopy();
+        change.accept(copy);
+        return new JsonFile(path, text, copy);
     }
 
     public static JsonFile parse(String path, String text) {

@@ -1,16 +1,15 @@
 package dev.nuthatch.common.layout;
 
 import dev.nuthatch.common.library.Library;
-import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 
 /** One way of laying out a library. */
-sealed interface Layout permits NativeLayout, NutUiLayout {
+sealed interface Layout permits NativeLayout, NutUi2Layout, NutUiLayout, VantLayout {
 
     /** Its name in {@code nuthatch.json}. */
     String name();
 
     boolean recognises(SourceTree source, Settings settings);
 
-    Library read(SourceTree source, Manifest manifest, Settings settings);
+    Library read(SourceTree source, Settings settings);
 }

@@ -2,10 +2,8 @@ package dev.nuthatch.common.layout;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
-import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
 import java.util.ArrayList;
@@ -18,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Reads a library in whichever layout it has. */
 public final class Layouts {
-    private static final List<Layout> ALL = List.of(new NutUiLayout(), new NativeLayout());
+    private static final List<Layout> ALL =
+            List.of(new NutUiLayout(), new NutUi2Layout(), new VantLayout(), new NativeLayout());
 
     private Layouts() {}
 
@@ -30,39 +29,25 @@ public final class Layouts {
                         .map(candidate.name()::equals)
                         .orElseGet(() -> candidate.recognises(source, settings)))
                 .findFirst()
-                .orElseThrow(() -> new LibraryException(
-                        Diagnostic.error("no-layout", "No component library was found in these files")
-                                .at("package.json", 1)
-                                .withHint(
-                                        "Put each component in src/components/<name>/index.ts, or name your folder as \"components\" in nuthatch.json."
-                                                + " A NutUI library needs src/config.json with \"nav\".")));
-        if (!source.has("package.json")) {
-            throw new LibraryException(
-                    Diagnostic.error("invalid-manifest", "The library has no package.json")
-                            .at("package.json", 1)
-                            .withHint(
-                                    "Add one at the root, such as { \"name\": \"@acme/ui\", \"peerDependencies\": { \"vue\": \"^3.5.0\" } }."));
-        }
-        Library library = layout.read(
-                source, new Manifest(JsonFile.parse("package.json", source.text("package.json"))), settings);
+                .orElseThrow(
+                        () -> new LibraryException(
+                                Diagnostic.error("no-layout", "No component library was found in these files")
+                                        .at("package.json", 1)
+                                        .withHint(
+                                                "Put each component in src/components/<name>/index.ts, or name your folder as \"components\" in nuthatch.json."
+                                                        + " A NutUI library needs src/config.json, and a Vant one vant.config.mjs.")));
+        Library library = layout.read(source, settings);
         checkExports(library);
 
         List<Diagnostic> warnings = new ArrayList<>(library.warnings());
         warnings.addAll(source.unfollowedLinks("src"));
-        warnings.addAll(source.unfollowedLinks(settings.guidesFolder()));
+        warnings.addAll(source.unfollowedLinks(settings.guidesFolder("docs")));
         Stream.of("package.json", "src/config.json", Settings.FILE)
                 .filter(source::has)
                 .map(path -> source.decode(path).notice())
                 .filter(Objects::nonNull)
                 .forEach(warnings::add);
-        return new Library(
-                library.manifest(),
-                library.components(),
-                distinctPages(library.pages(), warnings),
-                library.rules(),
-                library.site(),
-                library.demos(),
-                warnings);
+        return library.withPages(distinctPages(library.pages(), warnings), warnings);
     }
 
     private static void checkExports(Library library) {

@@ -1,11 +1,11 @@
 package dev.nuthatch.common.layout;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
-import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.library.SiteRules;
 import dev.nuthatch.common.source.SourceTree;
@@ -31,11 +31,12 @@ final class NativeLayout implements Layout {
     }
 
     @Override
-    public Library read(SourceTree source, Manifest manifest, Settings settings) {
-        SiteRules site = settings.site(manifest, "en-US");
+    public Library read(SourceTree source, Settings settings) {
+        Manifest manifest = Manifest.read(source, "package.json");
+        SiteRules site = settings.site(manifest.name(), "en-US");
         Translations translations = new Translations(source, site.defaultLocale());
         List<Diagnostic> warnings = new ArrayList<>();
-        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder(), warnings));
+        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder("docs"), warnings));
         List<ComponentSource> components = new ArrayList<>();
         for (String directory : folders(source, settings)) {
             String folder = TreePaths.fileName(directory);
@@ -45,11 +46,20 @@ final class NativeLayout implements Layout {
             }
             entry(source, directory)
                     .ifPresent(entry -> components.add(new ComponentSource(
-                            Names.pascal(folder), folder, entry, entry, entry, sheets(source, directory), null)));
+                            Names.pascal(folder), folder, entry, entry, entry, sheets(source, directory), true, null)));
         }
-        CompileRules rules =
-                new CompileRules(Aliases.read(source), List.of(), List.of(), Map.of(), List.of(), umdName(manifest));
-        return new Library(manifest, components, pages, settings.override(rules), site, DemoRules.PLAIN, warnings);
+        PackageRules packaging =
+                new PackageRules(umdName(manifest), Map.of(), List.of(), null, null, List.of(), List.of());
+        return new Library(
+                manifest,
+                components,
+                pages,
+                settings.rules(manifest, Settings.Usual.NOTHING),
+                settings.override(packaging),
+                site,
+                DemoRules.PLAIN,
+                Map.of(),
+                warnings);
     }
 
     private static List<String> folders(SourceTree source, Settings settings) {

@@ -4,17 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.CompileRules;
+import dev.nuthatch.common.library.Dialect;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
 import dev.nuthatch.common.library.SiteRules;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The optional {@code nuthatch.json}, checked. Each accessor falls back on what the layout proposes. */
 final class Settings {
@@ -27,6 +29,17 @@ final class Settings {
         }
     }
 
+    /** What a layout proposes for {@link CompileRules}. */
+    record Usual(
+            List<String> sassPrelude,
+            List<String> baseSheets,
+            List<String> hostPackages,
+            List<String> customElements,
+            boolean svgAsText) {
+        static final Usual NOTHING = new Usual(List.of(), List.of(), List.of(), List.of(), false);
+    }
+
+    private static final String OTHER_JSX_PLUGIN = "@hcysunyang/babel-plugin-vue-next-jsx";
     private static final Form TEXT = Form.text("a text", ".+");
     private static final Form TEXTS = new Form(
             "a list of texts", value -> value.isArray() && value.valueStream().allMatch(JsonNode::isTextual));
@@ -48,6 +61,13 @@ final class Settings {
                             value -> value.isObject() && value.valueStream().allMatch(TEXTS.accepts()))),
             Map.entry("sassPrelude", TEXTS),
             Map.entry("styles", TEXTS),
+            Map.entry("customElements", TEXTS),
+            Map.entry(
+                    "jsx",
+                    new Form(
+                            "an object with any of optimize, transformOn, mergeProps, enableObjectSlots and resolveType (true or false), pragma (a name) and plugin (only "
+                                    + OTHER_JSX_PLUGIN + "; babel-plugin-vue-function-component is not on npm)",
+                            value -> value.isObject() && value.propertyStream().allMatch(Settings::isJsxOption))),
             Map.entry("exports", TEXTS),
             Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
 
@@ -78,9 +98,19 @@ final class Settings {
         }
         if (settings.text("layout").filter(name -> !layouts.contains(name)).isPresent()) {
             throw settings.fault(
-                    "layout", "There is no such layout", "The layouts are " + String.join(" and ", layouts) + ".");
+                    "layout", "There is no such layout", "The layouts are " + String.join(", ", layouts) + ".");
         }
         return settings;
+    }
+
+    private static boolean isJsxOption(Map.Entry<String, JsonNode> option) {
+        return switch (option.getKey()) {
+            case "optimize", "transformOn", "mergeProps", "enableObjectSlots", "resolveType" ->
+                option.getValue().isBoolean();
+            case "pragma" -> option.getValue().asText().matches("[A-Za-z_$][\\w$]*");
+            case "plugin" -> option.getValue().asText().equals(OTHER_JSX_PLUGIN);
+            default -> false;
+        };
     }
 
     Optional<String> text(String key) {
@@ -91,13 +121,13 @@ final class Settings {
         return text("components").map(path -> inside("components", path)).orElse(usual);
     }
 
-    String guidesFolder() {
-        return text("guides").map(path -> inside("guides", path)).orElse("docs");
+    String guidesFolder(String usual) {
+        return text("guides").map(path -> inside("guides", path)).orElse(usual);
     }
 
-    SiteRules site(Manifest manifest, String usualLocale) {
+    SiteRules site(String usualTitle, String usualLocale) {
         return new SiteRules(
-                text("title").orElse(manifest.name()),
+                text("title").orElse(usualTitle),
                 text("defaultLocale").orElse(usualLocale),
                 text("logo").map(path -> existing("logo", path)).orElse(null),
                 text("color").orElse(null),
@@ -105,16 +135,40 @@ final class Settings {
                 texts("categories", UnaryOperator.identity()).orElse(List.of()));
     }
 
-    CompileRules override(CompileRules usual) {
-        Map<String, List<String>> aliases = new TreeMap<>(usual.aliases());
-        aliases.putAll(Aliases.from(file.root().path("aliases"), ""));
+    CompileRules rules(Manifest manifest, Usual usual) {
+        // A manifest that stands alone in its folder only describes what is published. The code is at the root.
+        TsConfig tsconfig =
+                new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder());
+        Dialect dialect = new Dialect(
+                manifest.isVue2(),
+                file.root()
+                        .path("jsx")
+                        .propertyStream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                tsconfig.jsxImportSource(),
+                tsconfig.legacyDecorators(),
+                texts("customElements", UnaryOperator.identity()).orElse(usual.customElements()),
+                Browsers.of(source, manifest),
+                usual.svgAsText());
         return new CompileRules(
-                aliases,
-                texts("sassPrelude", path -> existing("sassPrelude", path)).orElse(usual.sassPrelude()),
-                texts("styles", path -> path.replaceFirst("^\\./", "")).orElse(usual.baseSheets()),
+                        tsconfig.aliases(),
+                        texts("sassPrelude", path -> existing("sassPrelude", path))
+                                .orElse(usual.sassPrelude()),
+                        texts("styles", path -> path.replaceFirst("^\\./", "")).orElse(usual.baseSheets()),
+                        usual.hostPackages(),
+                        dialect)
+                .withAliases(TsConfig.aliasesOf(file.root().path("aliases"), ""));
+    }
+
+    PackageRules override(PackageRules usual) {
+        return new PackageRules(
+                text("umdName").orElse(usual.umdName()),
                 usual.extraExports(),
                 texts("exports", path -> existing("exports", path)).orElse(usual.extraModules()),
-                text("umdName").orElse(usual.umdName()));
+                usual.plugin(),
+                usual.types(),
+                usual.deepModules(),
+                usual.formerPaths());
     }
 
     private Optional<List<String>> texts(String key, UnaryOperator<String> check) {

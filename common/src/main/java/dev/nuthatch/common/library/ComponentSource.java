@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param definition the module that its props are read from, which differs if it is called as a function
  * @param index the module whose named exports the package has too
  * @param sheets its style sheets that no script imports
+ * @param registered whether the package's {@code install} registers it
  */
 public record ComponentSource(
         String name,
@@ -21,6 +22,7 @@ public record ComponentSource(
         String definition,
         @Nullable String index,
         List<String> sheets,
+        boolean registered,
 
         @Nullable String declaredVersion) {
 

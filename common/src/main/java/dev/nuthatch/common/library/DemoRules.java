@@ -1,14 +1,21 @@
 package dev.nuthatch.common.library;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a layout's demos take for granted.
  *
- * @param libraryAliases other package names that mean the library, and with a leading slash, the paths of entries that its former build made
+ * @param libraryAliases other package names that mean the library, and with a leading slash, the paths of entries that
+ *     its former build made
  * @param snippets whether demos in Markdown were written only to be read, so that their slips are to be mended
  * @param setsLocale whether the library's {@code Locale.use} is to be told the reader's locale
+ * @param groupFolder where {@code > demo: <component> <file> <group>} looks, as a format of the group and the component
  */
-public record DemoRules(List<String> libraryAliases, boolean snippets, boolean setsLocale) {
-    public static final DemoRules PLAIN = new DemoRules(List.of(), false, false);
+public record DemoRules(
+        List<String> libraryAliases,
+        boolean snippets,
+        boolean setsLocale,
+        @Nullable String groupFolder) {
+    public static final DemoRules PLAIN = new DemoRules(List.of(), false, false, null);
 }

@@ -2,17 +2,30 @@ package dev.nuthatch.common.library;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A library, whatever its layout.
  *
  * @param pages in the order of the navigation
+ * @param variants further packages from the same sources, such as one for Taro, by the suffix of their names
  */
 public record Library(
         Manifest manifest,
         List<ComponentSource> components,
         List<PageSource> pages,
         CompileRules rules,
+        PackageRules packaging,
         SiteRules site,
         DemoRules demos,
-        List<Diagnostic> warnings) {}
+        Map<String, Library> variants,
+        List<Diagnostic> warnings) {
+
+    public Library withSources(Manifest changed, CompileRules changedRules) {
+        return new Library(changed, components, pages, changedRules, packaging, site, demos, variants, warnings);
+    }
+
+    public Library withPages(List<PageSource> changed, List<Diagnostic> allWarnings) {
+        return new Library(manifest, components, changed, rules, packaging, site, demos, variants, allWarnings);
+    }
+}

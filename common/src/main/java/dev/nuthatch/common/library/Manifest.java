@@ -1,7 +1,10 @@
 package dev.nuthatch.common.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +42,21 @@ public record Manifest(JsonFile file) {
                         "Write it as { \"vue\": \"^3.5.0\" }.");
             }
         }
+    }
+
+    public static Manifest read(SourceTree source, String path) {
+        if (!source.has(path)) {
+            throw new LibraryException(
+                    Diagnostic.error(CODE, "The library has no package.json")
+                            .at(path, 1)
+                            .withHint(
+                                    "Add one, such as { \"name\": \"@acme/ui\", \"peerDependencies\": { \"vue\": \"^3.5.0\" } }."));
+        }
+        return new Manifest(JsonFile.parse(path, source.text(path)));
+    }
+
+    public String folder() {
+        return TreePaths.parent(file.path());
     }
 
     public String name() {

@@ -22,7 +22,9 @@ public record PageSource(
 
     public enum Kind {
         GUIDE,
-        COMPONENT
+        COMPONENT,
+        /** A component's page for one of the library's variants. Its demos need another platform, and are not run. */
+        VARIANT
     }
 
     public static PageSource plain(String name, Kind kind, Map<String, String> files, List<String> demos) {

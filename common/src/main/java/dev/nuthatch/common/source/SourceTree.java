@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Reads a snapshot. Symbolic links that stay inside it look like the files they name; no other link is followed. */
 public final class SourceTree {
+    private static final Pattern TEST_OR_DEMO =
+            Pattern.compile("\\.(spec|test|stories)\\.|(^|/)(__tests?__|tests?|demos?)[/.]");
     private static final int LINK_DEPTH = 4;
     private static final int MOST_LINKED_FILES = 50_000;
 
@@ -96,6 +99,18 @@ public final class SourceTree {
     public List<String> filesIn(String folder) {
         return tree.under(folder).keySet().stream()
                 .filter(path -> TreePaths.parent(path).equals(folder))
+                .toList();
+    }
+
+    /** Whether a path, taken from a component's or a module's folder, belongs to its tests or demos. */
+    public static boolean isTestOrDemo(String path) {
+        return TEST_OR_DEMO.matcher(path).find();
+    }
+
+    /** The modules at any depth below a folder, without declarations, tests and demos. */
+    public List<String> scriptsUnder(String folder) {
+        return tree.under(folder).keySet().stream()
+                .filter(path -> path.matches(".*(?<!\\.d)\\.[jt]sx?") && !isTestOrDemo(path.substring(folder.length())))
                 .toList();
     }
 

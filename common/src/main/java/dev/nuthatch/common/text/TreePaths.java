@@ -3,6 +3,7 @@ package dev.nuthatch.common.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -41,6 +42,17 @@ public final class TreePaths {
             }
         }
         return Optional.of(String.join("/", parts));
+    }
+
+    /** The root folder is the empty path. */
+    public static String join(String folder, String name) {
+        return folder.isEmpty() ? name : folder + "/" + name;
+    }
+
+    /** The relative specifier by which one file imports another. */
+    public static String specifier(String from, String to) {
+        String path = Path.of("/", parent(from)).relativize(Path.of("/", to)).toString();
+        return path.startsWith("../") ? path : "./" + path;
     }
 
     public static String parent(String path) {

@@ -35,7 +35,7 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
                         .map(folder -> folder + "/" + TreePaths.fileName(page))
                         .flatMap(path -> ask(Question.PAGE_OF_FILE, path));
             case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
-            case COMPONENT_FOLDER -> sibling(subject);
+            case DEMO_FOLDER -> sibling(subject.split(" ", 2)[0]).map(folder -> folder + "/demo");
             case FILE_HASH -> exists(subject) ? Optional.of(Hashes.of(bytes(subject))) : Optional.empty();
         };
     }

@@ -109,8 +109,13 @@ public final class DocConverter {
                 files.put(DocsFiles.page(locale, page.name()), facts.hash());
                 for (FoundTable table : facts.tables()) {
                     owners.of(table, page)
-                            .ifPresent(
-                                    owner -> tables.add(new ApiTable(owner, table.kind(), locale, file, table.rows())));
+                            .ifPresent(owner -> tables.add(new ApiTable(
+                                    owner,
+                                    page.kind() == PageSource.Kind.VARIANT,
+                                    table.kind(),
+                                    locale,
+                                    file,
+                                    table.rows())));
                 }
             });
         }
@@ -119,13 +124,15 @@ public final class DocConverter {
                         Stream.ofNullable(index.logo()))
                 .forEach(path ->
                         files.put(DocsFiles.FILES + "/" + path, source.tree().hashOf(path)));
+        Stream<Demo> inline = library.pages().stream()
+                .filter(page -> page.kind() != PageSource.Kind.VARIANT)
+                .flatMap(page -> page.files().values().stream())
+                .flatMap(file -> requireNonNull(byFile.get(file)).demos().stream());
         Stream<Demo> whole =
                 library.pages().stream().flatMap(page -> page.demos().stream()).map(Demo::ofFile);
         files.put(
                 DocsFiles.DEMOS,
-                blobs.putJson(Stream.concat(byFile.values().stream().flatMap(facts -> facts.demos().stream()), whole)
-                        .distinct()
-                        .toList()));
+                blobs.putJson(Stream.concat(inline, whole).distinct().toList()));
         files.put(DocsFiles.API, blobs.putJson(tables));
         files.put(DocsFiles.SITE, blobs.putJson(index));
         return Tree.of(files);

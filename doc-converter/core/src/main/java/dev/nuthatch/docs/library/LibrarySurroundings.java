@@ -12,16 +12,19 @@ import dev.nuthatch.docs.page.Surroundings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The pages and files of one library, as its pages see them. */
 final class LibrarySurroundings implements Surroundings {
     private final SourceTree source;
+    private final @Nullable String groupFolder;
     private final Map<String, String> urlsByPath = new HashMap<>();
     private final Map<String, String> urlsByFoldedName = new HashMap<>();
     private final Map<String, String> folders = new HashMap<>();
 
     LibrarySurroundings(SourceTree source, Library library) {
         this.source = source;
+        this.groupFolder = library.demos().groupFolder();
         urlsByPath.put("README.md", SiteIndex.HOME);
         urlsByFoldedName.put("", SiteIndex.HOME);
         library.components().forEach(component -> folders.put(component.folder(), component.directory()));
@@ -46,9 +49,16 @@ final class LibrarySurroundings implements Surroundings {
                     case PAGE_NAMED -> urlsByFoldedName.get(Names.folded(subject));
                     case FILE_URL ->
                         source.has(subject) ? "../" + DocsFiles.FILES + "/" + TreePaths.toUrl(subject) : null;
-                    case COMPONENT_FOLDER -> folders.get(subject);
+                    case DEMO_FOLDER -> demoFolder(subject.split(" ", 2));
                     case FILE_HASH -> source.tree().files().get(subject);
                 });
+    }
+
+    private @Nullable String demoFolder(String[] componentAndGroup) {
+        if (componentAndGroup.length > 1 && groupFolder != null) {
+            return groupFolder.formatted(componentAndGroup[1], componentAndGroup[0]);
+        }
+        return folders.containsKey(componentAndGroup[0]) ? folders.get(componentAndGroup[0]) + "/demo" : null;
     }
 
     @Override

@@ -25,13 +25,14 @@ final class TableOwners {
                     .or(() -> named(page.name() + table.subject()))
                     .or(() -> named(table.subject().replaceFirst("^<?[a-z]+-", "")));
         }
-        if (page.kind() != PageSource.Kind.COMPONENT) {
+        if (page.kind() == PageSource.Kind.GUIDE) {
             return Optional.empty();
         }
         return table.above().stream()
                 .flatMap(heading -> named(heading.replaceFirst("(?i) API$", "")).stream())
                 .findFirst()
-                .or(() -> named(page.name()));
+                .or(() -> named(
+                        page.kind() == PageSource.Kind.VARIANT ? page.name().replaceFirst("-\\w+$", "") : page.name()));
     }
 
     /** Takes a heading such as {@code FormItem 表单项} by its English part. */

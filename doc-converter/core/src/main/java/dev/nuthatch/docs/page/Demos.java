@@ -72,9 +72,9 @@ final class Demos {
 
     private void include(DemoInclude include) {
         int line = Markdown.lineOf(include);
-        String file = "demo/" + include.name().replaceFirst("\\.vue$", "") + ".vue";
+        String file = include.name().replaceFirst("\\.vue$", "") + ".vue";
         Optional<String> path = surroundings
-                .ask(Question.COMPONENT_FOLDER, include.component())
+                .ask(Question.DEMO_FOLDER, (include.component() + " " + include.group()).strip())
                 .flatMap(folder -> TreePaths.resolve(folder, file))
                 .filter(candidate ->
                         surroundings.ask(Question.FILE_HASH, candidate).isPresent());
@@ -82,7 +82,7 @@ final class Demos {
             findings.warn(
                     line,
                     "broken-include",
-                    "There is no demo " + include.component() + "/" + file,
+                    include.component() + " has no demo " + file,
                     "Write > demo: <component folder> <file in its demo folder>.");
             include.unlink();
             return;

@@ -14,7 +14,7 @@ import org.commonmark.node.SourceSpan;
 /** Warns of Markdown that is valid but does not give what its author meant. */
 final class Slips {
     private static final Pattern PIPE = Pattern.compile("(?<!\\\\)\\|");
-    private static final Set<String> PLAIN_CONTAINERS = Set.of("demo", "details", "code-group", "raw", "v-pre");
+    private static final Set<String> PLAIN_CONTAINERS = Set.of("demo", "details", "card", "code-group", "raw", "v-pre");
 
     private Slips() {}
 

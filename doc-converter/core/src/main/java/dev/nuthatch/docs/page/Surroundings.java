@@ -13,8 +13,8 @@ public interface Surroundings {
         PAGE_NAMED,
         /** Takes a path; gives the URL at which the file is served. */
         FILE_URL,
-        /** Takes a component's folder name; gives its path. */
-        COMPONENT_FOLDER,
+        /** Takes a component's folder name, and after a space any group of an include; gives the folder of its demos. */
+        DEMO_FOLDER,
         /** Takes a path; gives the hash of the file. */
         FILE_HASH
     }

@@ -1,0 +1,133 @@
+package dev.nuthatch.common.layout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.DemoRules;
+import dev.nuthatch.common.library.FormerPath;
+import dev.nuthatch.common.library.FormerPath.Kind;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
+import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.library.SiteRules;
+import dev.nuthatch.common.source.SourceTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The layout of NutUI 2: {@code src/config.json} lists the components under {@code packages}. */
+final class NutUi2Layout implements Layout {
+    private static final String CHINESE = "zh-CN";
+
+    @Override
+    public String name() {
+        return "nutui2";
+    }
+
+    @Override
+    public boolean recognises(SourceTree source, Settings settings) {
+        return NutUiLayout.config(source).root().path("packages").isArray();
+    }
+
+    @Override
+    public Library read(SourceTree source, Settings settings) {
+        // Demos in this layout import one package without declaring it.
+        Manifest manifest = new Manifest(Manifest.read(source, "package.json")
+                .file()
+                .edited(json ->
+                        json.withObjectProperty("devDependencies").putIfAbsent("clipboard", json.textNode("^2.0.0"))));
+        JsonNode config = NutUiLayout.config(source).root();
+        SiteRules site = settings.site(manifest.name(), CHINESE);
+        Translations translations = new Translations(source, site.defaultLocale());
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder("docs"), warnings));
+        List<ComponentSource> components = new ArrayList<>();
+        for (JsonNode item : config.path("packages")) {
+            String name = item.path("name").asText();
+            String folder = name.toLowerCase(Locale.ROOT);
+            String directory = settings.componentsFolder("src/packages") + "/" + folder;
+            Map<String, String> docs = translations.of(directory, "doc");
+            if (!docs.isEmpty()) {
+                pages.add(new PageSource(
+                        folder,
+                        PageSource.Kind.COMPONENT,
+                        docs,
+                        Map.of(CHINESE, (name + " " + item.path("chnName").asText()).strip()),
+                        Map.of(
+                                CHINESE,
+                                config.path("sorts")
+                                        .path(item.path("sort").asInt())
+                                        .asText()),
+                        item.path("showDemo").asBoolean(true),
+                        WholeDemos.in(source, directory)));
+            }
+            source.find(directory + "/index", "js", "ts")
+                    .ifPresent(entry -> components.add(new ComponentSource(
+                            name,
+                            folder,
+                            entry,
+                            source.find(directory + "/" + folder, "vue").orElse(entry),
+                            entry,
+                            source.find(directory + "/" + folder, "scss").stream()
+                                    .toList(),
+                            true,
+                            item.path("version").textValue())));
+        }
+        List<String> prelude = source.find("src/styles/index", "scss").stream().toList();
+        String stem = manifest.shortName();
+        PackageRules packaging = new PackageRules(
+                NutUiLayout.umdName(manifest),
+                Map.of(),
+                List.of(),
+                source.find("src/" + stem, "js")
+                        .or(() -> source.find("src/nutui", "js"))
+                        .orElse(null),
+                source.find("types/index", "d.ts").orElse(null),
+                source.scriptsUnder("src/locales"),
+                formerPaths(stem, components));
+        return new Library(
+                manifest,
+                components,
+                pages,
+                settings.rules(manifest, new Settings.Usual(prelude, List.of(), List.of(), List.of(), true)),
+                settings.override(packaging),
+                site,
+                DemoRules.PLAIN,
+                Map.of(),
+                warnings);
+    }
+
+    private static List<FormerPath> formerPaths(String stem, List<ComponentSource> components) {
+        List<FormerPath> paths = new ArrayList<>(List.of(
+                new FormerPath("dist/" + stem + ".js", Kind.UMD, ""),
+                new FormerPath("dist/" + stem + ".min.js", Kind.UMD, ".min"),
+                new FormerPath("dist/" + stem + ".css", Kind.ALL_CSS, ""),
+                new FormerPath("dist/" + stem + ".min.css", Kind.ALL_CSS, ""),
+                new FormerPath("dist/styles", Kind.SOURCE, "src/styles"),
+                new FormerPath("dist/assets", Kind.SOURCE, "src/assets"),
+                new FormerPath("dist/locales", Kind.MODULE, "src/locales/index"),
+                new FormerPath("dist/locales/*", Kind.MODULE, "src/locales/*"),
+                new FormerPath("dist/locales/*.js", Kind.MODULE, "src/locales/*")));
+        StringBuilder everySheet = new StringBuilder("@import './styles/index.scss';\n");
+        for (ComponentSource component : components) {
+            String folder = "dist/packages/" + component.folder();
+            String file = folder + "/" + component.folder();
+            Stream.of(folder, folder + "/index.js", file, file + ".js")
+                    .forEach(path -> paths.add(new FormerPath(path, Kind.ENTRY, component.folder())));
+            paths.add(new FormerPath(file + ".css", Kind.ALL_CSS, component.folder()));
+            paths.add(new FormerPath(folder, Kind.SOURCE, component.directory()));
+            component
+                    .sheets()
+                    .forEach(sheet -> everySheet
+                            .append("@import ")
+                            .append(Json.text("." + file.substring("dist".length()) + ".scss"))
+                            .append(";\n"));
+        }
+        paths.add(new FormerPath("dist/" + stem + ".scss", Kind.TEXT, everySheet.toString()));
+        return paths;
+    }
+}

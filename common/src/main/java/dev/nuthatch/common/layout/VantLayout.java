@@ -1,0 +1,149 @@
+package dev.nuthatch.common.layout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.json.ScriptConfig;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.DemoRules;
+import dev.nuthatch.common.library.FormerPath;
+import dev.nuthatch.common.library.FormerPath.Kind;
+import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The layout of Vant CLI: a {@code vant.config.mjs}, at the root or in a package of a monorepo. */
+final class VantLayout implements Layout {
+    private static final Pattern CONFIG = Pattern.compile("(.*/)?vant\\.config\\.m?js");
+    private static final Pattern NOT_THE_LIBRARY =
+            Pattern.compile("(^|/)(templates?|generators?|examples?|tests?|fixtures)/");
+    private static final Pattern HAS_DEFAULT = Pattern.compile("export default|\\bdefault\\s*[,}]|defineOptions");
+
+    @Override
+    public String name() {
+        return "vant";
+    }
+
+    @Override
+    public boolean recognises(SourceTree source, Settings settings) {
+        return configFile(source).isPresent();
+    }
+
+    @Override
+    public Library read(SourceTree source, Settings settings) {
+        Optional<String> file = configFile(source);
+        String home = file.map(TreePaths::parent).orElse("");
+        JsonNode config =
+                file.map(path -> ScriptConfig.read(path, source.text(path))).orElse(Json.object());
+        Manifest manifest = Manifest.read(source, TreePaths.join(home, "package.json"));
+        String src = settings.componentsFolder(
+                TreePaths.resolve(home, config.at("/build/srcDir").asText("src"))
+                        .orElse("src"));
+        Set<String> notInstalled = config.at("/build/skipInstall")
+                .valueStream()
+                .map(name -> Names.pascal(name.asText()))
+                .collect(Collectors.toSet());
+        List<ComponentSource> components = new ArrayList<>();
+        for (String directory : source.foldersIn(src)) {
+            String folder = TreePaths.fileName(directory);
+            source.find(directory + "/index", "ts", "js", "tsx", "jsx", "vue")
+                    .filter(entry -> entry.endsWith(".vue")
+                            || HAS_DEFAULT.matcher(source.text(entry)).find())
+                    .ifPresent(entry -> components.add(new ComponentSource(
+                            Names.pascal(folder),
+                            folder,
+                            entry,
+                            entry,
+                            entry.endsWith(".vue") ? null : entry,
+                            source.find(directory + "/index", "less", "scss", "css").stream()
+                                    .toList(),
+                            !notInstalled.contains(Names.pascal(folder)),
+                            null)));
+        }
+        List<String> base = TreePaths.resolve(src, config.at("/build/css/base").asText())
+                .filter(source::has)
+                .or(() -> source.find(src + "/style/base", "less", "scss", "css"))
+                .stream()
+                .toList();
+        List<String> deep = Stream.of("locale", "utils", "composables")
+                .flatMap(folder -> source.scriptsUnder(src + "/" + folder).stream())
+                .toList();
+        String name = config.path("name").asText(manifest.shortName()).replaceAll("[^\\w.-]", "-");
+        PackageRules packaging = new PackageRules(
+                Names.camel(name).replaceAll("\\W|^(?=\\d)", "_"),
+                Map.of(),
+                List.of(),
+                null,
+                null,
+                deep,
+                formerPaths(source, name, src, components));
+
+        VantSite site = new VantSite(source, settings, config.path("site"), manifest);
+        List<Diagnostic> warnings = new ArrayList<>();
+        return new Library(
+                manifest,
+                components,
+                site.pages(src, TreePaths.join(home, "docs"), warnings),
+                settings.rules(manifest, new Settings.Usual(List.of(), base, List.of(), List.of(), false)),
+                settings.override(packaging),
+                site.rules(),
+                new DemoRules(List.of("/" + src, "/" + src + "/index"), false, true, null),
+                Map.of(),
+                warnings);
+    }
+
+    /** A monorepo has one for each package. The library is the package with the most documented components. */
+    private static Optional<String> configFile(SourceTree source) {
+        return source.tree().files().keySet().stream()
+                .filter(path -> path.contains("vant.config.")
+                        && CONFIG.matcher(path).matches()
+                        && !NOT_THE_LIBRARY.matcher(path).find())
+                .max(Comparator.comparingLong(path -> source.tree().under(TreePaths.parent(path)).keySet().stream()
+                        .filter(file -> file.endsWith("/README.md"))
+                        .count()));
+    }
+
+    private static List<FormerPath> formerPaths(
+            SourceTree source, String name, String src, List<ComponentSource> components) {
+        List<FormerPath> paths = new ArrayList<>(List.of(
+                new FormerPath("lib/index.css", Kind.ALL_CSS, ""),
+                new FormerPath("lib/" + name + ".js", Kind.UMD, ""),
+                new FormerPath("lib/" + name + ".min.js", Kind.UMD, ".min"),
+                new FormerPath("lib/" + name + ".cjs.js", Kind.ENTRY, ""),
+                new FormerPath("lib/" + name + ".es.js", Kind.ENTRY, "")));
+        Set<String> folders = components.stream().map(ComponentSource::folder).collect(Collectors.toSet());
+        for (String top : List.of("es", "lib")) {
+            String extension = top.equals("es") ? ".mjs" : ".js";
+            Stream.of("", "/index", "/index" + extension).forEach(end -> {
+                paths.add(new FormerPath(top + end, Kind.ENTRY, ""));
+                paths.add(new FormerPath(top + "/*/style" + end, Kind.ENTRY, "*/style"));
+            });
+            paths.add(new FormerPath(top + "/*/style/less", Kind.ENTRY, "*/style/source"));
+            Stream.of("", extension)
+                    .forEach(end -> paths.add(new FormerPath(top + "/*" + end, Kind.MODULE, src + "/*")));
+            paths.add(new FormerPath(top + "/style/base.css", Kind.OWN_CSS, ""));
+            for (String directory : source.foldersIn(src)) {
+                String folder = TreePaths.fileName(directory);
+                if (folders.contains(folder)) {
+                    paths.add(new FormerPath(top + "/" + folder, Kind.ENTRY, folder));
+                    paths.add(new FormerPath(top + "/" + folder + "/index.css", Kind.OWN_CSS, folder));
+                } else {
+                    paths.add(new FormerPath(top + "/" + folder, Kind.MODULE, directory + "/index"));
+                }
+            }
+        }
+        return paths;
+    }
+}
