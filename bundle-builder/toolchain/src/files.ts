@@ -84,13 +84,18 @@ export class Files {
     );
   }
 
+  /** The names in a folder, if it is one. */
+  namesIn(folder: string): string[] {
+    const isFolder = fs.existsSync(this.absolute(folder)) && !this.exists(folder);
+    return isFolder ? fs.readdirSync(this.absolute(folder)).sort() : [];
+  }
+
   /** The path with each part in the case that it has on the disk. The last part may lack its extension. */
   respelt(file: string): string {
     return this.relative(file)
       .split('/')
       .reduce((folder, part) => {
-        const isFolder = fs.existsSync(this.absolute(folder)) && !this.exists(folder);
-        const names = isFolder ? fs.readdirSync(this.absolute(folder)).sort() : [];
+        const names = this.namesIn(folder);
         const match = names.includes(part)
           ? part
           : names.find((name) => `${name}.`.toLowerCase().startsWith(`${part.toLowerCase()}.`));

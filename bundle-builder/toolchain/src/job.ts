@@ -21,6 +21,11 @@ export class Job {
     return new Job(this.workspace, this);
   }
 
+  readonly isCustomElement = (tag: string): boolean =>
+    this.workspace.dialect.customElements.some((pattern) =>
+      new RegExp(`^${pattern.split('*').map(RegExp.escape).join('.*')}$`).test(tag),
+    );
+
   get failed(): boolean {
     return this.diagnostics.some((diagnostic) => diagnostic.severity === 'error');
   }

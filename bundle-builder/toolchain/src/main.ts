@@ -13,6 +13,9 @@ function perform(request: Request, job: Job): unknown {
       return compile(request.input, job);
     case 'compileDemos':
       return compileDemos(request.input, job);
+    case 'declare':
+      // TypeScript takes a while to load, and a library that fails to compile never needs it.
+      return import('./types/declare.ts').then(({ declare }) => declare(request.input, job));
     case 'describe':
       return describeComponents(request.input, job);
     case 'finishStyles':

@@ -8,11 +8,24 @@ export interface Workspace {
   sassPrelude: string[];
   /** The packages that the library may import. */
   declaredPackages: string[];
+  dialect: Dialect;
+}
+
+/** Java's Dialect describes the fields. */
+export interface Dialect {
+  vue2: boolean;
+  jsx: Record<string, boolean | string>;
+  jsxImportSource: string | null;
+  legacyDecorators: boolean;
+  customElements: string[];
+  browsers: string[];
+  svgAsText: boolean;
 }
 
 export type Request = { workspace: Workspace } & (
   | { operation: 'compile'; input: CompileInput }
   | { operation: 'compileDemos'; input: DemosInput }
+  | { operation: 'declare'; input: DeclareInput }
   | { operation: 'describe'; input: string[] }
   | { operation: 'finishStyles'; input: Record<string, string> }
 );
@@ -41,6 +54,8 @@ export interface CompileInput {
   sheets: string[];
   /** Packages that the ESM and CommonJS files import. Any other is copied in. */
   externals: string[];
+  /** Whether CommonJS and UMD also export each field of the default export, as a hand-written entry's users expect. */
+  spreadDefault: boolean;
   umd: { name: string; fileStem: string; globals: Record<string, string> };
 }
 
@@ -59,6 +74,7 @@ export interface Module {
   /** The modules that its output imports: re-exports are seen through, and unused imports are gone. */
   uses: string[];
   sheets: string[];
+  exports: string[];
   /** Its file in each format's folder, without the extension. Absent if none of its code is needed. */
   output?: string | undefined;
   /** Whether it must run even if an app uses none of its exports. */
@@ -73,6 +89,19 @@ export interface Sheet {
   imports: string[];
   /** Every file that went into it. */
   sources: string[];
+}
+
+export interface DeclareInput {
+  modules: string[];
+  /** Declaration files that no module imports. */
+  ambient: string[];
+}
+
+export interface Declarations {
+  /** By the name of the module, without an extension. */
+  files: Record<string, string>;
+  /** Those that the root entry must import, because they declare globals. */
+  ambient: string[];
 }
 
 export interface Demo {
@@ -113,6 +142,8 @@ export interface Prop extends Member {
 
 export interface ComponentFacts {
   name?: string | undefined;
+  /** False for a plugin or a plain object. */
+  renderable: boolean;
   props: Prop[];
   events: Member[];
   slots: Member[];

@@ -7,7 +7,7 @@ import { Modules } from './modules.ts';
 import { runtimeProp } from './props.ts';
 import { membersOf } from './types.ts';
 import { readScriptUsage, readTemplateUsage } from './usage.ts';
-import { fieldOf, type ObjectValue, textOf, type Value } from './value.ts';
+import { fieldOf, looksLikeComponent, type ObjectValue, textOf, type Value } from './value.ts';
 
 const DEEPEST_MIXIN = 16;
 
@@ -17,7 +17,15 @@ export function describeComponents(files: string[], job: Job): Record<string, Co
   const evaluator = new Evaluator();
   const describe = (file: string): ComponentFacts => {
     const facts = new Facts();
-    readComponent(evaluator, facts, evaluator.valueAt(modules.get(file)?.exported('default')), 0);
+    try {
+      const component = evaluator.valueAt(modules.get(file)?.exported('default'));
+      readComponent(evaluator, facts, component, 0);
+      facts.renderable = component.kind !== 'object' ? component.kind !== 'literal' : looksLikeComponent(component);
+    } catch (error) {
+      // Source that nests too deep to follow, or a pattern that is none. It compiled, so it is only unread.
+      if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
+      facts.markUnknown('props', 'events', 'slots');
+    }
     return facts.result();
   };
   return Object.fromEntries(files.map((file) => [file, describe(file)]));

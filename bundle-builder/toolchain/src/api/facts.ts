@@ -19,6 +19,7 @@ export function memberAt(name: string, at: Located | undefined): Member {
 /** Gathers what is learnt of one component. */
 export class Facts {
   name: string | undefined;
+  renderable = false;
   private readonly props = new Map<string, Prop>();
   private readonly lists = {
     events: new Map<string, Member>(),
@@ -61,6 +62,7 @@ export class Facts {
     const { events, slots, methods } = this.lists;
     return {
       name: this.name,
+      renderable: this.renderable,
       props: [...this.props.values()],
       events: [...events.values()],
       slots: [...slots.values()],

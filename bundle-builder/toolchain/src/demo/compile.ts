@@ -6,7 +6,7 @@ import { memoised } from '../memo.ts';
 import { Problem } from '../problem.ts';
 import type { Demo, DemosInput, Diagnostic } from '../protocol.ts';
 import { packageOf } from '../resolver.ts';
-import { BROWSER_DEFINES, Bundler } from '../script/bundler.ts';
+import { Bundler } from '../script/bundler.ts';
 import { Loader } from '../script/loader.ts';
 import { Sheets } from '../style/sheets.ts';
 import { asComponent, mended } from './snippet.ts';
@@ -100,7 +100,7 @@ async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Jo
     {
       input: [entry],
       externals: [],
-      define: BROWSER_DEFINES,
+      forPage: true,
       redirect: (specifier, importer) => redirect(input, job, specifier, importer),
       share: (specifier, file) => {
         const isPackage = file.startsWith('node_modules/') && input.sharedPackages.includes(packageOf(specifier) ?? '');
@@ -148,7 +148,7 @@ async function compileRuntime(input: DemosInput, shared: string[], job: Job): Pr
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
   };
   const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
-    { input: ['.nuthatch/demos.js'], externals: [], define: { ...BROWSER_DEFINES, ...flags } },
+    { input: ['.nuthatch/demos.js'], externals: [], forPage: true, define: flags },
     { format: 'iife', codeSplitting: false, minify: true },
   );
   return chunk?.code;

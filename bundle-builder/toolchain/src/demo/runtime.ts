@@ -21,9 +21,14 @@ interface Router4 {
   createMemoryHistory(): unknown;
 }
 
+/** Vue 2 and its router, as far as they are used here. */
+interface Vue2 extends App {
+  new (options: object): { $mount(target: Element): unknown };
+}
+
 export interface Parts {
-  vue: Vue3;
-  router: Router4;
+  vue: Vue3 & { default?: Vue2 };
+  router: Router4 & { default?: new (options: object) => unknown };
   library: { default: unknown; Locale?: { use?: (locale: string) => void } };
   /** The modules that demos share with the library, so that each exists once. */
   modules: Record<string, Exports>;
@@ -63,7 +68,40 @@ function wrappers(h: Render): Record<string, object> {
   };
 }
 
-export function provide({ vue, router, library, modules, setsLocale, snippets }: Parts): void {
+type Content = (h: Render) => unknown[];
+type OnError = (error: unknown) => void;
+
+/** Each of these two sets up an app, and returns the function that mounts it. */
+function vue2App(Vue: Vue2, { router, library }: Parts, content: Content, onError: OnError): () => void {
+  Vue.config.errorHandler = onError;
+  Vue.use(router.default).use(library.default);
+  const options = {
+    router: router.default && new router.default({ mode: 'abstract' }),
+    render: (h: Render) => h('div', null, content(h)),
+  };
+  return () =>
+    new Vue(options).$mount(
+      (document.querySelector('#app') ?? document.body).appendChild(document.createElement('div')),
+    );
+}
+
+async function vue3App({ vue, router, library }: Parts, content: Content, onError: OnError): Promise<() => void> {
+  const app = vue.createApp({ render: () => content(vue.h) });
+  app.config.errorHandler = onError;
+  const routes = [{ path: '/:path(.*)*', component: { render: () => null } }];
+  const routing = router.createRouter({ history: router.createMemoryHistory(), routes });
+  await routing.push('/');
+  app.use(routing).use(library.default);
+  for (const [name, wrapper] of Object.entries(wrappers(vue.h))) {
+    if (!app.component(name)) app.component(name, wrapper);
+  }
+  // Vant's demos add plugins to the app, which they find here.
+  Object.assign(window, { app });
+  return () => app.mount('#app');
+}
+
+export function provide(parts: Parts): void {
+  const { vue, library, modules, setsLocale, snippets } = parts;
   if (snippets) Object.assign(window, Object.fromEntries(Object.entries(vue).filter(([name]) => !(name in window))));
   const defined = new Map<string, { title: string; css: string; factory: Factory }>();
 
@@ -80,8 +118,16 @@ export function provide({ vue, router, library, modules, setsLocale, snippets }:
     ids: string[],
     { locale, onError }: { locale: string; onError: (error: unknown) => void },
   ): Promise<void> {
+    let demos: ReturnType<typeof run>[] = [];
+    const whole = document.documentElement.classList.contains('whole');
+    const content = (h: Render): unknown[] =>
+      demos.map(({ title, component }) =>
+        title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), h(component)]) : h(component),
+      );
+    // The app comes first, since a demo may use it while it loads.
+    const show = await (vue.default ? vue2App(vue.default, parts, content, onError) : vue3App(parts, content, onError));
     if (setsLocale && /^(zh-CN|en-US)$/.test(locale)) library.Locale?.use?.(locale);
-    const demos = ids.flatMap((id) => {
+    demos = ids.flatMap((id) => {
       try {
         return [run(id)];
       } catch (error) {
@@ -89,21 +135,7 @@ export function provide({ vue, router, library, modules, setsLocale, snippets }:
         return [];
       }
     });
-    const { h } = vue;
-    const show = ({ title, component }: (typeof demos)[number]): unknown =>
-      title && document.documentElement.classList.contains('whole')
-        ? h('section', { class: 'demo-part' }, [h('h2', null, title), h(component)])
-        : h(component);
-    const app = vue.createApp({ render: () => demos.map(show) });
-    app.config.errorHandler = onError;
-    const routes = [{ path: '/:path(.*)*', component: { render: () => null } }];
-    const routing = router.createRouter({ history: router.createMemoryHistory(), routes });
-    await routing.push('/');
-    app.use(routing).use(library.default);
-    for (const [name, wrapper] of Object.entries(wrappers(h))) {
-      if (!app.component(name)) app.component(name, wrapper);
-    }
-    app.mount('#app');
+    show();
   }
 
   const define = (id: string, title: string, css: string, factory: Factory): unknown =>

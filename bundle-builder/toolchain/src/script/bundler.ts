@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import {
   type InputOptions,
@@ -13,17 +14,19 @@ import { placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Diagnostic, Place } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet } from '../style/sheets.ts';
+import { helperPath, JSX_HELPERS } from './jsx.ts';
 import type { Loader } from './loader.ts';
 
 const LIBRARY_MODE = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: '/' };
 
-/** For code that runs in a page as it is, with no bundler to fill these in. */
-export const BROWSER_DEFINES = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
+const PAGE_DEFINES = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
 
 export interface BundlePlan {
   input: string[];
   /** Packages to leave as imports. */
   externals: string[];
+  /** Whether the code runs in a page as it is, with no bundler to come. */
+  forPage?: boolean;
   define?: Record<string, string>;
   /** Gives the specifier to use for one that was written. A leading slash means the workspace's root. */
   redirect?: (specifier: string, importer: string) => string;
@@ -80,12 +83,23 @@ export class Bundler {
   }
 
   private options(plan: BundlePlan): InputOptions {
+    const { legacyDecorators, vue2 } = this.job.workspace.dialect;
     return {
       input: plan.input.map((file) => this.job.files.absolute(file)),
       cwd: this.job.files.root,
       platform: 'neutral',
       tsconfig: false,
-      transform: { target: 'es2018', define: { 'import.meta.env': JSON.stringify(LIBRARY_MODE), ...plan.define } },
+      transform: {
+        // An app's bundler lowers syntax for its own browsers. Vue 2's usual one, webpack 4, cannot parse ES2020.
+        target: plan.forPage || vue2 ? 'es2018' : 'es2020',
+        define: { 'import.meta.env': JSON.stringify(LIBRARY_MODE), ...(plan.forPage && PAGE_DEFINES), ...plan.define },
+        // Legacy decorators put a property on the prototype, which a class field of the same name would hide.
+        assumptions: { setPublicClassFields: legacyDecorators },
+        ...(legacyDecorators && {
+          decorator: { legacy: true },
+          typescript: { removeClassFieldsWithoutInitializer: true },
+        }),
+      },
       experimental: { attachDebugInfo: 'none' },
       // An inlined constant would hide that a component uses the module that has it.
       optimization: { inlineConst: false },
@@ -133,13 +147,20 @@ export class Bundler {
     const { resolver, files } = this.job;
     const redirected = plan.redirect?.(specifier, importer) ?? specifier;
     if (redirected !== specifier && redirected.startsWith('/')) return redirected.slice(1);
+    if (JSX_HELPERS.includes(specifier)) {
+      const helper = `.nuthatch/runtime/${specifier.replace('@vue/', '')}.${helperPath(specifier).endsWith('.mjs') ? 'mjs' : 'js'}`;
+      files.add(helper, fs.readFileSync(helperPath(specifier), 'utf8'));
+      return helper;
+    }
     const [request = '', query] = redirected.split('?');
     const isCode = !isSheet(request) && !isAsset(request) && query !== 'raw';
     try {
       const own = resolver.findOwn(request, importer);
-      if (!own && isCode && plan.externals.includes(packageOf(request) ?? '')) return undefined;
+      // A script tag for Vue gives no global for its JSX runtime.
+      const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
+      if (!own && isCode && isGlobal && plan.externals.includes(packageOf(request) ?? '')) return undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
-      if (found) return query === 'raw' ? `${found}?raw` : found;
+      if (found) return query === 'raw' ? `${found}?raw` : byRequire && isAsset(found) ? `${found}?required` : found;
       const respelt = resolver.findInOtherCase(request, importer);
       if (respelt) {
         const message = `'${specifier}' differs in case from ${respelt}`;

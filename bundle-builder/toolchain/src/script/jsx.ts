@@ -1,37 +1,91 @@
 import { createRequire } from 'node:module';
+import type { PluginItem, TransformOptions } from '@babel/core';
+import { transformSync } from 'rolldown/utils';
+import type { Job } from '../job.ts';
 import { messageOf, Problem, SYNTAX_HINT } from '../problem.ts';
+import { readingTypes } from './type-reader.ts';
 
 const load = createRequire(import.meta.url);
+
+/** What the JSX transforms' output imports and no library declares. These come from the toolchain, and are copied in. */
+export const JSX_HELPERS = ['@vue/babel-helper-vue-jsx-merge-props', '@vue/babel-helper-vue-transform-on'];
 
 export interface Transformed {
   code: string;
   map: string | undefined;
 }
 
-/** Compiles JSX with Vue's own Babel plugin, and leaves any TypeScript in place. */
-export function compileJsx(file: string, source: string, language: string, inputMap?: string): Transformed {
+export function helperPath(specifier: string): string {
+  return load.resolve(specifier);
+}
+
+/** Libraries for Vue 2 commonly have JSX in plain scripts. */
+export function hasJsx(job: Job, code: string, language: string): boolean {
+  return (
+    language.endsWith('sx') ||
+    (job.workspace.dialect.vue2 && language === 'js' && /(\breturn|=>|[(=,?:&])\s*<[A-Za-z]/.test(code))
+  );
+}
+
+/** Compiles JSX with the published transform of the library's dialect. */
+export function compileJsx(
+  job: Job,
+  file: string,
+  source: Transformed,
+  language: string,
+  inputs: Set<string>,
+): Transformed {
+  const importSource = /@jsxImportSource\s+(\S+)/.exec(source.code)?.[1] ?? job.workspace.dialect.jsxImportSource;
+  if (importSource !== null) return automatic(file, source, language, importSource);
   const babel = load('@babel/core') as typeof import('@babel/core');
+  const options: TransformOptions = {
+    filename: job.files.absolute(file),
+    sourceFileName: job.files.absolute(file),
+    // No configuration or source map is looked for on disk: the first would be code, the second any file.
+    babelrc: false,
+    configFile: false,
+    browserslistConfigFile: false,
+    inputSourceMap: source.map ? JSON.parse(source.map) : false,
+    sourceMaps: true,
+    highlightCode: false,
+    parserOpts: { plugins: ['jsx', 'decorators-legacy', ...(language === 'tsx' ? (['typescript'] as const) : [])] },
+    ...transformOf(job, source.code),
+  };
   try {
-    const result = babel.transformSync(source, {
-      filename: `/${file}`,
-      // No configuration or source map is looked for on disk: the first would be code, the second any file.
-      babelrc: false,
-      configFile: false,
-      browserslistConfigFile: false,
-      inputSourceMap: inputMap ? JSON.parse(inputMap) : false,
-      sourceMaps: true,
-      highlightCode: false,
-      parserOpts: { plugins: language === 'tsx' ? ['jsx', 'typescript'] : ['jsx'] },
-      plugins: [load('@vue/babel-plugin-jsx')],
-    });
+    const result = readingTypes(job, file, inputs, () => babel.transformSync(source.code, options));
     return { code: result?.code ?? '', map: result?.map ? JSON.stringify(result.map) : undefined };
   } catch (error) {
     const { loc } = error as { loc?: { line: number; column: number } };
-    const message = (messageOf(error).split('\n')[0] ?? '').replace(`/${file}: `, '').replace(/ \(\d+:\d+\)$/, '');
-    throw new Problem('syntax-error', message, SYNTAX_HINT, {
-      file,
-      line: loc?.line ?? 1,
-      column: loc && loc.column + 1,
-    });
+    const [headline = ''] = messageOf(error).split('\n');
+    const message = headline.replace(`${options.filename}: `, '').replace(/ \(\d+:\d+\)$/, '');
+    const line = loc?.line ?? Number(/^> *(\d+) \|/m.exec(messageOf(error))?.[1] ?? 1);
+    throw new Problem('syntax-error', message, SYNTAX_HINT, { file, line, column: loc && loc.column + 1 });
   }
+}
+
+function transformOf(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] } {
+  const {
+    vue2,
+    jsx: { plugin, ...options },
+  } = job.workspace.dialect;
+  if (vue2)
+    return { presets: [[load('@vue/babel-preset-jsx'), { compositionAPI: /\bsetup\b/.test(code) && 'native' }]] };
+  if (plugin !== undefined) return { plugins: [load('@hcysunyang/babel-plugin-vue-next-jsx')] };
+  return { plugins: [[load('@vue/babel-plugin-jsx'), { ...options, isCustomElement: job.isCustomElement }]] };
+}
+
+function automatic(file: string, source: Transformed, language: string, importSource: string): Transformed {
+  const result = transformSync(file, source.code, {
+    lang: language === 'tsx' ? 'tsx' : 'jsx',
+    jsx: { runtime: 'automatic', importSource, throwIfNamespace: false },
+    sourcemap: true,
+    tsconfig: false,
+  });
+  const [error] = result.errors;
+  if (error)
+    throw new Problem('syntax-error', error.message.split('\n')[0] ?? '', SYNTAX_HINT, {
+      file,
+      line: (error as { loc?: { line: number } }).loc?.line ?? 1,
+    });
+  return { code: result.code, map: source.map ?? JSON.stringify(result.map) };
 }

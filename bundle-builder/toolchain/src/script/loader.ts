@@ -5,8 +5,10 @@ import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import { memoised } from '../memo.ts';
 import type { Place } from '../protocol.ts';
+import { isDependency } from '../resolver.ts';
 import { isSheet, type Sheets } from '../style/sheets.ts';
-import { compileJsx, type Transformed } from './jsx.ts';
+import { compileJsx, hasJsx, type Transformed } from './jsx.ts';
+import { expandComputedRequires } from './require-context.ts';
 import { compileSfc, cssModulesCode } from './sfc.ts';
 
 export interface Loaded extends Transformed {
@@ -27,7 +29,7 @@ export class Loader {
     this.sheets = sheets;
   }
 
-  /** `id` is a file, with `?raw` if its text is wanted. */
+  /** `id` is a file, with `?raw` if its text is wanted, or `?required` if an asset is wanted by `require`. */
   load(id: string): Promise<Loaded> {
     return remembered(this.pending, id, async () => {
       const loaded = await this.compile(id);
@@ -49,8 +51,12 @@ export class Loader {
 
   private async compile(id: string): Promise<Loaded> {
     const { files } = this.job;
-    if (id.endsWith('?raw')) return exporting(files.text(id.slice(0, -'?raw'.length)));
-    if (isAsset(id)) return exporting(dataUrl(files, id));
+    const [file = '', query] = id.split(/\?(?=raw$|required$)/);
+    if (query !== undefined || isAsset(file)) {
+      const asText = query === 'raw' || (file.endsWith('.svg') && this.job.workspace.dialect.svgAsText);
+      const value = asText ? files.text(file) : dataUrl(files, file);
+      return query === 'required' ? script(`module.exports = ${JSON.stringify(value)};`, 'js') : exporting(value);
+    }
     if (isSheet(id)) {
       const { classes } = await this.sheets.compileFile(id);
       return { ...(classes ? exporting(classes) : script('export {};', 'js')), sheets: [id] };
@@ -58,8 +64,9 @@ export class Loader {
     const source = files.text(id);
     const language = path.extname(id).slice(1);
     if (language === 'vue') return this.component(id, source);
-    if (language.endsWith('sx')) return this.withJsx(id, { code: source, map: undefined }, language);
-    return script(source, language);
+    return isDependency(id) || language === 'json'
+      ? script(source, language)
+      : this.finished(id, { code: source, map: undefined }, language);
   }
 
   private async component(file: string, source: string): Promise<Loaded> {
@@ -69,16 +76,17 @@ export class Loader {
       const sheet = await this.sheets.compile(style);
       if (style.module) classes[style.module] = { ...(classes[style.module] ?? {}), ...sheet.classes };
     }
-    const code = sfc.code + (Object.keys(classes).length > 0 ? cssModulesCode(classes) : '');
-    const loaded = sfc.language.endsWith('sx')
-      ? await this.withJsx(file, { code, map: sfc.map }, sfc.language)
-      : { ...script(code, sfc.language), map: sfc.map };
+    const code = sfc.code + (Object.keys(classes).length > 0 ? cssModulesCode(this.job, classes) : '');
+    const loaded = await this.finished(file, { code, map: sfc.map }, sfc.language);
     return { ...loaded, sheets: sfc.styles.map((style) => style.id) };
   }
 
-  private async withJsx(file: string, { code, map }: Transformed, language: string): Promise<Loaded> {
-    const compiled = await memoised(this.job, ['jsx', file, code, map], () => compileJsx(file, code, language, map));
-    return { ...script(compiled.code, language), map: compiled.map };
+  private async finished(file: string, source: Transformed, language: string): Promise<Loaded> {
+    const { job } = this;
+    const { code, map } = hasJsx(job, source.code, language)
+      ? await memoised(job, ['jsx', file, source], (inputs) => compileJsx(job, file, source, language, inputs))
+      : source;
+    return { ...script(expandComputedRequires(job, file, code), language), map };
   }
 }
 

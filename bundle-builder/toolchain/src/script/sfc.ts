@@ -1,12 +1,9 @@
-import { createRequire } from 'node:module';
 import {
   compileScript,
   compileTemplate,
   type CompilerError,
-  invalidateTypeCache,
   parse,
   parseCache,
-  registerTS,
   type SFCDescriptor,
   type SFCScriptBlock,
   type SFCTemplateCompileOptions,
@@ -16,27 +13,31 @@ import type { Job } from '../job.ts';
 import { messageOf, placeAt, placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Place } from '../protocol.ts';
 import type { SheetSource } from '../style/sheets.ts';
-
-// Loaded only when a prop's type comes through an alias or from a package.
-registerTS(() => createRequire(import.meta.url)('typescript'));
+import type { Transformed } from './jsx.ts';
+import { compileVue2 } from './sfc2.ts';
+import { readingTypes } from './type-reader.ts';
 
 const SELF = '_sfc_main';
 
-export interface CompiledSfc {
-  code: string;
-  map: string | undefined;
+export interface CompiledScript extends Transformed {
   language: string;
+}
+
+export interface CompiledSfc extends CompiledScript {
   /** With `module`, the name under which the component finds the sheet's classes. */
   styles: (SheetSource & { module?: string })[];
 }
 
 /** Parses a single-file component, and reads in the blocks that it keeps in other files. */
 export function parseSfc(job: Job, file: string, source: string, inputs = new Set<string>()): SFCDescriptor {
-  const options = { filename: job.files.absolute(file), templateParseOptions: { comments: false } };
+  const { vue2 } = job.workspace.dialect;
+  const templateParseOptions = { comments: false, isCustomElement: job.isCustomElement, prefixIdentifiers: !vue2 };
+  const options = { filename: job.files.absolute(file), templateParseOptions };
   // Compiling changes the tree that Vue would hand out again.
   parseCache.clear();
   const { descriptor, errors } = parse(source, options);
-  if (errors[0]) throw templateProblem(file, errors[0]);
+  // Vue 2 has other rules for templates, and its own compiler applies them.
+  if (errors[0] && !vue2) throw templateProblem(file, errors[0]);
   const language = descriptor.template?.lang ?? 'html';
   if (language !== 'html') {
     const hint = 'Write it in HTML. Template languages such as Pug run code while they compile.';
@@ -62,19 +63,10 @@ export function compileSfc(job: Job, file: string, source: string, inputs: Set<s
   // From the path, so that an edit changes no selector; from the package too, so that two libraries do not collide.
   const id = hashOf(job.files.text('package.json').match(/"name":\s*"[^"]*"/)?.[0], file).slice(0, 8);
   const scoped = descriptor.styles.some((style) => style.scoped);
-  const script =
-    descriptor.script || descriptor.scriptSetup ? compileScripts(job, file, descriptor, id, inputs) : undefined;
-  const lines = [script?.content ?? `const ${SELF} = {};`];
-  if (descriptor.template && !descriptor.scriptSetup) {
-    const options = { id, scoped, slotted: descriptor.slotted, source: descriptor.template.content };
-    lines.push(renderFunction(file, descriptor, script, options), `${SELF}.render = _sfc_render;`);
-  }
-  if (scoped) lines.push(`${SELF}.__scopeId = 'data-v-${id}';`);
-  lines.push(`export default ${SELF};`);
   return {
-    code: lines.join('\n'),
-    map: script?.map && JSON.stringify(script.map),
-    language: (descriptor.scriptSetup ?? descriptor.script)?.lang ?? 'js',
+    ...(job.workspace.dialect.vue2
+      ? compileVue2(file, descriptor.source, SELF, id, scoped)
+      : compileVue3(job, file, descriptor, id, inputs)),
     styles: descriptor.styles.map((style, index) => {
       const own = style.src ? blockFile(job, file, source, style.src, inputs) : undefined;
       const module = style.module === true ? '$style' : style.module || undefined;
@@ -93,8 +85,31 @@ export function compileSfc(job: Job, file: string, source: string, inputs: Set<s
 }
 
 /** Gives a compiled component the class names of its module styles. */
-export function cssModulesCode(classesByName: Record<string, unknown>): string {
-  return `\n${SELF}.__cssModules = ${JSON.stringify(classesByName)};`;
+export function cssModulesCode(job: Job, classesByName: Record<string, unknown>): string {
+  const classes = JSON.stringify(classesByName);
+  return job.workspace.dialect.vue2
+    ? `\n${SELF}.beforeCreate = [function () { Object.assign(this, ${classes}); }].concat(${SELF}.beforeCreate || []);`
+    : `\n${SELF}.__cssModules = ${classes};`;
+}
+
+function compileVue3(
+  job: Job,
+  file: string,
+  descriptor: SFCDescriptor,
+  id: string,
+  inputs: Set<string>,
+): CompiledScript {
+  const scoped = descriptor.styles.some((style) => style.scoped);
+  const block = descriptor.scriptSetup ?? descriptor.script;
+  const script = block ? compileScripts(job, file, descriptor, id, inputs) : undefined;
+  const lines = [script?.content ?? `const ${SELF} = {};`];
+  if (descriptor.template && !descriptor.scriptSetup) {
+    const options = { id, scoped, slotted: descriptor.slotted, source: descriptor.template.content };
+    lines.push(renderFunction(file, descriptor, script, options), `${SELF}.render = _sfc_render;`);
+  }
+  if (scoped) lines.push(`${SELF}.__scopeId = 'data-v-${id}';`);
+  lines.push(`export default ${SELF};`);
+  return { code: lines.join('\n'), map: script?.map && JSON.stringify(script.map), language: block?.lang ?? 'js' };
 }
 
 function blockFile(job: Job, file: string, source: string, src: string, inputs: Set<string>): string {
@@ -109,29 +124,13 @@ function blockFile(job: Job, file: string, source: string, src: string, inputs: 
 }
 
 function compileScripts(job: Job, file: string, sfc: SFCDescriptor, id: string, inputs: Set<string>): SFCScriptBlock {
-  const readable = (path: string): boolean => {
-    if (!job.files.contains(path)) return false;
-    inputs.add(job.files.relative(path));
-    return job.files.exists(path);
-  };
+  const templateOptions = { compilerOptions: { comments: false, isCustomElement: job.isCustomElement } };
   try {
-    return compileScript(sfc, {
-      id,
-      isProd: true,
-      inlineTemplate: true,
-      genDefaultAs: SELF,
-      templateOptions: { compilerOptions: { comments: false } },
-      fs: { fileExists: readable, readFile: (path) => (readable(path) ? job.files.text(path) : undefined) },
-    });
+    return readingTypes(job, file, inputs, (fs) =>
+      compileScript(sfc, { id, isProd: true, inlineTemplate: true, genDefaultAs: SELF, templateOptions, fs }),
+    );
   } catch (error) {
-    // A type may come from a package that is declared but not yet installed.
-    for (const [, specifier = ''] of sfc.source.matchAll(/\bfrom\s*['"]([\w@][^'"]*)/g))
-      job.resolver.find(specifier, file);
     throw scriptProblem(job, file, sfc, error);
-  } finally {
-    // Vue keeps parsed types by path alone, and the next build may have other content there.
-    for (const input of inputs) invalidateTypeCache(job.files.absolute(input));
-    invalidateTypeCache(sfc.filename);
   }
 }
 

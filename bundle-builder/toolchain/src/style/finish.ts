@@ -1,19 +1,25 @@
-import { transform } from 'lightningcss';
+import browserslist from 'browserslist';
+import { browserslistToTargets, type Targets, transform } from 'lightningcss';
 import type { Job } from '../job.ts';
-
-const version = (major: number): number => major << 16;
+import { messageOf, Problem } from '../problem.ts';
 
 /** The browsers of 2018, to match the scripts' target. */
-const TARGETS = {
-  chrome: version(64),
-  edge: version(79),
-  firefox: version(62),
-  safari: version(11),
-  ios_saf: version(11),
-};
+const USUAL = ['chrome >= 64', 'edge >= 79', 'firefox >= 62', 'safari >= 11', 'ios >= 11'];
+
+function targetsOf(queries: string[]): Targets {
+  try {
+    return browserslistToTargets(browserslist(queries.length > 0 ? queries : USUAL, { path: false }));
+  } catch (error) {
+    throw new Problem('invalid-browsers', messageOf(error), 'Correct the query in browserslist.', {
+      file: 'package.json',
+      line: 1,
+    });
+  }
+}
 
 /** Prefixes and minifies sheets, given by the file to name in a warning. */
 export function finishStyles(sheets: Record<string, string>, job: Job): Record<string, string> {
+  const targets = targetsOf(job.workspace.dialect.browsers);
   const finish = (file: string, css: string): string => {
     // As in a browser, a rule that does not parse is dropped and the rest stands.
     const result = transform({
@@ -21,7 +27,7 @@ export function finishStyles(sheets: Record<string, string>, job: Job): Record<s
       code: Buffer.from(css),
       minify: true,
       errorRecovery: true,
-      targets: TARGETS,
+      targets,
     });
     for (const { message, loc } of result.warnings) {
       const near = css.split('\n')[loc.line - 1]?.trim().slice(0, 80) ?? '';

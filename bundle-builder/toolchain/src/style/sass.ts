@@ -50,7 +50,14 @@ export async function compileSass(job: Job, source: SheetSource, locator: Locato
       const own = file === source.file;
       const language = own ? source.language : path.extname(file).slice(1);
       const syntax = language === 'sass' ? 'indented' : language === 'css' ? 'css' : 'scss';
-      return { contents: own ? source.content : job.files.text(file), syntax };
+      // Dart Sass cannot parse /deep/, which means the same to Vue.
+      return {
+        contents: (own ? source.content : job.files.text(file)).replace(
+          /(?<![\w/.])\/deep\/(?=[\s.#[])/g,
+          ' ::v-deep ',
+        ),
+        syntax,
+      };
     },
   };
 

@@ -7,6 +7,7 @@ import { remembered } from '../maps.ts';
 import { memoised } from '../memo.ts';
 import { messageOf, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Diagnostic, Sheet } from '../protocol.ts';
+import { vue2Compiler } from '../script/sfc2.ts';
 import { compileLess } from './less.ts';
 import { Locator } from './locate.ts';
 import { References } from './references.ts';
@@ -108,7 +109,9 @@ async function compileSheet(job: Job, source: SheetSource, locator: Locator): Pr
   references.resolve(root);
   let classes: Record<string, string> | undefined;
   if (source.vue || source.cssModule) {
-    const result = await scope(source, root.toString());
+    const result = job.workspace.dialect.vue2
+      ? await scopeForVue2(source, root.toString())
+      : await scope(source, root.toString());
     root = parseCss(source, result.code);
     classes = result.modules;
   }
@@ -148,6 +151,22 @@ async function scope(source: SheetSource, css: string): ReturnType<typeof compil
   });
   if (result.errors[0]) throw cssProblem(source, result.errors[0]);
   return result;
+}
+
+/** Vue 2 names bound variables in its own way, and leaves CSS modules to others. */
+function scopeForVue2(source: SheetSource, css: string): ReturnType<typeof compileStyleAsync> {
+  const { id = '', scoped = false } = source.vue ?? {};
+  const options = {
+    source: css,
+    filename: source.file,
+    id: `data-v-${id}`,
+    scoped,
+    isProd: true,
+    postcssOptions: { map: false },
+  };
+  const { code, errors } = vue2Compiler().compileStyle(options);
+  if (errors[0]) throw cssProblem(source, errors[0]);
+  return scope({ ...source, vue: { id, scoped: false } }, code);
 }
 
 function cssProblem(source: SheetSource, error: unknown): Problem {

@@ -55,12 +55,14 @@ final class BuildOptions {
             err.println("The build failed");
             return 1;
         }
+        long components = report.counts().getOrDefault("components", 0L);
         command.commandLine()
                 .getOut()
                 .printf(
                         Locale.ROOT,
-                        "Built %d components into %s in %.1f s%n",
-                        report.counts().get("components"),
+                        "Built %d component%s into %s in %.1f s%n",
+                        components,
+                        components == 1 ? "" : "s",
                         out,
                         report.timings().getOrDefault("total", 0L) / 1000.0);
         return 0;

@@ -69,6 +69,7 @@ final class LocalBuild {
         report = report.plus(new StageReport(
                 List.of(),
                 Map.of("total", Duration.ofNanos(System.nanoTime() - start).toMillis()),
+                Map.of(),
                 Map.of()));
         output.writeReport(report);
         return report;
@@ -111,12 +112,13 @@ final class LocalBuild {
 
     private void writeOutputs(Tree docs, Tree bundle, Placement placement) throws IOException {
         if (parts.contains(Part.PACKAGE)) {
-            OutputFolder.remove(output.folder().resolve(BundleFiles.PACKAGE));
-            for (String path : Stream.concat(
-                            bundle.under(BundleFiles.PACKAGE).keySet().stream(),
-                            Stream.of(BundleFiles.TARBALL, BundleFiles.COMPONENTS))
-                    .toList()) {
-                output.write(path, blobs.get(bundle.hashOf(path)));
+            output.write(BundleFiles.COMPONENTS, blobs.get(bundle.hashOf(BundleFiles.COMPONENTS)));
+            for (String name : BundleFiles.packages(bundle)) {
+                OutputFolder.remove(output.folder().resolve(name));
+                for (String path : Stream.concat(bundle.under(name).keySet().stream(), Stream.of(name + ".tgz"))
+                        .toList()) {
+                    output.write(path, blobs.get(bundle.hashOf(path)));
+                }
             }
         }
         if (parts.contains(Part.SITE)) {

@@ -23,15 +23,22 @@ record OutputFolder(Path folder) {
 
     private static final String REPORT = "report.json";
     private static final String GENERATOR = "nuthatch";
-    private static final List<String> PARTS =
-            List.of(BundleFiles.PACKAGE, BundleFiles.TARBALL, BundleFiles.COMPONENTS, SITE, REPORT);
+    private static final List<String> PARTS = List.of(
+            BundleFiles.PACKAGE,
+            BundleFiles.TARBALL,
+            "package-taro",
+            "package-taro.tgz",
+            BundleFiles.COMPONENTS,
+            SITE,
+            REPORT);
 
     record Report(
             String generator,
             String status,
             List<Diagnostic> diagnostics,
             Map<String, Long> timings,
-            Map<String, Long> counts) {}
+            Map<String, Long> counts,
+            Map<String, String> dependencies) {}
 
     List<Path> parts() {
         return PARTS.stream().map(folder::resolve).toList();
@@ -62,7 +69,13 @@ record OutputFolder(Path folder) {
         String status = Diagnostic.anyError(report.diagnostics()) ? "failed" : "succeeded";
         write(
                 REPORT,
-                Json.pretty(new Report(GENERATOR, status, report.diagnostics(), report.timings(), report.counts()))
+                Json.pretty(new Report(
+                                GENERATOR,
+                                status,
+                                report.diagnostics(),
+                                report.timings(),
+                                report.counts(),
+                                report.dependencies()))
                         .getBytes(UTF_8));
     }
 

@@ -24,6 +24,7 @@ public record BuildView(
         List<Diagnostic> diagnostics,
         Map<String, Long> timings,
         Map<String, Long> counts,
+        Map<String, String> dependencies,
         Instant createdAt,
         @Nullable Instant convertedAt,
         @Nullable Instant finishedAt) {
@@ -44,6 +45,7 @@ public record BuildView(
                 report.diagnostics(),
                 timings,
                 report.counts(),
+                report.dependencies(),
                 build.createdAt,
                 build.convertedAt,
                 build.finishedAt);

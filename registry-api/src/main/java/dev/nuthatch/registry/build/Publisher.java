@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.component.History;
@@ -45,20 +46,25 @@ class Publisher {
 
     void publish(LibraryRow library, BuildRow build, String bundleTree) {
         Tree bundle = blobs.getTree(bundleTree);
-        PackageRow published = Packages.read(bundle, blobs);
-        Optional<Long> owner = packages.ownerOf(published.name).filter(id -> id != library.id);
-        if (owner.isPresent()) {
-            build.fail(List.of(Diagnostic.error(
-                            "package-name-taken",
-                            "The package " + published.name + " belongs to the library "
-                                    + libraries.findById(owner.get()).name)
-                    .at("package.json", 1)
-                    .withHint("Push to that library, or give this package another name.")));
-            return;
+        List<PackageRow> rows = BundleFiles.packages(bundle).stream()
+                .map(folder -> Packages.read(bundle, folder, blobs))
+                .toList();
+        for (PackageRow row : rows) {
+            Optional<Long> owner = packages.ownerOf(row.name).filter(id -> id != library.id);
+            if (owner.isPresent()) {
+                build.fail(List.of(Diagnostic.error(
+                                "package-name-taken",
+                                "The package " + row.name + " belongs to the library "
+                                        + libraries.findById(owner.get()).name)
+                        .at("package.json", 1)
+                        .withHint("Push to that library, or give this package another name.")));
+                return;
+            }
+            row.libraryId = library.id;
+            row.builtFor = build.version;
         }
-        published.libraryId = library.id;
-        published.builtFor = build.version;
-        packages.persist(published);
+        packages.persist(rows);
+        PackageRow published = rows.get(0);
         library.packageName = published.name;
 
         VersionRow version = versions.showDocs(

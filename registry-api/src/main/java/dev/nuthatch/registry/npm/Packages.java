@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
-import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.json.Json;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,16 +17,16 @@ import java.util.Optional;
 @ApplicationScoped
 public class Packages implements PanacheRepository<PackageRow> {
 
-    /** Reads a bundle's package, without storing it. */
-    public static PackageRow read(Tree bundle, BlobStore blobs) {
-        ObjectNode manifest = blobs.getJson(bundle.hashOf(BundleFiles.MANIFEST), ObjectNode.class);
+    /** Reads one of a bundle's packages, without storing it. */
+    public static PackageRow read(Tree bundle, String folder, BlobStore blobs) {
+        ObjectNode manifest = blobs.getJson(bundle.hashOf(folder + "/package.json"), ObjectNode.class);
         // Clients read these from the tarball, and they would be most of a packument.
         manifest.remove(List.of("exports", "sideEffects", "typesVersions"));
         PackageRow row = new PackageRow();
         row.name = manifest.path("name").asText();
         row.version = manifest.path("version").asText();
         row.manifest = Json.text(manifest);
-        row.tarball = bundle.hashOf(BundleFiles.TARBALL);
+        row.tarball = bundle.hashOf(folder + ".tgz");
         byte[] tarball = blobs.get(row.tarball);
         row.integrity = "sha512-" + Base64.getEncoder().encodeToString(Hashes.digest("SHA-512", tarball));
         row.shasum = HexFormat.of().formatHex(Hashes.digest("SHA-1", tarball));

@@ -2,56 +2,84 @@ package dev.nuthatch.bundle.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Everything in the package. */
+/** Everything in the package, by path. */
 public final class PackageFiles {
     private static final Pattern NOTICE = Pattern.compile("(?i)(readme|licen[sc]e|notice|changelog)(\\.(md|txt))?");
 
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+
     private PackageFiles() {}
 
-    /** By path in the package. */
-    public static SortedMap<String, byte[]> of(
-            SourceTree source,
-            Library library,
-            String version,
-            Protocol.Compiled compiled,
-            Map<String, String> styles) {
-        Map<String, String> texts = new TreeMap<>(styles);
-        compiled.files().forEach((path, code) -> texts.put("dist/" + path, code));
-        texts.put("package.json", PackageManifest.of(library, version, effectful(compiled)));
-        SortedMap<String, byte[]> files = new TreeMap<>();
-        texts.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
-        source.filesIn("").stream()
-                .filter(path -> NOTICE.matcher(path).matches())
-                .forEach(path -> files.put(path, notice(source, path)));
-        return files;
+    public static SortedMap<String, byte[]> of(Compilation built) {
+        PackageFiles all = new PackageFiles();
+        built.compiled().files().forEach((path, code) -> all.put("dist/" + path, code));
+        StyleFiles styles = new StyleFiles(built);
+        styles.addTo(all);
+        new TypeFiles(built).addTo(all);
+        new EditorFiles(built).addTo(all);
+        new ResolverFiles(built).addTo(all);
+        Map<String, String> formerExports = new FormerFiles(built, styles).addTo(all);
+        for (String folder : List.of("", built.library().manifest().folder())) {
+            built.source().filesIn(folder).stream()
+                    .filter(path -> NOTICE.matcher(TreePaths.fileName(path)).matches())
+                    .forEach(path -> all.copy(TreePaths.fileName(path), built.source(), path));
+        }
+        all.put("package.json", new PackageManifest(built, formerExports, all.files.keySet()).text());
+        return all.files;
     }
 
-    private static byte[] notice(SourceTree source, String path) {
+    /** A path of the workspace as it is published. The worker's {@code outputName} is its twin. */
+    static String publishedName(String path) {
+        return path.replaceFirst("^\\.nuthatch/", "")
+                .replace("node_modules/", "vendor/")
+                .replaceAll("[^\\p{L}\\p{N}@./_-]", "_");
+    }
+
+    /** The name, without an extension, under which a source file's module and declarations are published. */
+    static String moduleOf(String path) {
+        return publishedName(path.replaceFirst("(\\.d)?\\.[cm]?[jt]sx?$", ""));
+    }
+
+    static boolean isSheet(String path) {
+        return TreePaths.extension(path).matches("css|s[ac]ss|less");
+    }
+
+    void put(String path, String text) {
+        put(path, text.getBytes(UTF_8));
+    }
+
+    void put(String path, byte[] content) {
+        files.put(path, content);
+    }
+
+    /** Sheets and notices are published as UTF-8 with LF, and anything else as it is. */
+    void copy(String target, SourceTree source, String path) {
         try {
-            return source.text(path).getBytes(UTF_8);
+            put(
+                    target,
+                    isSheet(path) || NOTICE.matcher(target).matches()
+                            ? source.text(path).getBytes(UTF_8)
+                            : source.bytes(path));
         } catch (LibraryException notText) {
-            return source.bytes(path);
+            put(target, source.bytes(path));
         }
     }
 
-    private static Set<String> effectful(Protocol.Compiled compiled) {
-        return compiled.modules().stream()
-                .filter(Protocol.ScriptModule::effectful)
-                .map(Protocol.ScriptModule::output)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** Whether a module exists; with a {@code *}, whether any may. */
+    boolean hasModule(String module) {
+        String path = ModuleFormat.ESM.path(module);
+        String start = path.split("\\*", 2)[0];
+        return path.contains("*")
+                ? !files.subMap(start, start + Character.MAX_VALUE).isEmpty()
+                : files.containsKey(path);
     }
 }

@@ -3,18 +3,25 @@ package dev.nuthatch.bundle.pack;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
-import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The published {@code package.json}. Nothing is carried over that could run on install. */
-public final class PackageManifest {
+/**
+ * The published {@code package.json}. Nothing is carried over that could run on install.
+ *
+ * @param formerExports paths to modules, named without their extensions
+ * @param paths those of the package's files
+ */
+record PackageManifest(Compilation built, Map<String, String> formerExports, Set<String> paths) {
     private static final List<String> CARRIED_OVER = List.of(
             "description",
             "keywords",
@@ -26,25 +33,75 @@ public final class PackageManifest {
             "bugs",
             "funding");
 
-    private PackageManifest() {}
-
-    /** {@code effectful} are the modules, named without extension, that are imported only for what they do. */
-    public static String of(Library library, String version, Collection<String> effectful) {
-        Manifest source = library.manifest();
-        ObjectNode manifest = Json.object().put("name", source.name()).put("version", version);
-        CARRIED_OVER.forEach(field -> copy(source, field, manifest));
+    String text() {
+        Manifest source = built.library().manifest();
+        ObjectNode manifest = Json.object().put("name", source.name()).put("version", built.version());
+        CARRIED_OVER.forEach(field -> copy(field, manifest));
+        // As npm does when it publishes.
+        if (manifest.path("repository") instanceof ObjectNode repository
+                && repository.path("url").asText().matches("https://.*\\.git")) {
+            repository.put("url", "git+" + repository.path("url").asText());
+        }
         manifest.put("type", "commonjs")
                 .put("main", "./" + ModuleFormat.COMMON_JS.path("index"))
                 .put("module", "./" + ModuleFormat.ESM.path("index"))
+                .put("types", "./" + ModuleFormat.COMMON_JS.typesPath("index"))
                 .put("style", "./" + StyleFiles.WHOLE)
-                .put("unpkg", "./dist/" + BuildPlan.umdStem(source) + ".min.js");
-        manifest.set("exports", exports(library));
-        ArrayNode sideEffects =
-                manifest.putArray("sideEffects").add("*.css").add("*.scss").add("*.less");
+                .put("unpkg", "./dist/" + BuildPlan.umdStem(source) + ".min.js")
+                .put("web-types", "./" + EditorFiles.WEB_TYPES);
+        manifest.putObject("vetur")
+                .put("tags", "./" + EditorFiles.TAGS)
+                .put("attributes", "./" + EditorFiles.ATTRIBUTES);
+        // The first Node that takes patterns in exports.
+        manifest.putObject("engines").put("node", ">=14.13");
+        addEntries(manifest);
+        ArrayNode sideEffects = manifest.putArray("sideEffects")
+                .add("*.css")
+                .add("*.scss")
+                .add("*.sass")
+                .add("*.less");
+        List<String> effectful = built.compiled().modules().stream()
+                .filter(Protocol.ScriptModule::effectful)
+                .map(Protocol.ScriptModule::output)
+                .filter(Objects::nonNull)
+                .toList();
         for (ModuleFormat format : ModuleFormat.values()) {
-            Stream.concat(Stream.of("*/style"), effectful.stream())
+            Stream.concat(Stream.of("*/style", "*/style/source"), effectful.stream())
                     .forEach(module -> sideEffects.add("./" + format.path(module)));
         }
+        addDependencies(manifest);
+        return Json.pretty(manifest);
+    }
+
+    private void addEntries(ObjectNode manifest) {
+        Map<String, String> modules = new LinkedHashMap<>(Map.of("resolver", ResolverFiles.MODULE));
+        for (ComponentSource component : built.library().components()) {
+            modules.put(component.folder(), component.folder() + "/index");
+            modules.put(component.folder() + "/style", component.folder() + "/style");
+        }
+        modules.put("*/style/source", "*/style/source");
+        modules.putAll(formerExports);
+
+        ObjectNode exports = manifest.putObject("exports");
+        // TypeScript's older resolution does not read exports.
+        ObjectNode types = manifest.putObject("typesVersions").putObject("*");
+        exports.set(".", conditions("index"));
+        modules.forEach((path, module) -> {
+            exports.set("./" + path, conditions(module));
+            types.putArray(path).add("./" + ModuleFormat.COMMON_JS.typesPath(module));
+        });
+        exports.put("./style.css", "./" + StyleFiles.WHOLE)
+                .put("./package.json", "./package.json")
+                .put("./dist/*", "./dist/*");
+        // A former build's folder may have a pattern for its scripts, and its files must win over that.
+        paths.stream()
+                .filter(path -> path.contains("/") && !path.startsWith("dist/"))
+                .map(path -> path.endsWith(".css") ? path.replaceFirst("/.*", "/*.css") : path)
+                .forEach(path -> exports.put("./" + path, "./" + path));
+    }
+
+    private void addDependencies(ObjectNode manifest) {
+        Manifest source = built.library().manifest();
         for (String section : List.of("dependencies", "optionalDependencies")) {
             Map<String, String> packages = source.packages(section);
             // A second copy of Vue would break every component, so it is always the app's.
@@ -56,20 +113,7 @@ public final class PackageManifest {
         Map<String, String> peers = source.packages("peerDependencies");
         peers.put("vue", source.vueRange());
         manifest.putPOJO("peerDependencies", peers);
-        copy(source, "peerDependenciesMeta", manifest);
-        return Json.pretty(manifest);
-    }
-
-    private static ObjectNode exports(Library library) {
-        ObjectNode exports = Json.object();
-        exports.set(".", conditions("index"));
-        for (ComponentSource component : library.components()) {
-            exports.set("./" + component.folder(), conditions(component.folder() + "/index"));
-            exports.set("./" + component.folder() + "/style", conditions(component.folder() + "/style"));
-        }
-        return exports.put("./style.css", "./" + StyleFiles.WHOLE)
-                .put("./package.json", "./package.json")
-                .put("./dist/*", "./dist/*");
+        copy("peerDependenciesMeta", manifest);
     }
 
     private static ObjectNode conditions(String module) {
@@ -80,7 +124,8 @@ public final class PackageManifest {
         return conditions;
     }
 
-    private static void copy(Manifest source, String field, ObjectNode manifest) {
-        Optional.ofNullable(source.file().root().get(field)).ifPresent(value -> manifest.set(field, value));
+    private void copy(String field, ObjectNode manifest) {
+        Optional.ofNullable(built.library().manifest().file().root().get(field))
+                .ifPresent(value -> manifest.set(field, value.deepCopy()));
     }
 }

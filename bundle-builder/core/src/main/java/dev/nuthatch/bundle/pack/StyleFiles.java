@@ -1,58 +1,90 @@
 package dev.nuthatch.bundle.pack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nuthatch.bundle.plan.StylePlan;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
-import dev.nuthatch.common.library.Library;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The published sheets, and the entries that import them. */
+/** The published sheets, compiled and as sources, and the entries that import them. */
 public final class StyleFiles {
     public static final String WHOLE = "dist/style.css";
 
     // Only a remote import is left by now, and CSS allows it only before all rules.
     private static final Pattern REMOTE_IMPORT = Pattern.compile("@import \"[^\"]*\"[^;]*;");
 
-    private StyleFiles() {}
+    private final Compilation built;
+    private final StylePlan plan;
+    private final Map<String, String> paths = new HashMap<>();
 
-    /** By path in the package. {@code finished} has the final text of each sheet of the plan. */
-    public static Map<String, String> of(Library library, StylePlan plan, Map<String, String> finished) {
-        Map<String, String> files = new TreeMap<>();
-        Map<String, String> paths = new HashMap<>();
+    StyleFiles(Compilation built) {
+        this.built = built;
+        this.plan = built.styles();
+        Set<String> taken = new HashSet<>();
         for (String id : plan.all()) {
-            String name = id.replace("node_modules/", "vendor/")
-                    .replaceFirst("^\\.nuthatch/", "")
-                    .replaceAll("[^\\p{L}\\p{N}@./_-]", "_");
-            String path = "css/" + name.replaceFirst("\\.css$", "") + ".css";
-            while (files.containsKey("dist/" + path)) {
+            String path = "dist/css/" + PackageFiles.publishedName(id).replaceFirst("\\.css$", "") + ".css";
+            while (!taken.add(path)) {
                 path = path.replaceFirst("\\.css$", "_.css");
             }
             paths.put(id, path);
-            files.put("dist/" + path, finished.get(id) + "\n");
         }
-        String whole = plan.all().stream().map(id -> finished.get(id) + "\n").collect(Collectors.joining());
-        String imports = REMOTE_IMPORT
-                .matcher(whole)
-                .results()
-                .map(match -> match.group() + "\n")
-                .distinct()
+    }
+
+    void addTo(PackageFiles files) {
+        plan.all().forEach(id -> files.put(pathOf(id), built.css().get(id) + "\n"));
+        files.put(WHOLE, joined(plan.all()));
+        SheetSources sources = new SheetSources(built, files);
+        for (ComponentSource component : built.library().components()) {
+            List<String> sheets = plan.of(component);
+            // A Sass or Less source brings the sheets that it imports along by itself.
+            Set<String> brought = sheets.stream()
+                    .filter(sources::canShip)
+                    .flatMap(id -> plan.copiedInto(id).stream())
+                    .collect(Collectors.toSet());
+            addEntry(
+                    files,
+                    component.folder() + "/style",
+                    sheets.stream().map(this::pathOf).toList());
+            addEntry(
+                    files,
+                    component.folder() + "/style/source",
+                    sheets.stream()
+                            .filter(id -> !brought.contains(id))
+                            .map(id -> sources.canShip(id) ? sources.ship(id) : pathOf(id))
+                            .toList());
+        }
+    }
+
+    /** Some sheets as one file. */
+    String joined(Collection<String> ids) {
+        String whole = ids.stream()
+                .filter(paths::containsKey)
+                .map(id -> built.css().get(id) + "\n")
                 .collect(Collectors.joining());
-        files.put(WHOLE, imports + REMOTE_IMPORT.matcher(whole).replaceAll(""));
-        for (ComponentSource component : library.components()) {
-            List<String> specifiers = plan.of(component).stream()
-                    .map(id -> Json.text("../../" + paths.get(id)))
-                    .toList();
-            for (ModuleFormat format : ModuleFormat.values()) {
-                files.put(
-                        format.path(component.folder() + "/style"),
-                        specifiers.stream().map(format::bareImport).collect(Collectors.joining()));
-            }
+        return REMOTE_IMPORT
+                        .matcher(whole)
+                        .results()
+                        .map(match -> match.group() + "\n")
+                        .distinct()
+                        .collect(Collectors.joining())
+                + REMOTE_IMPORT.matcher(whole).replaceAll("");
+    }
+
+    private String pathOf(String id) {
+        return requireNonNull(paths.get(id));
+    }
+
+    private static void addEntry(PackageFiles files, String module, List<String> sheets) {
+        for (ModuleFormat format : ModuleFormat.values()) {
+            files.put(format.path(module), format.importing(module, sheets));
+            files.put(format.typesPath(module), "export {};\n");
         }
-        return files;
     }
 }

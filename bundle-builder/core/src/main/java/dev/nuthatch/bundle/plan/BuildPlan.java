@@ -2,23 +2,25 @@ package dev.nuthatch.bundle.plan;
 
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Dependencies;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
 import dev.nuthatch.common.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The entry modules that a package needs and its library does not have, and what the compiler is asked to do. */
+/** What the compiler is asked to do, and the generated files that it needs for that. */
 public final class BuildPlan {
     private static final String FOLDER = ".nuthatch";
     public static final String ROOT_ENTRY = FOLDER + "/index.js";
     /** An empty sheet: what it compiles to is what the Sass prelude adds to every sheet. */
-    static final String PRELUDE_SHEET = FOLDER + "/prelude.scss";
+    public static final String PRELUDE_SHEET = FOLDER + "/prelude.scss";
 
     private final Library library;
     private final String version;
@@ -28,29 +30,20 @@ public final class BuildPlan {
         this.version = version;
     }
 
-    static String entryOf(ComponentSource component) {
+    public static String entryOf(ComponentSource component) {
         return FOLDER + "/" + component.folder() + "/index.js";
     }
 
     /** The UMD files' name below {@code dist}, before {@code .js} or {@code .min.js}. */
     public static String umdStem(Manifest manifest) {
-        return manifest.shortName() + ".umd";
+        return manifest.shortName().replaceFirst("-taro$", "") + ".umd";
     }
 
     /** By path in the workspace. */
     public Map<String, String> generatedFiles() {
-        Map<String, String> files = new TreeMap<>(Map.of(ROOT_ENTRY, rootEntry(), PRELUDE_SHEET, ""));
-        for (ComponentSource component : library.components()) {
-            // With a binding of its own, this module cannot be skipped by an app's bundler, and so neither can what the
-            // component's index does, such as giving it an install method.
-            String code =
-                    "import component from %s;\nconst _%s = component;\nexport { _%2$s as default, _%2$s as %2$s };\n"
-                            .formatted(specifier("../../", component.entry()), component.name());
-            String index = component.index();
-            files.put(
-                    entryOf(component),
-                    index == null ? code : code + "export * from " + specifier("../../", index) + ";\n");
-        }
+        EntryScripts scripts = new EntryScripts(library, version);
+        Map<String, String> files = new TreeMap<>(Map.of(ROOT_ENTRY, scripts.root(), PRELUDE_SHEET, ""));
+        library.components().forEach(component -> files.put(entryOf(component), scripts.component(component)));
         return files;
     }
 
@@ -64,7 +57,7 @@ public final class BuildPlan {
     }
 
     public Protocol.CompileInput compileInput() {
-        Dependencies dependencies = new Dependencies(library.manifest());
+        Dependencies dependencies = new Dependencies(library);
         List<String> sheets = new ArrayList<>(library.rules().baseSheets());
         if (!library.rules().sassPrelude().isEmpty()) {
             sheets.add(PRELUDE_SHEET);
@@ -72,53 +65,37 @@ public final class BuildPlan {
         library.components().forEach(component -> sheets.addAll(component.sheets()));
         Map<String, String> globals =
                 dependencies.peers().stream().collect(Collectors.toMap(name -> name, Names::pascal));
+        List<String> entries = Stream.concat(
+                        library.components().stream().map(BuildPlan::entryOf),
+                        library.packaging().deepModules().stream())
+                .toList();
         return new Protocol.CompileInput(
                 FOLDER,
                 ROOT_ENTRY,
-                library.components().stream().map(BuildPlan::entryOf).toList(),
+                entries,
                 sheets,
                 dependencies.runtime(),
-                new Protocol.Umd(library.rules().umdName(), umdStem(library.manifest()), globals));
+                library.packaging().plugin() != null,
+                new Protocol.Umd(library.packaging().umdName(), umdStem(library.manifest()), globals));
     }
 
-    private String rootEntry() {
-        StringBuilder code = new StringBuilder();
-        List<String> registered = new ArrayList<>();
-        for (ComponentSource component : library.components()) {
-            // The local name is kept apart from the export, which may be that of a global such as Object.
-            String local = "_" + component.name();
-            code.append("import %s from %s;\nexport { %s as %s };\n"
-                    .formatted(local, specifier("../", entryOf(component)), local, component.name()));
-            code.append("export * from ")
-                    .append(specifier("../", entryOf(component)))
-                    .append(";\n");
-            registered.add("  [" + Json.text(component.name()) + ", " + local + "],\n");
+    /** The modules whose declarations the package needs; those of what they import follow. */
+    public List<String> typedModules() {
+        PackageRules packaging = library.packaging();
+        if (packaging.types() != null) {
+            return List.of(packaging.types());
         }
-        library.rules()
-                .extraModules()
-                .forEach(module -> code.append("export * from ")
-                        .append(specifier("../", module))
-                        .append(";\n"));
-        new TreeMap<>(library.rules().extraExports())
-                .forEach((name, module) -> code.append("export { default as ")
-                        .append(name)
-                        .append(" } from ")
-                        .append(specifier("../", module))
-                        .append(";\n"));
-        return code + """
-                export const version = %s;
-                export function install(app) {
-                  for (const [name, component] of [
-                %s]) {
-                    if (component.install) app.use(component);
-                    else app.component((typeof component === "object" && component.name) || name, component);
-                  }
-                }
-                export default { install, version };
-                """.formatted(Json.text(version), String.join("", registered));
-    }
-
-    private static String specifier(String toRoot, String path) {
-        return Json.text(toRoot + path);
+        Stream<String> ofComponents = library.components().stream()
+                .flatMap(component -> Stream.of(component.entry(), component.definition(), component.index()));
+        return Stream.of(
+                        ofComponents,
+                        packaging.extraExports().values().stream(),
+                        packaging.extraModules().stream(),
+                        packaging.deepModules().stream())
+                .flatMap(paths -> paths)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

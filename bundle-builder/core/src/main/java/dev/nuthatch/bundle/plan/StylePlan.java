@@ -59,6 +59,18 @@ public final class StylePlan {
                 .toList();
     }
 
+    /** The base sheets, and those that they need. */
+    public List<String> base() {
+        return new Order().sheets;
+    }
+
+    /** The sheets that Sass or Less copied into one. */
+    public List<String> copiedInto(String id) {
+        return cut(id).needs().stream()
+                .filter(needed -> !requireNonNull(sheets.get(id)).imports().contains(needed))
+                .toList();
+    }
+
     public String css(String id) {
         return String.join("\n", cut(id).rules());
     }

@@ -20,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,21 @@ public final class ComponentRecords {
         this.graph = graph;
         this.scripts = compiled.files();
         this.styles = styles;
+    }
+
+    /**
+     * Adds the events that the docs list and that a component it renders declares. A listener that a component does not
+     * take falls through to its root, as a dialog's {@code opened} does to its popup.
+     */
+    public Protocol.Facts withInheritedEvents(
+            ComponentSource component, Function<ComponentSource, Protocol.Facts> factsOf) {
+        Set<String> documented = docs.rows(component, Kind.EVENTS).keySet();
+        Stream<Protocol.Member> inherited = graph.of(component).dependsOn().stream()
+                .flatMap(inner -> factsOf.apply(inner).events().stream())
+                .filter(event -> documented.contains(Names.folded(event.name()))
+                        && !event.name().startsWith("update:"));
+        Protocol.Facts own = factsOf.apply(component);
+        return own.withEvents(Stream.concat(own.events().stream(), inherited).toList());
     }
 
     public Component of(ComponentSource component, Protocol.Facts facts) {

@@ -21,11 +21,14 @@ public final class DocumentedApi {
     private final SiteIndex site;
     private final Map<String, List<ApiTable>> byComponent;
 
-    public DocumentedApi(BlobStore blobs, Tree docs) {
+    /** For a {@code variant} of the library, its own pages come before the library's. */
+    public DocumentedApi(BlobStore blobs, Tree docs, boolean variant) {
         SiteIndex index = blobs.getJson(docs.hashOf(DocsFiles.SITE), SiteIndex.class);
         this.site = index;
         this.byComponent = Arrays.stream(blobs.getJson(docs.hashOf(DocsFiles.API), ApiTable[].class))
-                .sorted(Comparator.comparing(table -> !table.locale().equals(index.defaultLocale())))
+                .filter(table -> variant || !table.variant())
+                .sorted(Comparator.comparing((ApiTable table) -> !table.variant())
+                        .thenComparing(table -> !table.locale().equals(index.defaultLocale())))
                 .collect(Collectors.groupingBy(ApiTable::component));
     }
 

@@ -17,8 +17,7 @@ import java.util.stream.Stream;
  * Nuthatch changes no component's history.
  */
 public final class Fingerprints {
-    private static final Pattern CODE = Pattern.compile(
-            "(?!.*\\.(spec|test|stories|taro)\\.)(?!(.*/)?(__tests__|tests?|demos?)[/.]).*\\.(vue|[cm]?[jt]sx?|css|s[ac]ss|less)");
+    private static final Pattern CODE = Pattern.compile("(?!.*\\.taro\\.).*\\.(vue|[cm]?[jt]sx?|css|s[ac]ss|less)");
 
     private final SourceTree source;
     private final Workspace workspace;
@@ -36,9 +35,9 @@ public final class Fingerprints {
         ComponentGraph.Reach reach = graph.of(component);
         // Files of types leave no module behind, so the folder is read as well as the graph.
         Stream<String> folder = source.tree().under(component.directory()).keySet().stream()
-                .filter(path -> CODE.matcher(
-                                path.substring(component.directory().length() + 1))
-                        .matches());
+                .filter(path -> CODE.matcher(path).matches()
+                        && !SourceTree.isTestOrDemo(
+                                path.substring(component.directory().length())));
         Stream<String> sheets = reach.sheets().stream()
                 .flatMap(id -> styles.sources(id).stream())
                 .filter(path -> graph.ownerOf(path).map(component::equals).orElse(true));

@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.toolchain;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.Demo;
+import dev.nuthatch.common.library.Dialect;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,11 @@ public final class Protocol {
     private Protocol() {}
 
     public record Context(
-            String root, Map<String, List<String>> aliases, List<String> sassPrelude, Set<String> declaredPackages) {}
+            String root,
+            Map<String, List<String>> aliases,
+            List<String> sassPrelude,
+            Set<String> declaredPackages,
+            Dialect dialect) {}
 
     public record Request(Context workspace, String operation, Object input) {}
 
@@ -29,6 +34,7 @@ public final class Protocol {
             List<String> entries,
             List<String> sheets,
             Set<String> externals,
+            boolean spreadDefault,
             Umd umd) {}
 
     public record Umd(String name, String fileStem, Map<String, String> globals) {}
@@ -44,6 +50,7 @@ public final class Protocol {
             List<String> imports,
             List<String> uses,
             List<String> sheets,
+            List<String> exports,
             @Nullable String output,
             boolean effectful) {}
 
@@ -60,13 +67,22 @@ public final class Protocol {
             boolean setsLocale,
             String paths) {}
 
+    public record DeclareInput(List<String> modules, List<String> ambient) {}
+
+    public record Declarations(Map<String, String> files, List<String> ambient) {}
+
     public record Facts(
             @Nullable String name,
+            boolean renderable,
             List<Member> props,
             List<Member> events,
             List<Member> slots,
             List<Member> methods,
-            List<String> unknown) {}
+            List<String> unknown) {
+        public Facts withEvents(List<Member> all) {
+            return new Facts(name, renderable, props, all, slots, methods, unknown);
+        }
+    }
 
     /** The last four fields are a prop's. */
     public record Member(

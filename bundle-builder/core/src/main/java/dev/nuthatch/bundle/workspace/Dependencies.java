@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.workspace;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import java.util.List;
 import java.util.Map;
@@ -13,62 +14,68 @@ import java.util.regex.Pattern;
 
 /** The packages that a library declares, and from where each may come. */
 public final class Dependencies {
-    private static final String NAME = "(@[\\w][\\w.-]*/)?[\\w][\\w.-]*";
+    static final String NAME = "(@[\\w][\\w.-]*/)?[\\w][\\w.-]*";
+
     // A range, a tag, or an alias of another registry package. Whatever has a slash or a colon is a path or a URL.
     private static final Pattern FROM_REGISTRY = Pattern.compile(
             "(npm:" + NAME + "(@|$))?(?!\\.)(?!.*\\.(tgz|tar|tar\\.gz)$)[\\w .^~<>=|*+-]*", Pattern.CASE_INSENSITIVE);
     private static final List<String> SECTIONS =
             List.of("dependencies", "optionalDependencies", "devDependencies", "peerDependencies");
-
     /** Demos get a router whether or not the library has one, so it is always there. */
     private static final String ROUTER = "vue-router";
 
     private final Manifest manifest;
+    private final List<String> hostPackages;
 
-    public Dependencies(Manifest manifest) {
-        this.manifest = manifest;
+    public Dependencies(Library library) {
+        this.manifest = library.manifest();
+        this.hostPackages = library.rules().hostPackages();
     }
 
-    /** Every package that the library's code may import. */
-    public Set<String> declared() {
+    /** Every package that the library's code may import and that can be installed. */
+    Set<String> declared() {
         Set<String> declared = namesIn(SECTIONS);
-        declared.add(ROUTER);
+        declared.removeAll(hostPackages);
         return declared;
     }
 
-    /** What an app installs along with the library, and so is not copied into its modules. */
+    /** Every section as written, which tells one state of the manifest from another. */
+    List<Map<String, String>> declaredRanges() {
+        return SECTIONS.stream().map(manifest::packages).toList();
+    }
+
+    /** What an app has along with the library, and so is copied neither into its modules nor into a demo. */
     public Set<String> runtime() {
-        return namesIn(List.of("dependencies", "optionalDependencies", "peerDependencies"));
+        Set<String> runtime = namesIn(List.of("dependencies", "optionalDependencies", "peerDependencies"));
+        runtime.addAll(hostPackages);
+        return runtime;
     }
 
     /** What a page supplies itself, and so is not copied into the UMD file either. */
     public Set<String> peers() {
         Set<String> peers = namesIn(List.of("peerDependencies"));
-        peers.add(ROUTER);
+        peers.addAll(hostPackages);
         return peers;
     }
 
-    /** What demos must take from the same copy as the library. */
-    public Set<String> sharedWithDemos() {
-        Set<String> shared = runtime();
-        shared.add(ROUTER);
-        return shared;
+    /** What is installed for every build. The rest waits until some code imports it. */
+    Set<String> alwaysInstalled() {
+        return namesIn(List.of());
     }
 
-    /** What is installed for every build. The rest, mostly development tools, waits until some code imports it. */
-    Set<String> alwaysInstalled() {
-        Set<String> names = namesIn(List.of("dependencies"));
-        names.add(ROUTER);
-        return names;
+    /** Throws {@link LibraryException} if the package would make its users fetch from outside a registry. */
+    void checkPublished() {
+        ranges(manifest.packages("dependencies").keySet());
     }
 
     /** Throws {@link LibraryException} for a package that is not to be had from a registry. */
     Map<String, String> ranges(Set<String> names) {
         Map<String, String> ranges = new TreeMap<>();
         for (String name : names) {
+            String usual = !name.equals(ROUTER) ? manifest.vueRange() : manifest.isVue2() ? "^3.0.0" : "^4.0.0";
             String range = section(name)
                     .map(section -> manifest.packages(section).get(name))
-                    .orElse(name.equals(ROUTER) ? "^4.0.0" : manifest.vueRange());
+                    .orElse(usual);
             if (!name.matches(NAME) || !FROM_REGISTRY.matcher(range).matches()) {
                 throw new LibraryException(
                         locate(
@@ -101,7 +108,7 @@ public final class Dependencies {
     }
 
     private Set<String> namesIn(List<String> sections) {
-        Set<String> names = new TreeSet<>(Set.of("vue"));
+        Set<String> names = new TreeSet<>(Set.of("vue", ROUTER));
         sections.forEach(section -> names.addAll(manifest.packages(section).keySet()));
         return names;
     }

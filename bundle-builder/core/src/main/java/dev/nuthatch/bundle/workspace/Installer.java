@@ -10,6 +10,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -52,8 +53,8 @@ public final class Installer {
     }
 
     /** Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed. */
-    Path install(Dependencies dependencies, String library, Collection<String> needed) {
-        String key = Hashes.ofValues(library, dependencies.ranges(dependencies.alwaysInstalled()));
+    Path install(Dependencies dependencies, Lockfile lock, String library, Collection<String> needed) {
+        String key = Hashes.ofValues(library, dependencies.declaredRanges());
         Set<String> extras = new TreeSet<>(needed);
         onDemand.find(key, String[].class).ifPresent(known -> extras.addAll(List.of(known)));
         extras.retainAll(dependencies.declared());
@@ -61,12 +62,15 @@ public final class Installer {
         names.addAll(extras);
         Map<String, String> ranges = dependencies.ranges(names);
 
-        Path prefix = folder.resolve(Hashes.ofValues(ranges).substring(0, 24));
+        ranges.replaceAll(lock::pin);
+        Map<String, Object> manifest =
+                Map.of("private", true, "dependencies", ranges, "overrides", lock.overrides(names));
+
+        Path prefix = folder.resolve(Hashes.ofValues(manifest).substring(0, 24));
         Path modules = FolderLock.holding(prefix, () -> {
             if (!Files.exists(prefix.resolve("installed"))) {
                 PathUtils.cleanDirectory(prefix);
-                Files.writeString(
-                        prefix.resolve("package.json"), Json.pretty(Map.of("private", true, "dependencies", ranges)));
+                Files.writeString(prefix.resolve("package.json"), Json.pretty(manifest));
                 check(toolchain.npm(prefix, INSTALL), dependencies, names);
                 Files.writeString(prefix.resolve("installed"), "");
             }
@@ -76,6 +80,28 @@ public final class Installer {
             onDemand.keep(key, extras);
         }
         return modules;
+    }
+
+    /** Whether the operator's registry has this version. A yes is remembered, since versions are not taken back. */
+    public boolean isPublished(String name, String version) {
+        String key = Hashes.ofValues("published", name, version);
+        try {
+            if (onDemand.find(key, Boolean.class).isEmpty()) {
+                CommandRun run = toolchain.npm(
+                        Files.createDirectories(folder), List.of("view", "--json", name + "@" + version, "version"));
+                if (run.exitCode() != 0 && !run.output().contains("E404")) {
+                    throw new IOException("npm could not look up " + name + ": "
+                            + withoutCredentials(run.errors().strip()));
+                }
+                if (run.exitCode() != 0 || run.output().isBlank()) {
+                    return false;
+                }
+                onDemand.keep(key, true);
+            }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void check(CommandRun run, Dependencies dependencies, Set<String> names) throws IOException {

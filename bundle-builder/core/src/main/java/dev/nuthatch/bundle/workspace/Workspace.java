@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One build's folder and its line to the worker. The caller holds the folder's lock. */
@@ -32,22 +33,26 @@ public final class Workspace {
     private final Path root;
     private final Library library;
     private final Dependencies dependencies;
+    private final Lockfile lock;
     private final Installer installer;
     private final NodeWorker worker;
     private final StageLog log;
     private Map<String, WorkFolder.Written> files = Map.of();
 
-    public Workspace(Path root, Library library, Installer installer, NodeWorker worker, StageLog log) {
+    public Workspace(
+            Path root, SourceTree source, Library library, Installer installer, NodeWorker worker, StageLog log) {
         this.root = root;
         this.library = library;
-        this.dependencies = new Dependencies(library.manifest());
+        this.dependencies = new Dependencies(library);
+        this.lock = Lockfile.read(source, library.manifest().folder());
         this.installer = installer;
         this.worker = worker;
         this.log = log;
     }
 
     /** Writes the library's files, and ours over them, and installs its dependencies. */
-    public void prepare(SourceTree source, Map<String, String> generated, BlobStore blobs) {
+    public void prepare(SourceTree source, String version, Map<String, String> generated, BlobStore blobs) {
+        dependencies.checkPublished();
         Map<String, String> wanted = new TreeMap<>(source.tree().files());
         wanted.keySet()
                 .removeIf(path -> !SourceTree.isSource(path)
@@ -55,7 +60,7 @@ public final class Workspace {
                         || Stream.of(".nuthatch", "package.json", "tsconfig.json")
                                 .anyMatch(ours -> (path + "/").startsWith(ours + "/")));
         generated.forEach((path, text) -> wanted.put(path, blobs.putText(text)));
-        wanted.put("package.json", blobs.putJson(manifest()));
+        wanted.put("package.json", blobs.putJson(manifest().put("version", version)));
         wanted.put("tsconfig.json", blobs.putJson(tsconfig()));
         files = log.timed("checkout", () -> {
             try {
@@ -82,8 +87,8 @@ public final class Workspace {
         Set<String> declared = dependencies.declared();
         Set<String> asked = new TreeSet<>();
         while (true) {
-            Protocol.Context context =
-                    new Protocol.Context(root.toString(), rules.aliases(), rules.sassPrelude(), declared);
+            Protocol.Context context = new Protocol.Context(
+                    root.toString(), rules.aliases(), rules.sassPrelude(), declared, rules.dialect());
             Protocol.Answer answer =
                     log.timed(operation, () -> worker.ask(new Protocol.Request(context, operation, input)));
             if (!asked.addAll(answer.missingPackages())) {
@@ -131,10 +136,25 @@ public final class Workspace {
         return Optional.ofNullable(files.get(path)).map(WorkFolder.Written::content);
     }
 
+    /** The version of each package at the top of {@code node_modules}. */
+    public Map<String, String> installedVersions() {
+        try {
+            return Json.read(Files.readAllBytes(root.resolve("node_modules/.package-lock.json")), JsonNode.class)
+                    .path("packages")
+                    .propertyStream()
+                    .filter(entry -> entry.getKey().lastIndexOf("node_modules/") == 0)
+                    .collect(Collectors.toMap(
+                            entry -> entry.getKey().substring("node_modules/".length()),
+                            entry -> entry.getValue().path("version").asText()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private void install(Collection<String> needed) {
         Path modules = log.timed(
                 "install",
-                () -> installer.install(dependencies, library.manifest().name(), needed));
+                () -> installer.install(dependencies, lock, library.manifest().name(), needed));
         try {
             Files.deleteIfExists(root.resolve("node_modules"));
             Files.createSymbolicLink(root.resolve("node_modules"), modules);

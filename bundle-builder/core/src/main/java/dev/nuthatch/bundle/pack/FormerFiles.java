@@ -1,0 +1,71 @@
+package dev.nuthatch.bundle.pack;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.FormerPath;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Keeps the paths of a library's former build working. Sheets become files, which Sass and a CDN need; scripts become exports. */
+record FormerFiles(Compilation built, StyleFiles styles) {
+    private static final Pattern NOT_FOR_STYLES = Pattern.compile("vue|[cm]?[jt]sx?|md|snap");
+
+    /** Returns the exports to add, each to a module named without its extension. */
+    Map<String, String> addTo(PackageFiles files) {
+        Map<String, String> exports = new LinkedHashMap<>();
+        for (FormerPath former : built.library().packaging().formerPaths()) {
+            String subject = former.subject();
+            switch (former.kind()) {
+                case ENTRY ->
+                    exports.put(
+                            former.path(),
+                            subject.isEmpty() ? "index" : subject.contains("/") ? subject : subject + "/index");
+                case MODULE -> exports.put(former.path(), subject);
+                case OWN_CSS ->
+                    files.put(
+                            former.path(),
+                            styles.joined(component(subject)
+                                    .map(one -> built.graph().of(one).sheets())
+                                    .orElseGet(built.styles()::base)));
+                case ALL_CSS ->
+                    files.put(
+                            former.path(),
+                            styles.joined(
+                                    component(subject).map(built.styles()::of).orElseGet(built.styles()::all)));
+                case UMD ->
+                    files.put(
+                            former.path(),
+                            requireNonNull(built.compiled()
+                                            .files()
+                                            .get(BuildPlan.umdStem(
+                                                            built.library().manifest()) + subject + ".js"))
+                                    .replaceFirst("\\n//# sourceMappingURL=.*\\s*$", "\n"));
+                case SOURCE -> copy(subject, former.path(), files);
+                case TEXT -> files.put(former.path(), subject);
+            }
+        }
+        exports.values().removeIf(module -> !files.hasModule(module));
+        return exports;
+    }
+
+    private Optional<ComponentSource> component(String folder) {
+        return built.library().components().stream()
+                .filter(component -> component.folder().equals(folder))
+                .findFirst();
+    }
+
+    private void copy(String folder, String target, PackageFiles files) {
+        for (String path : built.source().tree().under(folder).keySet()) {
+            String below = path.substring(folder.length());
+            if (!NOT_FOR_STYLES.matcher(TreePaths.extension(path)).matches() && !SourceTree.isTestOrDemo(below)) {
+                files.copy(target + below, built.source(), path);
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.nuthatch.bundle.pack;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.toolchain.Protocol;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.text.Names;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The {@code ./resolver} entry, for {@code unplugin-vue-components}. */
+record ResolverFiles(Compilation built) {
+    static final String MODULE = "resolver/index";
+
+    void addTo(PackageFiles files) {
+        String name = Names.pascal(built.library().packaging().umdName()).replaceFirst("^\\d*", "") + "Resolver";
+        Map<String, List<String>> known = new TreeMap<>();
+        Map<String, Protocol.ScriptModule> modules = built.compiled().modules().stream()
+                .collect(Collectors.toMap(Protocol.ScriptModule::id, module -> module));
+        for (ComponentSource component : built.library().components()) {
+            requireNonNull(modules.get(BuildPlan.entryOf(component))).exports().stream()
+                    .filter(export -> export.matches("show[A-Z]\\w*"))
+                    .forEach(export -> known.put(export, List.of(export, component.folder())));
+        }
+        built.tags()
+                .forEach(component ->
+                        known.put(Names.pascal(component.tag()), List.of(component.name(), component.folder())));
+        String code = """
+                const from = %s;
+                const known = new Map(Object.entries(%s));
+                function %s({ importStyle = true } = {}) {
+                  const style = importStyle === "source" ? "style/source" : "style";
+                  return {
+                    type: "component",
+                    resolve(wanted) {
+                      const [name, folder] = known.get(wanted) || [];
+                      return name && { name, from, sideEffects: importStyle ? `${from}/${folder}/${style}` : undefined };
+                    },
+                  };
+                }
+                """.formatted(Json.text(built.library().manifest().name()), Json.text(known), name);
+        String types = """
+                declare function %s(options?: { importStyle?: boolean | "source" }): {
+                  type: "component";
+                  resolve(name: string): { name: string; from: string; sideEffects?: string } | undefined;
+                };
+                """.formatted(name);
+        String named = "export { %1$s, %1$s as default };\n".formatted(name);
+        files.put(ModuleFormat.ESM.path(MODULE), code + named);
+        files.put(ModuleFormat.ESM.typesPath(MODULE), types + named);
+        files.put(
+                ModuleFormat.COMMON_JS.path(MODULE),
+                code
+                        + "module.exports = %1$s;\nmodule.exports.%1$s = %1$s;\nmodule.exports.default = %1$s;\n"
+                                .formatted(name));
+        files.put(
+                ModuleFormat.COMMON_JS.typesPath(MODULE),
+                types
+                        + "declare namespace %1$s {\n  export { %1$s, %1$s as default };\n}\nexport = %1$s;\n"
+                                .formatted(name));
+    }
+}

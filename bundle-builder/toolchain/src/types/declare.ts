@@ -1,0 +1,131 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { hashOf } from '../files.ts';
+import type { Job } from '../job.ts';
+import { memoised } from '../memo.ts';
+import { outputName } from '../output-name.ts';
+import { placeOfText } from '../problem.ts';
+import type { Declarations, DeclareInput } from '../protocol.ts';
+import { isDependency } from '../resolver.ts';
+import { Host, typescriptName } from './host.ts';
+
+/** Ends each relative specifier, for Java to replace with the extension of each format. */
+const EXTENSION = '.__js__';
+const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
+
+function optionsOf({ workspace: { dialect } }: Job): ts.CompilerOptions {
+  return {
+    declaration: true,
+    emitDeclarationOnly: true,
+    // Whether the library type-checks is for its authors' own CI. Only the declarations are wanted here.
+    noCheck: true,
+    // Otherwise the order of a union depends on which files were emitted before it.
+    stableTypeOrdering: true,
+    strict: true,
+    allowJs: true,
+    skipLibCheck: true,
+    resolveJsonModule: true,
+    preserveSymlinks: true,
+    allowImportingTsExtensions: true,
+    experimentalDecorators: dialect.legacyDecorators,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: ts.JsxEmit.Preserve,
+    ...(!dialect.vue2 && { jsxImportSource: 'vue' }),
+    lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
+    types: [],
+  };
+}
+
+/** Writes the declarations of some modules, and of all that those declarations import. */
+export async function declare(input: DeclareInput, job: Job): Promise<Declarations> {
+  const options = optionsOf(job);
+  const host = new Host(job);
+  const handWritten = (file: string): string =>
+    [file.replace(/\.[cm]?jsx?$/, '.d.ts')].find((one) => job.files.exists(one)) ?? file;
+  const roots = input.modules.map((file) => typescriptName(job.files.absolute(handWritten(file))));
+  const ambient = input.ambient.map((file) => job.files.absolute(file));
+  const program = ts.createProgram([...roots, ...ambient], options, host.compilerHost(options));
+  if (job.resolver.missingPackages.size > 0) return { files: {}, ambient: [] };
+
+  // Global declarations are shipped. Shims for *.vue and the like, and additions to Vue's types, are the library's own business.
+  const isGlobal = (name: string): boolean =>
+    /^(?![^]*(declare module|<reference|namespace JSX))[^]*\b(interface|type) \w/.test(
+      program.getSourceFile(name)?.text ?? '',
+    );
+  const globals = ambient.filter(
+    (name) => isGlobal(name) && !ts.isExternalModule(program.getSourceFile(name) as ts.SourceFile),
+  );
+  const everywhere = hashOf([...ambient, 'node_modules/.package-lock.json'].map((file) => job.files.hash(file)));
+  const files: Record<string, string> = {};
+  const queue = new Set([...roots, ...globals]);
+  for (const name of queue) {
+    const source = program.getSourceFile(name);
+    if (!source) continue;
+    const key = ['declaration', name, everywhere, reachedBy(name, host).map((one) => [one, job.files.hash(one)])];
+    const text = await memoised(job, key, () => emit(program, source, job, host));
+    files[outputName(host.sourceOf(name))] = relinked(text, name, job, host, (imported) => queue.add(imported));
+  }
+  return { files, ambient: globals.map((name) => outputName(host.sourceOf(name))) };
+}
+
+/** The library's files that can affect a file's declarations. */
+function reachedBy(name: string, host: Host): string[] {
+  const seen = new Set([name]);
+  for (const file of seen) {
+    for (const imported of host.imports.get(file)?.values() ?? []) {
+      if (!imported.includes('/node_modules/')) seen.add(imported);
+    }
+  }
+  return [...seen].map((file) => host.sourceOf(file));
+}
+
+function emit(program: ts.Program, source: ts.SourceFile, job: Job, host: Host): string {
+  if (source.isDeclarationFile) return source.text;
+  if (source.fileName.endsWith('.json'))
+    return `declare const value: ${job.files.text(host.sourceOf(source.fileName))};\nexport default value;\n`;
+  let text = 'export {};\n';
+  // The last argument has TypeScript write what it can even where a type cannot be named.
+  const emitDespiteErrors = program.emit as (...args: unknown[]) => ts.EmitResult;
+  emitDespiteErrors(source, (_: string, written: string) => (text = written), undefined, true, undefined, true);
+  return text;
+}
+
+/** Points each import of the library's own files at their published place, and drops those of sheets or of nothing. */
+function relinked(text: string, name: string, job: Job, host: Host, need: (name: string) => void): string {
+  const source = host.sourceOf(name);
+  const target = (specifier: string): string => {
+    const beside = path.resolve(path.dirname(name), specifier);
+    const guesses = ['.ts', '.tsx', '.d.ts', '.js', '/index.ts', '/index.tsx', '/index.d.ts', '/index.js'].map(
+      (end) => beside.replace(/\.js$/, '') + end,
+    );
+    const found =
+      host.imports.get(name)?.get(specifier) ??
+      (specifier.startsWith('.')
+        ? guesses.find((guess) => job.files.contains(guess) && job.files.exists(host.sourceOf(guess)))
+        : undefined);
+    if (found === undefined && /^\.(?!.*node_modules)/.test(specifier)) {
+      const place = placeOfText(source, job.files.text(source), specifier);
+      job.report({
+        severity: 'warning',
+        code: 'missing-types',
+        message: `Cannot find '${specifier}'`,
+        hint: 'What is imported from it has no type in the package.',
+        ...place,
+      });
+    }
+    if (found === undefined || isDependency(host.sourceOf(found)))
+      return specifier.replace(/^\..*node_modules\//, '').replace(PARTS_OF_VUE, 'vue');
+    need(found);
+    return `./${path.relative(path.dirname(outputName(source)), outputName(host.sourceOf(found)))}${EXTENSION}`.replace(
+      './../',
+      '../',
+    );
+  };
+  const needed = text.replace(/^(import ['"][^'"]*\.(css|s[ac]ss|less)['"]|export (type )?\{\s*\} from .*);?\n/gm, '');
+  return needed.replace(
+    /(?<=\bfrom |\bimport\(|^import |^declare module )(['"])([^'"\n]+)\1/gm,
+    (_, quote: string, specifier: string) => quote + target(specifier) + quote,
+  );
+}

@@ -1,0 +1,119 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { LRUCache } from 'lru-cache';
+import ts from 'typescript';
+import type { Job } from '../job.ts';
+import { remembered } from '../maps.ts';
+import { Problem } from '../problem.ts';
+import { isDependency, packageOf } from '../resolver.ts';
+import { scriptOf, VUE_HELPERS } from './vue-source.ts';
+
+const LIB = path.dirname(ts.getDefaultLibFilePath({}));
+const MOST_CHARACTERS = 24 * 1024 * 1024;
+const parsed = new LRUCache<string, ts.SourceFile>({
+  maxSize: MOST_CHARACTERS,
+  sizeCalculation: (file) => file.text.length + 1,
+});
+
+/** TypeScript sees `Button.vue` as `Button.vue.ts`. */
+export function typescriptName(file: string): string {
+  return file.endsWith('.vue') ? `${file}.ts` : file;
+}
+
+/** What TypeScript may read: the library, its dependencies, and the declarations that come with the tools. */
+export class Host {
+  /** For each file, the file that each of its specifiers leads to. All are absolute, in TypeScript's names. */
+  readonly imports = new Map<string, Map<string, string>>();
+  private readonly job: Job;
+
+  constructor(job: Job) {
+    this.job = job;
+  }
+
+  /** The path in the workspace of what TypeScript knows by this name. */
+  sourceOf(name: string): string {
+    const file = this.job.files.relative(name);
+    return file.endsWith('.vue.ts') && !this.job.files.exists(file) ? file.slice(0, -'.ts'.length) : file;
+  }
+
+  compilerHost(options: ts.CompilerOptions): ts.CompilerHost {
+    const { files } = this.job;
+    const isTools = (name: string): boolean => [LIB, VUE_HELPERS].includes(path.dirname(name));
+    const host: ts.CompilerHost = {
+      fileExists: (name) =>
+        isTools(name) ? fs.existsSync(name) : files.contains(name) && files.exists(this.sourceOf(name)),
+      readFile: (name) =>
+        !host.fileExists(name)
+          ? undefined
+          : isTools(name)
+            ? fs.readFileSync(name, 'utf8')
+            : files.text(this.sourceOf(name)),
+      getSourceFile: (name, language) => {
+        if (!host.fileExists(name)) return undefined;
+        const source = isTools(name) ? undefined : this.sourceOf(name);
+        const key = JSON.stringify([
+          name,
+          source && files.hash(source),
+          source?.endsWith('.vue') && files.hash('node_modules/vue/package.json'),
+          options.jsxImportSource,
+        ]);
+        const known = parsed.get(key);
+        if (known) return known;
+        const { text, kind } = source?.endsWith('.vue')
+          ? scriptOf(this.job, source)
+          : { text: host.readFile(name) ?? '', kind: undefined };
+        const file = ts.createSourceFile(name, text, language, false, kind);
+        parsed.set(key, file);
+        return file;
+      },
+      resolveModuleNameLiterals: (literals, importer) =>
+        literals.map(({ text }) => ({ resolvedModule: this.resolve(text, importer, options, host, cache) })),
+      getModuleResolutionCache: () => cache,
+      getDefaultLibFileName: () => ts.getDefaultLibFilePath(options),
+      getDefaultLibLocation: () => LIB,
+      getCurrentDirectory: () => files.root,
+      getCanonicalFileName: (name) => name,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => '\n',
+      writeFile: () => undefined,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    };
+    const cache = ts.createModuleResolutionCache(files.root, (name) => name, options);
+    return host;
+  }
+
+  private resolve(
+    specifier: string,
+    importer: string,
+    options: ts.CompilerOptions,
+    host: ts.CompilerHost,
+    cache: ts.ModuleResolutionCache,
+  ): ts.ResolvedModuleFull | undefined {
+    const { files } = this.job;
+    const from = files.contains(importer) ? importer : files.absolute('package.json');
+    const found =
+      this.findOwn(specifier, this.sourceOf(from)) ??
+      ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule;
+    if (found) remembered(this.imports, importer, () => new Map()).set(specifier, found.resolvedFileName);
+    return found;
+  }
+
+  /** The library's own imports are resolved as for the scripts, so that both agree. */
+  private findOwn(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+    const { files, resolver } = this.job;
+    if (isDependency(importer)) return undefined;
+    try {
+      const own = resolver.findOwn(specifier, importer) ?? resolver.findInOtherCase(specifier, importer);
+      const name = packageOf(specifier);
+      if (!own && name !== undefined)
+        [name, `@types/${name.replace('@', '').replace('/', '__')}`].forEach((one) => resolver.isInstalled(one));
+      const handWritten = own?.replace(/(?<=\.vue)$|\.[cm]?jsx?$/, '.d.ts');
+      const file = handWritten && files.exists(handWritten) ? handWritten : own;
+      const extension = file && /(\.d)?\.[cm]?[jt]sx?$|\.json$/.exec(typescriptName(file))?.[0];
+      return file && extension ? { resolvedFileName: typescriptName(files.absolute(file)), extension } : undefined;
+    } catch (error) {
+      if (error instanceof Problem) return undefined;
+      throw error;
+    }
+  }
+}
