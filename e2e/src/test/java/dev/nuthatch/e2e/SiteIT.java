@@ -56,6 +56,13 @@ class SiteIT {
     }
 
     @Test
+    void theRootLeadsToEachLibrarysSite() {
+        assertThat(Jsoup.parse(NUTHATCH.text("/")).select(".cards a").eachAttr("href"))
+                .contains("docs/pebble-ui/", "docs/site/");
+        assertThat(NUTHATCH.text("/assets/theme.css")).contains("--brand");
+    }
+
+    @Test
     void aBrokenDemoIsOnlyAWarningOnItsLineOfThePage() {
         assertThat(secondRelease)
                 .contains(

@@ -90,6 +90,41 @@ class LayoutsTest {
     }
 
     @Test
+    void aVantLibraryIsFoundInItsMonorepoAndItsConfigurationIsOnlyRead() {
+        Library library = read(LibraryFixture.empty()
+                .with("packages/a-tool/vant.config.mjs", "export default {};")
+                .with("packages/ui/package.json", "{\"name\": \"ui\"}")
+                .with("packages/ui/vant.config.mjs", """
+                    import { join } from 'node:path';
+                    throw new Error('never run');
+                    const basics = [{ path: 'tag', title: `Tag 标签` }];
+                    export default {
+                      build: { srcDir: 'lib', skipInstall: ['lazy-load'], site: { publicPath: process.env.BASE ?? join(import.meta.dirname) }, configure(config) { return { ...config }; } },
+                      site: { ...{ defaultLang: 'zh-CN' }, locales: { 'zh-CN': { title: '我的', nav: [{ title: '基础', items: [...basics] }] } } },
+                    };
+                    """)
+                .with("packages/ui/lib/tag/index.ts", "export default {};")
+                .with("packages/ui/lib/tag/README.md", "")
+                .with("packages/ui/lib/lazy-load/index.ts", "export { default } from './a';")
+                .with("packages/ui/lib/utils/index.ts", "export const a = 1;"));
+
+        assertThat(library.components())
+                .extracting(ComponentSource::name, ComponentSource::registered)
+                .containsExactly(tuple("LazyLoad", false), tuple("Tag", true));
+        assertThat(library.site().title()).isEqualTo("我的");
+        assertThat(library.pages())
+                .extracting(PageSource::labels, PageSource::categories)
+                .containsExactly(tuple(Map.of("zh-CN", "Tag 标签"), Map.of("zh-CN", "基础")));
+    }
+
+    @Test
+    void aVantConfigurationThatDoesNotParseNamesItsLine() {
+        assertThatThrownBy(() -> read(LibraryFixture.named("ui")
+                        .with("vant.config.mjs", "import a from 'a';\nexport default {\n  name: ,\n};")))
+                .hasMessageStartingWith("vant.config.mjs:3: error");
+    }
+
+    @Test
     void aListedComponentWithNoFilesIsAnErrorOnItsLine() {
         assertThatThrownBy(() -> read(nutUi().without("src/packages/__VUE/toast")))
                 .hasMessageStartingWith("src/config.json:3: error: 'Toast' has no index");
@@ -134,6 +169,8 @@ class LayoutsTest {
             package.json  | {~"name": "ui",~"version" "1"}       | package.json:3:11: error: Not valid JSON
             package.json  | {~"name": "My UI"}                   | package.json:2: error: "My UI" is not a valid npm package name
             package.json  | {"name": "ui",~"dependencies": []}   | package.json:2: error: dependencies must map
+            package.json  | {"name": "ui",~"browserslist": "extends x"} | package.json:2: error: The query 'extends x' needs
+            nuthatch.json | {~"jsx": {"plugin": "./mine.js"}}    | nuthatch.json:2: error: {"plugin":"./mine.js"} is not a valid "jsx"
             nuthatch.json | {~~"colour": "red"}                  | nuthatch.json:3: error: There is no setting "colour"
             nuthatch.json | {~"color": "red}</style>"}           | nuthatch.json:2: error: "red}</style>" is not a valid "color"
             nuthatch.json | {~"logo": "../logo.svg"}             | nuthatch.json:2: error: ../logo.svg is not below the library

@@ -49,6 +49,7 @@ class BrokenLibraryTest {
             style.css  ¦ ¶a { b: url(../../../../outside.png) }                                    ¦ outside-library      ¦ 2
             style.less ¦ ¶@plugin './plugin';                                                      ¦ code-in-style        ¦ 2
             style.less ¦ ¶a { b: `1 + 1` }                                                         ¦ code-in-style        ¦ 2
+            Main.vue   ¦ <script setup lang="ts">¶import type { P } from '../../../../p';¶defineProps<P>()</script> ¦ compile-error ¦ 3
             Main.vue   ¦ ¶<template lang="pug">p</template>                                        ¦ unsupported-language ¦ 2
             """)
     void aFaultIsToldWithItsFileLineAndAHint(String file, String content, String code, int line) {
@@ -123,9 +124,22 @@ class BrokenLibraryTest {
     }
 
     @Test
+    void aCompilerThatRunsOutOfMemoryFailsOnlyItsOwnBuild() {
+        try (BundleBuilder builder = new BundleBuilder(
+                Built.BLOBS, LibraryFixture.CACHE, Built.WORK, new NodeWorker.Limits(Duration.ofMinutes(2), 200))) {
+            assertThat(Built.by(builder, "memory", library().with(FOLDER + "style.less", "a { b: range(100000000) }"))
+                            .error())
+                    .startsWith("compiler-memory");
+            assertThat(Built.by(builder, "memory", library().with(FOLDER + "style.less", "a { b: range(2) }"))
+                            .stylesOf("tag"))
+                    .isEqualTo("a{b:1 2}");
+        }
+    }
+
+    @Test
     void aCompilerThatNeverEndsFailsOnlyItsOwnBuild() {
         try (BundleBuilder builder = new BundleBuilder(
-                Built.BLOBS, LibraryFixture.CACHE, Built.WORK, new NodeWorker.Limits(Duration.ofSeconds(10), 512))) {
+                Built.BLOBS, LibraryFixture.CACHE, Built.WORK, new NodeWorker.Limits(Duration.ofSeconds(15), 512))) {
             assertThat(Built.by(builder, "limits", library().with(FOLDER + "style.scss", "@while true { $a: 1; }"))
                             .error())
                     .startsWith("compiler-timeout");

@@ -3,11 +3,16 @@ package dev.nuthatch.bundle.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.component.Component.Member;
 import dev.nuthatch.common.component.Component.Prop;
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.fixture.LibraryFixture;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SourceApiTest {
@@ -110,12 +115,52 @@ class SourceApiTest {
 
     @Test
     void theSourceSaysWhatExistsAndTheDocsWhatItMeans() {
-        Component button = Built.of(LibraryFixture.withButton("ui")
-                        .edit("src/components/button/README.md", "| size |", "| gone | No more |\n| size |"))
-                .component("Button");
+        Built built = Built.of(LibraryFixture.withButton("ui")
+                .edit("src/components/button/README.md", "| size |", "| gone | No more |\n| size |")
+                .edit("src/components/button/Main.vue", "'m' }>", "'m'; round?: boolean }>"));
 
-        assertThat(button.props())
+        assertThat(built.component("Button").props())
                 .extracting(Prop::name, Prop::description)
-                .containsExactly(tuple("size", "How tall it is"));
+                .containsExactly(tuple("size", "How tall it is"), tuple("round", null));
+        assertThat(built.result().report().diagnostics())
+                .extracting(Diagnostic::code, found -> TreePaths.fileName(found.file()), Diagnostic::line)
+                .containsExactly(tuple("drift-undocumented", "Main.vue", 3), tuple("drift-stale", "README.md", 9));
+    }
+
+    @Test
+    void editorsGetEveryTagEvenOneWithNoTable() {
+        Built built = Built.of(
+                LibraryFixture.withButton("ui").component("tag", "<template><b><slot name=\"icon\" /></b></template>"));
+
+        JsonNode tags =
+                Json.read(built.text("dist/web-types.json"), JsonNode.class).at("/contributions/html/tags");
+        assertThat(Stream.of(
+                                "/0/name",
+                                "/0/attributes/0/description",
+                                "/0/attributes/0/value/type",
+                                "/1/name",
+                                "/1/slots/0/name")
+                        .map(field -> tags.at(field).asText()))
+                .containsExactly("acme-button", "How tall it is", "'s' | 'm'", "tag", "icon");
+        assertThat(Json.read(built.text("dist/vetur/attributes.json"), JsonNode.class)
+                        .path("acme-button/size")
+                        .path("options"))
+                .hasToString("[\"s\",\"m\"]");
+        assertThat(Json.read(built.text("dist/vetur/tags.json"), JsonNode.class).has("tag"))
+                .isTrue();
+    }
+
+    @Test
+    void aDocumentedEventOfARenderedComponentFallsThrough() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component("popup", "<script setup>defineEmits(['opened', 'other'])</script><template><p /></template>")
+                .component(
+                        "dialog", "<script setup>import Popup from '../popup'</script><template><Popup /></template>")
+                .with(
+                        "src/components/dialog/README.md",
+                        "## Events\n| Event | Description |\n|-|-|\n| opened | It is open |"));
+
+        assertThat(built.component("Dialog").events()).extracting(Member::name).containsExactly("opened");
+        assertThat(built.result().report().diagnostics()).isEmpty();
     }
 }

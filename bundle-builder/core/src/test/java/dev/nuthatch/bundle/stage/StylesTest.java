@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StylesTest {
     private static String rendering(String... folders) {
@@ -79,6 +81,34 @@ class StylesTest {
         assertThat(built.stylesOf("tag"))
                 .isEqualTo(".a{top:5px}.base{background:url(data:image/svg+xml;base64,PHN2Zy8+)}.b{top:0}.c{top:4px}");
         assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs")).doesNotContain(".css", ".less");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ios 12,true", "chrome 120,false"})
+    void prefixesFollowBrowserslist(String query, boolean prefixed) {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component("tag", rendering())
+                .with(".browserslistrc", "# ours\n[production]\n" + query + "\n[development]\nios 9")
+                .with("src/components/tag/style.css", "a { user-select: none }"));
+
+        assertThat(built.stylesOf("tag").contains("-webkit-user-select")).isEqualTo(prefixed);
+    }
+
+    @Test
+    void vue2ScopesPastDeepAndHasModuleStyles() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .edit("package.json", "^3.5.0", "^2.7.0")
+                .component("tag", """
+            <template><p :class="$style.big">{{ text | upper }}</p></template>
+            <script>export default { props: ['text'], filters: { upper: (text) => text } }</script>
+            <style scoped lang="scss">p { /deep/ b { top: 0 } }</style>
+            <style module>.big { top: 0 }</style>
+            """));
+
+        Matcher css = Pattern.compile("p\\[(data-v-\\w+)] b\\{top:0}\\.(big_\\w+)\\{top:0}")
+                .matcher(built.stylesOf("tag"));
+        assertThat(css.matches()).as(built.stylesOf("tag")).isTrue();
+        assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs")).contains(css.group(1), css.group(2));
     }
 
     @Test

@@ -1,0 +1,40 @@
+package dev.nuthatch.bundle.stage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nuthatch.common.fixture.LibraryFixture;
+import org.junit.jupiter.api.Test;
+
+class DeclarationsTest {
+    @Test
+    void importsByAliasAndOfComponentsLeadToPublishedFiles() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .with("src/types.ts", "export type Size = 's' | 'm';")
+                .with("src/components/tag/a.css", "")
+                .component(
+                        "tag",
+                        "<script setup lang=\"ts\">import type { Size } from '@/types'; import './a.css'; defineProps<{ size?: Size }>(); defineEmits<{ pick: [size: Size] }>()</script>"
+                                + "<template><b><slot name=\"icon\" :size=\"size\" /></b></template>"));
+
+        assertThat(built.text("dist/esm/src/components/tag/index.d.mts")).contains("'./Main.vue.mjs'");
+        assertThat(built.text("dist/cjs/src/components/tag/Main.vue.d.cts"))
+                .contains("'../../types.cjs'", "icon?:", "onPick?:")
+                .doesNotContain(".css");
+        assertThat(built.text("dist/esm/src/types.d.mts")).contains("'s' | 'm'");
+        assertThat(built.text("dist/esm/index.d.mts")).contains("interface GlobalComponents", "\"Tag\":");
+    }
+
+    @Test
+    void handWrittenAndGlobalDeclarationsAreShippedButShimsAreNot() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .with("src/components/tag/index.js", "export default {};")
+                .with("src/components/tag/index.d.ts", "declare const tag: Mine;\nexport default tag;\n")
+                .with("src/global.d.ts", "interface Mine { name: string }\n")
+                .with("src/shims.d.ts", "declare module '*.vue' { type A = 1; }"));
+
+        assertThat(built.text("dist/esm/src/components/tag/index.d.mts")).contains("tag: Mine");
+        assertThat(built.text("dist/esm/index.d.mts"))
+                .contains("import \"./src/global.mjs\"")
+                .doesNotContain("shims");
+    }
+}
