@@ -12,6 +12,7 @@ import dev.nuthatch.registry.version.Versions;
 import dev.nuthatch.registry.web.Etags;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
+import dev.nuthatch.site.FrontPage;
 import dev.nuthatch.site.Placement;
 import dev.nuthatch.site.Site;
 import dev.nuthatch.site.SiteFile;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
@@ -41,6 +43,33 @@ public class SiteResource {
         this.sites = sites;
         this.blobs = blobs;
         this.settings = settings;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Response front(HttpServerRequest request) {
+        List<FrontPage.Listed> listed = libraries.list("order by name").stream()
+                .map(library -> versions.current(library)
+                        .map(version -> new FrontPage.Listed(
+                                library.name, sites.of(version).index().description(), version.name))
+                        .orElseGet(() -> new FrontPage.Listed(library.name, "", "")))
+                .toList();
+        return answer(
+                        request,
+                        FrontPage.of(listed, PublicUrls.of(settings, request).base() + "/git/my-ui.git"),
+                        false)
+                .build();
+    }
+
+    @GET
+    @Path("assets/{name}")
+    @Operation(hidden = true)
+    public Response asset(@PathParam("name") String name, HttpServerRequest request) {
+        return answer(
+                        request,
+                        FrontPage.asset(name).orElseThrow(() -> Problem.notFound("There is no asset " + name)),
+                        false)
+                .build();
     }
 
     @GET
