@@ -53,7 +53,7 @@ record JsxFixture(String name, int vue, LibraryFixture files, String htmlAfterTy
                         .with(
                                 "src/components/mark/index.ts",
                                 "export default { updated: (element: HTMLElement, { arg, value }: any) => element.setAttribute(arg, value) };"),
-                "<input><i>hi|-|loud<b>!</b></i><i>hi|hi|<b>!</b></i><p style=\"display: none;\" title=\"hi\"></p>");
+                "<input><i>hi|-|loud<b>!</b></i><i>hi|hi|<b>!</b></i><p title=\"hi\" style=\"display: none;\"></p>");
     }
 
     private static JsxFixture vue3WithSettings() {
