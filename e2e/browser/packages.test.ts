@@ -123,7 +123,7 @@ test("the paths of the layout's former build still resolve", async () => {
 
 if (vue === 3) {
   test('the resolver imports a tag with its styles', async () => {
-    const { default: resolver } = await import(path.join(app, 'node_modules/ui/dist/esm/resolver/index.mjs'));
+    const { default: resolver } = await import(path.join(app, 'node_modules/ui/dist/esm/runtime/resolver.mjs'));
     const files = {
       'main.js': `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('main');`,
       'App.vue': '<template><x-button /></template>',

@@ -102,6 +102,19 @@ export class Resolver {
     return found;
   }
 
+  /**
+   * An import of a package's file, with the extension that Node and webpack demand of an ES module. A package with
+   * `exports` takes only the spellings that it lists.
+   */
+  fullySpecified(specifier: string, importer: string): string {
+    const name = packageOf(specifier);
+    if (name === undefined || name === specifier || path.extname(specifier).endsWith('js') || !this.isInstalled(name))
+      return specifier;
+    const manifest = JSON.parse(this.files.text(`node_modules/${name}/package.json`)) as { exports?: unknown };
+    const file = manifest.exports === undefined ? this.find(specifier, importer, true) : undefined;
+    return file?.startsWith(`node_modules/${name}/`) ? file.slice('node_modules/'.length) : specifier;
+  }
+
   /** Why `find` found nothing. */
   notFound(specifier: string): Problem {
     const name = this.aliased(specifier).length > 0 ? undefined : packageOf(specifier);

@@ -121,7 +121,11 @@ export class Bundler {
         if (!own(importer) || /^@oxc-project\/runtime\/helpers\/\w+$/.test(specifier)) return null;
         const from = job.files.relative(importer);
         const found = await job.attempt(() => this.resolve(plan, specifier, from, kind === 'require-call'));
-        if (found === undefined) return { id: specifier, external: true };
+        if (found === undefined)
+          return {
+            id: plan.forPage || job.failed ? specifier : job.resolver.fullySpecified(specifier, from),
+            external: true,
+          };
         const shared = isSheet(found) ? undefined : plan.share?.(plan.redirect?.(specifier, from) ?? specifier, found);
         if (shared !== undefined) return { id: shared, external: true };
         const manifest = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0];
@@ -160,7 +164,8 @@ export class Bundler {
       const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
       if (!own && isCode && isGlobal && plan.externals.includes(packageOf(request) ?? '')) return undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
-      if (found) return query === 'raw' ? `${found}?raw` : byRequire && isAsset(found) ? `${found}?required` : found;
+      if (found && (query === 'raw' || (query === 'inline' && isSheet(found)))) return `${found}?${query}`;
+      if (found) return byRequire && isAsset(found) ? `${found}?required` : found;
       const respelt = resolver.findInOtherCase(request, importer);
       if (respelt) {
         const message = `'${specifier}' differs in case from ${respelt}`;

@@ -6,7 +6,7 @@ import { remembered } from '../maps.ts';
 import { memoised } from '../memo.ts';
 import type { Place } from '../protocol.ts';
 import { isDependency } from '../resolver.ts';
-import { isSheet, type Sheets } from '../style/sheets.ts';
+import { isSheet, Sheets } from '../style/sheets.ts';
 import { compileJsx, hasJsx, type Transformed } from './jsx.ts';
 import { expandComputedRequires } from './require-context.ts';
 import { compileSfc, cssModulesCode } from './sfc.ts';
@@ -29,7 +29,7 @@ export class Loader {
     this.sheets = sheets;
   }
 
-  /** `id` is a file, with `?raw` if its text is wanted, or `?required` if an asset is wanted by `require`. */
+  /** `id` is a file, with `?raw` for its text, `?inline` for a sheet's CSS, or `?required` for an asset in `require`. */
   load(id: string): Promise<Loaded> {
     return remembered(this.pending, id, async () => {
       const loaded = await this.compile(id);
@@ -51,7 +51,8 @@ export class Loader {
 
   private async compile(id: string): Promise<Loaded> {
     const { files } = this.job;
-    const [file = '', query] = id.split(/\?(?=raw$|required$)/);
+    const [file = '', query] = id.split(/\?(?=(?:raw|inline|required)$)/);
+    if (query === 'inline') return exporting((await new Sheets(this.job).compileFile(file)).sheet.rules.join('\n'));
     if (query !== undefined || isAsset(file)) {
       const asText = query === 'raw' || (file.endsWith('.svg') && this.job.workspace.dialect.svgAsText);
       const value = asText ? files.text(file) : dataUrl(files, file);

@@ -45,6 +45,7 @@ final class NativeLayout implements Layout {
                 pages.add(PageSource.plain(folder, PageSource.Kind.COMPONENT, docs, WholeDemos.in(source, directory)));
             }
             entry(source, directory)
+                    .filter(entry -> !docs.isEmpty() || !isSharedCode(source, entry))
                     .ifPresent(entry -> components.add(new ComponentSource(
                             Names.pascal(folder), folder, entry, entry, entry, sheets(source, directory), true, null)));
         }
@@ -68,6 +69,12 @@ final class NativeLayout implements Layout {
 
     private static Optional<String> entry(SourceTree source, String directory) {
         return source.find(directory + "/index", "ts", "js", "tsx", "jsx");
+    }
+
+    /** A folder such as {@code utils} has an index too, but nothing to render and no default export. */
+    private static boolean isSharedCode(SourceTree source, String entry) {
+        return source.filesIn(TreePaths.parent(entry)).stream().noneMatch(path -> path.matches(".*\\.(vue|[jt]sx)"))
+                && !source.text(entry).contains("default");
     }
 
     private static List<String> sheets(SourceTree source, String directory) {

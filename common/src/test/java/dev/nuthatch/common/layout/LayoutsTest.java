@@ -146,7 +146,8 @@ class LayoutsTest {
     void settingsMoveTheComponentsFolder() {
         Library library = read(LibraryFixture.named("ui")
                 .with("nuthatch.json", "{ \"components\": \"./packages/\" }")
-                .with("packages/tag/index.js", ""));
+                .with("packages/tag/index.js", "export default {};")
+                .with("packages/utils/index.js", "export const a = 1;"));
 
         assertThat(library.components()).extracting(ComponentSource::entry).containsExactly("packages/tag/index.js");
     }

@@ -22,10 +22,7 @@ record FormerFiles(Compilation built, StyleFiles styles) {
         for (FormerPath former : built.library().packaging().formerPaths()) {
             String subject = former.subject();
             switch (former.kind()) {
-                case ENTRY ->
-                    exports.put(
-                            former.path(),
-                            subject.isEmpty() ? "index" : subject.contains("/") ? subject : subject + "/index");
+                case ENTRY -> exports.put(former.path(), moduleOfEntry(subject));
                 case MODULE -> exports.put(former.path(), subject);
                 case OWN_CSS ->
                     files.put(
@@ -52,6 +49,14 @@ record FormerFiles(Compilation built, StyleFiles styles) {
         }
         exports.values().removeIf(module -> !files.hasModule(module));
         return exports;
+    }
+
+    private static String moduleOfEntry(String entry) {
+        return switch (entry) {
+            case "" -> "index";
+            case "resolver" -> ResolverFiles.MODULE;
+            default -> entry.contains("/") ? entry : entry + "/index";
+        };
     }
 
     private Optional<ComponentSource> component(String folder) {

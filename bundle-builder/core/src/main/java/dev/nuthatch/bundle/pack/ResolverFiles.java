@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** The {@code ./resolver} entry, for {@code unplugin-vue-components}. */
 record ResolverFiles(Compilation built) {
-    static final String MODULE = "resolver/index";
+    static final String MODULE = "runtime/resolver";
 
     void addTo(PackageFiles files) {
         String name = Names.pascal(built.library().packaging().umdName()).replaceFirst("^\\d*", "") + "Resolver";

@@ -73,6 +73,14 @@ class DependenciesTest {
     }
 
     @Test
+    void anImportOfAPackagesFileGetsTheExtensionThatNodeDemands() {
+        Built built = Built.of(
+                using("is-number", "7.0.0").edit("src/components/tag/Main.vue", "'is-number'", "'is-number/index'"));
+
+        assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs")).contains("from \"is-number/index.js\"");
+    }
+
+    @Test
     void aCatalogGivesItsRange() {
         assertThat(Built.of(using("is-number", "catalog:")
                                 .with("pnpm-workspace.yaml", "catalog:\n  is-number: ~7.0.0\n"))

@@ -112,6 +112,20 @@ class StylesTest {
     }
 
     @Test
+    void aScriptCanHaveASheetAsTextAndATemplateAnImageWithAnyName() {
+        Built built = Built.of(
+                LibraryFixture.named("ui")
+                        .with("src/components/tag/图 1.png", "png")
+                        .with("src/components/tag/a.scss", "a { top: 1px + 1px }")
+                        .component(
+                                "tag",
+                                "<script setup>import css from './a.scss?inline'</script><template><img src=\"./图 1.png\" :title=\"css\" /></template>"));
+
+        assertThat(built.text("dist/ui.umd.js")).contains("data:image/png;base64,cG5n", "top: 2px");
+        assertThat(built.text("dist/style.css")).isEmpty();
+    }
+
+    @Test
     void scopedBoundAndModuleStylesMatchTheScript() {
         Built built = Built.of(LibraryFixture.named("ui").component("tag", """
                 <script setup>defineProps(['tone'])</script>

@@ -42,7 +42,10 @@ public final class LoosePage {
     }
 
     public Page page() {
-        return converted.page();
+        Page page = converted.page();
+        // A demo's id comes from its path, and would make the result depend on where the file is.
+        String html = page.html().replaceAll("<figure data-demo=\"\\w+\">", "<figure data-demo>");
+        return new Page(page.title(), page.description(), page.file(), html, page.sections(), page.markdown());
     }
 
     public List<Diagnostic> warnings() {
