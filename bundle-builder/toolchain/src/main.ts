@@ -7,6 +7,8 @@ import type { Answer, Request } from './protocol.ts';
 import { compile } from './script/compile.ts';
 import { finishStyles } from './style/finish.ts';
 
+const IDLE_MILLISECONDS = 5000;
+
 function perform(request: Request, job: Job): unknown {
   switch (request.operation) {
     case 'compile':
@@ -39,6 +41,13 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 
 // The input closes when the Java process ends, however it ends, so no worker is left behind.
 const input = createInterface({ input: process.stdin }).on('close', () => process.exit(0));
+let idle: NodeJS.Timeout | undefined;
 for await (const line of input) {
+  clearTimeout(idle);
   send(`${JSON.stringify(await answer(JSON.parse(line) as Request))}\n`);
+  // Left alone, V8 keeps a large build's garbage for as long as nothing asks for the memory.
+  idle = setTimeout(
+    () => globalThis.gc?.({ type: 'major', execution: 'sync', flavor: 'last-resort' }),
+    IDLE_MILLISECONDS,
+  );
 }

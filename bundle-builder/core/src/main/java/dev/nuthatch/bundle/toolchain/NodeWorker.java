@@ -124,6 +124,7 @@ public final class NodeWorker implements AutoCloseable {
         }
         ProcessBuilder command = new ProcessBuilder(
                         toolchain.node(),
+                        "--expose-gc",
                         "--max-old-space-size=" + limits.heapMegabytes(),
                         toolchain.workerScript().toString())
                 .directory(toolchain.home().toFile());
