@@ -15,6 +15,9 @@ public final class BundleFiles {
     /** An object from each component's name to a hash of its own sources and the private modules that it uses. */
     public static final String FINGERPRINTS = "fingerprints.json";
 
+    /** An array of the named exports of the package's root. */
+    public static final String EXPORTS = "exports.json";
+
     /** The folder of the compiled demos: a script for each, named by its id, and what they share. */
     public static final String DEMOS = "demos";
 

@@ -81,14 +81,20 @@ public final class ComponentDiff {
     private void prop(Prop was, Prop now) {
         Set<String> before = alternatives(was.type());
         Set<String> after = alternatives(now.type());
-        if (!before.equals(after)) {
+        if (before.isEmpty() != after.isEmpty()) {
+            changes.add(new Change(
+                    to.name(), "prop", now.name(), Change.Type.UNKNOWN, false, "type", was.type(), now.type()));
+        } else if (!before.equals(after)) {
+            boolean onlyValues = Stream.concat(before.stream(), after.stream())
+                    .allMatch(
+                            type -> type.matches("'.*'|-?[\\d.]+") || (before.contains(type) && after.contains(type)));
             changed(
                     "prop",
                     now.name(),
-                    "type",
+                    onlyValues ? "values" : "type",
                     was.type(),
                     now.type(),
-                    !after.isEmpty() && before.stream().anyMatch(type -> isLost(type, after)));
+                    before.stream().flatMap(type -> knownValues(type, was)).anyMatch(type -> isLost(type, after)));
         }
         changed("prop", now.name(), "default", effectiveDefault(was), effectiveDefault(now), !was.required());
         changed(
@@ -111,6 +117,18 @@ public final class ComponentDiff {
     private static @Nullable String effectiveDefault(Prop prop) {
         String stated = prop.defaultValue();
         return stated == null && alternatives(prop.type()).contains("boolean") ? "false" : stated;
+    }
+
+    /**
+     * Libraries often type as {@code string} what is really a choice, and spell the choices out later. That changes
+     * nothing at run time, so where the docs or a default named some, it breaks only if one of those is lost.
+     */
+    private static Stream<String> knownValues(String type, Prop prop) {
+        List<String> named = Stream.concat(
+                        prop.values().stream().map(value -> "'" + value + "'"),
+                        Stream.ofNullable(prop.defaultValue()).filter(value -> value.matches("'.+'")))
+                .toList();
+        return type.equals("string") && !named.isEmpty() ? named.stream() : Stream.of(type);
     }
 
     /** Only literals and primitives are compared. Whether one named type takes another's values is not ours to guess. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -14,6 +15,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Nuthatch's own JSON. Maps are written in key order, so equal values have equal hashes. Unknown fields are ignored,
@@ -61,6 +64,15 @@ public final class Json {
 
     public static <T> T convert(Object value, Class<T> type) {
         return MAPPER.convertValue(value, type);
+    }
+
+    /** The fields of an object that hold text, by name. */
+    public static Map<String, String> texts(JsonNode object) {
+        Map<String, String> fields = new TreeMap<>();
+        object.propertyStream()
+                .filter(field -> field.getValue().isTextual())
+                .forEach(field -> fields.put(field.getKey(), field.getValue().asText()));
+        return fields;
     }
 
     public static ObjectNode object() {

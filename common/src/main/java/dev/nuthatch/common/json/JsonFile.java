@@ -14,7 +14,6 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** A JSON object that a user wrote. It can name the line of any field, for diagnostics. */
@@ -83,11 +82,7 @@ public final class JsonFile {
 
     /** The fields of the object at a JSON pointer that hold text; none if there is no such object. */
     public Map<String, String> textFields(String pointer) {
-        Map<String, String> fields = new TreeMap<>();
-        root.at(pointer).properties().stream()
-                .filter(field -> field.getValue().isTextual())
-                .forEach(field -> fields.put(field.getKey(), field.getValue().asText()));
-        return fields;
+        return Json.texts(root.at(pointer));
     }
 
     /** Places a diagnostic on the line of the value at a JSON pointer, or on line 1 if there is none. */

@@ -47,7 +47,14 @@ final class NativeLayout implements Layout {
             entry(source, directory)
                     .filter(entry -> !docs.isEmpty() || !isSharedCode(source, entry))
                     .ifPresent(entry -> components.add(new ComponentSource(
-                            Names.pascal(folder), folder, entry, entry, entry, sheets(source, directory), true, null)));
+                            Names.pascal(folder),
+                            folder,
+                            entry,
+                            entry,
+                            entry,
+                            sheets(source, directory),
+                            true,
+                            ComponentSource.Declared.NOTHING)));
         }
         PackageRules packaging =
                 new PackageRules(umdName(manifest), Map.of(), List.of(), null, null, List.of(), List.of());

@@ -50,6 +50,7 @@ final class NutUi2Layout implements Layout {
             String name = item.path("name").asText();
             String folder = name.toLowerCase(Locale.ROOT);
             String directory = settings.componentsFolder("src/packages") + "/" + folder;
+            JsonNode category = config.path("sorts").path(item.path("sort").asInt());
             Map<String, String> docs = translations.of(directory, "doc");
             if (!docs.isEmpty()) {
                 pages.add(new PageSource(
@@ -57,11 +58,7 @@ final class NutUi2Layout implements Layout {
                         PageSource.Kind.COMPONENT,
                         docs,
                         Map.of(CHINESE, (name + " " + item.path("chnName").asText()).strip()),
-                        Map.of(
-                                CHINESE,
-                                config.path("sorts")
-                                        .path(item.path("sort").asInt())
-                                        .asText()),
+                        Map.of(CHINESE, category.asText()),
                         item.path("showDemo").asBoolean(true),
                         WholeDemos.in(source, directory)));
             }
@@ -75,7 +72,7 @@ final class NutUi2Layout implements Layout {
                             source.find(directory + "/" + folder, "scss").stream()
                                     .toList(),
                             true,
-                            item.path("version").textValue())));
+                            ComponentSource.Declared.in(item, category))));
         }
         List<String> prelude = source.find("src/styles/index", "scss").stream().toList();
         String stem = manifest.shortName();

@@ -128,7 +128,7 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
                 taro && !setup ? null : script.orElse(null),
                 source.find(one.directory() + "/index", "scss").stream().toList(),
                 true,
-                one.item().path("version").textValue());
+                ComponentSource.Declared.in(one.item(), one.group().path("name")));
     }
 
     private Optional<String> find(Listed one, String... extensions) {

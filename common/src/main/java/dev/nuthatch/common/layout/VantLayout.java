@@ -70,7 +70,7 @@ final class VantLayout implements Layout {
                             source.find(directory + "/index", "less", "scss", "css").stream()
                                     .toList(),
                             !notInstalled.contains(Names.pascal(folder)),
-                            null)));
+                            ComponentSource.Declared.NOTHING)));
         }
         List<String> base = TreePaths.resolve(src, config.at("/build/css/base").asText())
                 .filter(source::has)

@@ -1,5 +1,6 @@
 package dev.nuthatch.common.library;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,20 @@ public record ComponentSource(
         List<String> sheets,
         boolean registered,
 
-        @Nullable String declaredVersion) {
+        Declared declared) {
+    /** What the library's list of components says of this one. */
+    public record Declared(
+            @Nullable String version,
+            @Nullable String author,
+            @Nullable String category) {
+        public static final Declared NOTHING = new Declared(null, null, null);
+
+        /** From an item of {@code config.json}, and the name of its group. */
+        public static Declared in(JsonNode item, JsonNode category) {
+            return new Declared(
+                    item.path("version").textValue(), item.path("author").textValue(), category.textValue());
+        }
+    }
 
     public String directory() {
         return TreePaths.parent(entry);

@@ -21,6 +21,8 @@ class ComponentDiffTest {
                 null,
                 null,
                 null,
+                null,
+                List.of(),
                 List.of(),
                 List.of(props),
                 List.of(),
@@ -54,6 +56,17 @@ class ComponentDiffTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {"'m',MINOR", "'l',MAJOR", ",MAJOR"})
+    void spellingOutAStringsChoicesBreaksUnlessTheKnownOnesStay(String initial, Bump expected) {
+        assertThat(bump(
+                        component(List.of(), prop("string", initial, false)),
+                        component(List.of(), prop("'s' | 'm'", initial, false))))
+                .isEqualTo(expected);
+    }
+
     @Test
     void aNewPropBreaksOnlyIfItIsRequired() {
         assertThat(bump(component(List.of()), component(List.of(), prop("string", null, false))))
@@ -84,5 +97,27 @@ class ComponentDiffTest {
         assertThat(ComponentDiff.between(before, component(List.of("props"))))
                 .extracting(Change::change, Change::breaking)
                 .containsExactly(tuple(Change.Type.UNKNOWN, false));
+    }
+
+    @Test
+    void aTypeThatOnlyOneSideStatesIsUnknown() {
+        assertThat(ComponentDiff.between(
+                        component(List.of(), prop("string", null, false)),
+                        component(List.of(), prop(null, null, false))))
+                .extracting(Change::change, Change::aspect)
+                .containsExactly(tuple(Change.Type.UNKNOWN, "type"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.2.3,1.3.0,false",
+        "1.2.3,2.0.0-rc.1,true",
+        "0.2.3,0.2.4,false",
+        "0.2.3,0.3.0,true",
+        "0.9.0,1.0.0,true",
+        "2.0.0-rc.1,2.0.0,true"
+    })
+    void onlySomeVersionsMayBreak(String from, String to, boolean allowed) {
+        assertThat(Compatibility.mayBreak(from, to)).isEqualTo(allowed);
     }
 }

@@ -1,16 +1,12 @@
 package dev.nuthatch.bundle.pack;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nuthatch.bundle.plan.BuildPlan;
-import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The {@code ./resolver} entry, for {@code unplugin-vue-components}. */
 record ResolverFiles(Compilation built) {
@@ -19,10 +15,9 @@ record ResolverFiles(Compilation built) {
     void addTo(PackageFiles files) {
         String name = Names.pascal(built.library().packaging().umdName()).replaceFirst("^\\d*", "") + "Resolver";
         Map<String, List<String>> known = new TreeMap<>();
-        Map<String, Protocol.ScriptModule> modules = built.compiled().modules().stream()
-                .collect(Collectors.toMap(Protocol.ScriptModule::id, module -> module));
+
         for (ComponentSource component : built.library().components()) {
-            requireNonNull(modules.get(BuildPlan.entryOf(component))).exports().stream()
+            built.graph().exportsOf(BuildPlan.entryOf(component)).stream()
                     .filter(export -> export.matches("show[A-Z]\\w*"))
                     .forEach(export -> known.put(export, List.of(export, component.folder())));
         }

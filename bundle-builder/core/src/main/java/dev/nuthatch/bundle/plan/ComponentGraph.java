@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Which modules and sheets each component has, and which other components it uses. */
@@ -32,14 +33,33 @@ public final class ComponentGraph {
     private final Map<String, ComponentSource> byDirectory = new HashMap<>();
     private final Map<String, Reach> reaches = new HashMap<>();
 
+    private final Map<String, Set<String>> dependents = new HashMap<>();
+
     public ComponentGraph(Library library, Protocol.Compiled compiled) {
         compiled.modules().forEach(module -> modules.put(module.id(), module));
         library.components().forEach(component -> byDirectory.put(component.directory(), component));
         library.components().forEach(component -> reaches.put(component.name(), new Walk(component).reach()));
+        reaches.forEach((name, reach) -> reach.dependsOn()
+                .forEach(used -> dependents
+                        .computeIfAbsent(used.name(), none -> new TreeSet<>())
+                        .add(name)));
     }
 
     public Reach of(ComponentSource component) {
         return requireNonNull(reaches.get(component.name()));
+    }
+
+    /** The names of the components that use this one directly. */
+    public List<String> dependentsOf(ComponentSource component) {
+        return List.copyOf(dependents.getOrDefault(component.name(), Set.of()));
+    }
+
+    /** The named exports of a module that was compiled. */
+    public List<String> exportsOf(String id) {
+        return requireNonNull(modules.get(id)).exports().stream()
+                .filter(name -> !name.equals("default"))
+                .sorted()
+                .toList();
     }
 
     /** The component in whose folder a file lies. */

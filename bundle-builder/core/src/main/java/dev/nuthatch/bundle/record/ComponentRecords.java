@@ -79,11 +79,14 @@ public final class ComponentRecords {
                 page.map(SiteIndex.Translation::description)
                         .filter(text -> !text.isEmpty())
                         .orElse(null),
-                page.map(SiteIndex.Translation::category).orElse(null),
+                page.map(SiteIndex.Translation::category)
+                        .orElse(component.declared().category()),
                 null,
                 null,
-                component.declaredVersion(),
+                component.declared().version(),
+                component.declared().author(),
                 reach.dependsOn().stream().map(ComponentSource::name).sorted().toList(),
+                graph.dependentsOf(component),
                 facts.props().stream()
                         .map(prop -> prop(prop, Optional.ofNullable(props.get(Names.folded(prop.name())))))
                         .toList(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.bundle.pack.Compilation;
 import dev.nuthatch.bundle.pack.StyleFiles;
+import dev.nuthatch.bundle.plan.BuildPlan;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.record.Fingerprints;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
@@ -84,6 +85,7 @@ public final class BundleBuilder implements AutoCloseable {
                 BundleFiles.FINGERPRINTS,
                 blobs.putJson(build.library().components().stream()
                         .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))));
+        output.put(BundleFiles.EXPORTS, blobs.putJson(built.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
         build.log().count("components", built.components().size());
         if (request.demos()) {
             String css = requireNonNull(output.get(BundleFiles.PACKAGE + "/" + StyleFiles.WHOLE));
