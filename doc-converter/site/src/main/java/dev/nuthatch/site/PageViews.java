@@ -41,7 +41,18 @@ final class PageViews {
         model.put("written", written);
         model.put("untranslated", !written.equals(locale));
         model.put("heading", page.sections().stream().anyMatch(section -> section.level() == 1) ? "" : words.title());
-        model.put("html", finished(page.html(), locale, words.title()));
+        String html = finished(page.html(), locale, words.title());
+        Placement.Registry registry = placement.registry();
+        if (registry != null) {
+            html = SinceMarks.added(html, content.propTables(page.file()), registry, locale);
+            registry.components()
+                    .apply(entry.name())
+                    .filter(component -> component.addedIn() != null)
+                    .ifPresent(component -> model.put(
+                            "history",
+                            UP + registry.libraryUrl() + "/components/" + TreePaths.toUrl(component.name())));
+        }
+        model.put("html", html);
         model.put("markdown", TreePaths.toUrl(entry.name()) + ".md");
         List<Shell.Link> bookmarks = page.sections().stream()
                 .filter(section -> section.level() == 2 || section.level() == 3)
@@ -143,7 +154,8 @@ final class PageViews {
     }
 
     private String frameUrl(String root, List<String> demos, String locale) {
-        return root + Site.FRAME + "?demo="
+        Placement.Registry registry = placement.registry();
+        return root + (registry == null ? "" : registry.demoFolder()) + Site.FRAME + "?demo="
                 + demos.stream().filter(content::hasDemo).collect(Collectors.joining(",")) + "&locale=" + locale;
     }
 }

@@ -1,6 +1,10 @@
 package dev.nuthatch.site;
 
+import dev.nuthatch.common.component.Component;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a site stands, which is all that differs between a served site and a written one.
@@ -9,9 +13,15 @@ import java.util.List;
  * @param versions the sites beside this one, by their folder names; empty if it stands alone
  * @param pageSuffix ends the URL of a page: nothing when served, {@code .html} in files
  * @param install the command that installs this version
+ * @param registry null unless a registry serves it
  */
-public record Placement(String version, Standing standing, List<String> versions, String pageSuffix, String install) {
-
+public record Placement(
+        String version,
+        Standing standing,
+        List<String> versions,
+        String pageSuffix,
+        String install,
+        @Nullable Registry registry) {
     /** Whether readers need telling that this is not the latest release. */
     public enum Standing {
         CURRENT,
@@ -19,7 +29,20 @@ public record Placement(String version, Standing standing, List<String> versions
         PREVIEW
     }
 
+    /**
+     * What a registry adds to a site.
+     *
+     * @param libraryUrl its page for the library, from the site's top folder
+     * @param demoFolder where demo frames load from, below the top folder: empty, or ending in a slash
+     * @param components finds one with its history, by its export or its folder
+     */
+    public record Registry(
+            String libraryUrl,
+            String demoFolder,
+            @Nullable String deprecation,
+            Function<String, Optional<Component>> components) {}
+
     public static Placement staticFiles(String packageName, String version) {
-        return new Placement(version, Standing.CURRENT, List.of(), ".html", "npm install " + packageName);
+        return new Placement(version, Standing.CURRENT, List.of(), ".html", "npm install " + packageName, null);
     }
 }

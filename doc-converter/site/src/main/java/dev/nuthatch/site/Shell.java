@@ -81,6 +81,10 @@ final class Shell {
                 placement.versions().stream().anyMatch(version -> !version.startsWith("preview-"))
                         ? inVersion("latest")
                         : "");
+        Placement.Registry registry = placement.registry();
+        model.put("history", "");
+        model.put("releases", registry == null ? "" : root + registry.libraryUrl());
+        model.put("deprecation", registry == null ? "" : requireNonNullElse(registry.deprecation(), ""));
         return model;
     }
 

@@ -48,11 +48,26 @@ public final class Site {
         return path.startsWith(ASSETS) && Resources.ASSETS.contains(path.substring(ASSETS.length()));
     }
 
+    /** Whether a path is one that a demo's frame loads. */
+    public static boolean isForDemos(String path) {
+        return path.startsWith(BundleFiles.DEMOS + "/") || isVersionedAsset(path);
+    }
+
+    /** One of Nuthatch's own assets, in its usual colours, by its name in {@code assets}. */
+    public static Optional<SiteFile> asset(String name) {
+        if (THEME.equals(ASSETS + name)) {
+            return Optional.of(SiteFile.own(name, BrandColors.css(null)));
+        }
+        return Optional.of(name)
+                .filter(Resources.ASSETS::contains)
+                .map(known -> SiteFile.own(known, Resources.asset(known)));
+    }
+
     /** The file at a decoded path below the site's top folder. */
     public Optional<SiteFile> file(String path, Placement placement) {
         Matcher search = SEARCH.matcher(path);
         if (isVersionedAsset(path)) {
-            return Optional.of(SiteFile.own(path, Resources.asset(path.substring(ASSETS.length()))));
+            return asset(path.substring(ASSETS.length()));
         } else if (search.matches() && index.locales().contains(search.group(1))) {
             return Optional.of(searchIndexes.computeIfAbsent(
                     search.group(1), locale -> SiteFile.own(path, Digests.searchIndex(content, locale))));

@@ -3,13 +3,18 @@ package dev.nuthatch.site;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.SiteIndex;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the docs tree and the compiled demos of one version. */
 final class SiteContent {
@@ -17,6 +22,7 @@ final class SiteContent {
     private final Tree docs;
     private final SiteIndex index;
     private final Map<String, String> pushedFiles = new TreeMap<>();
+    private @Nullable Map<String, List<ApiTable>> propTables;
 
     SiteContent(BlobStore blobs, Tree docs, Tree bundle) {
         this.blobs = blobs;
@@ -33,6 +39,16 @@ final class SiteContent {
     /** In the locale if it is translated, and otherwise in the nearest. */
     Page page(SiteIndex.Entry entry, String locale) {
         return blobs.getJson(docs.hashOf(DocsFiles.page(index.localeOf(entry, locale), entry.name())), Page.class);
+    }
+
+    /** The tables of props in one Markdown file. */
+    synchronized List<ApiTable> propTables(String file) {
+        if (propTables == null) {
+            propTables = Stream.of(blobs.getJson(docs.hashOf(DocsFiles.API), ApiTable[].class))
+                    .filter(table -> table.kind() == ApiTable.Kind.PROPS && !table.variant())
+                    .collect(Collectors.groupingBy(ApiTable::file));
+        }
+        return propTables.getOrDefault(file, List.of());
     }
 
     boolean hasDemo(String id) {

@@ -23,7 +23,7 @@ public final class SiteFile {
     }
 
     /** A file that Nuthatch wrote; {@code name} gives its type. */
-    static SiteFile own(String name, String text) {
+    public static SiteFile own(String name, String text) {
         return new SiteFile(name, text.getBytes(UTF_8), PAGE_POLICY);
     }
 

@@ -1,6 +1,6 @@
 package dev.nuthatch.registry.build;
 
-import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
 import dev.nuthatch.registry.web.Problem;
@@ -14,11 +14,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** A library's builds. */
 @Path("/api/v1/libraries")
 public class BuildResource {
-    private final Libraries libraries;
+    private final Caller caller;
     private final Builds builds;
 
-    BuildResource(Libraries libraries, Builds builds) {
-        this.libraries = libraries;
+    BuildResource(Caller caller, Builds builds) {
+        this.caller = caller;
         this.builds = builds;
     }
 
@@ -27,7 +27,7 @@ public class BuildResource {
     @Operation(summary = "Builds, newest first")
     public Items<BuildView> list(@PathParam("library") String library, @BeanParam Paging paging) {
         List<BuildRow> rows = builds.before(
-                libraries.require(library), paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch());
+                caller.readable(library), paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch());
         return paging.page(rows, row -> row.number, BuildView::of);
     }
 
@@ -35,10 +35,8 @@ public class BuildResource {
     @Path("{library}/builds/{number}")
     @Operation(summary = "One build")
     public BuildView one(@PathParam("library") String library, @PathParam("number") String number) {
-        if (!number.matches("\\d{1,9}")) {
-            throw Problem.badRequest("A build's number has up to 9 digits");
-        }
-        return BuildView.of(builds.numbered(libraries.require(library), Integer.parseInt(number))
+
+        return BuildView.of(builds.numbered(caller.readable(library), Paging.number(number, "A build's number"))
                 .orElseThrow(() -> Problem.notFound(library + " has no build " + number)));
     }
 }

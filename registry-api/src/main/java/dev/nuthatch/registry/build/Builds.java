@@ -31,6 +31,10 @@ public class Builds implements PanacheRepository<BuildRow> {
         return list("libraryId = ?1 and version = ?2 and finishedAt is null", library.id, version.text());
     }
 
+    public long countUnfinished(LibraryRow library) {
+        return count("libraryId = ?1 and finishedAt is null", library.id);
+    }
+
     /** The build that has published a release, or is about to. */
     public Optional<BuildRow> claimOn(LibraryRow library, VersionName release) {
         return find(

@@ -1,9 +1,8 @@
 package dev.nuthatch.registry.build;
 
-import dev.nuthatch.registry.access.Access;
+import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/dead-letters")
 public class DeadLetterResource {
     private final DeadLetters deadLetters;
-    private final Access access;
+    private final Caller caller;
 
     public record DeadLetter(
             long id,
@@ -26,15 +25,15 @@ public class DeadLetterResource {
             @Nullable Integer build,
             Instant createdAt) {}
 
-    DeadLetterResource(DeadLetters deadLetters, Access access) {
+    DeadLetterResource(DeadLetters deadLetters, Caller caller) {
         this.deadLetters = deadLetters;
-        this.access = access;
+        this.caller = caller;
     }
 
     @GET
     @Operation(summary = "Events that could not be handled, newest first. For the admin")
-    public Items<DeadLetter> list(@BeanParam Paging paging, HttpServerRequest request) {
-        access.requireAdmin(request);
+    public Items<DeadLetter> list(@BeanParam Paging paging) {
+        caller.requireAdmin();
         return paging.page(
                 deadLetters.before(paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch()),
                 row -> row.id,

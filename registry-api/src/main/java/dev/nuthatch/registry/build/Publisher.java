@@ -6,9 +6,10 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diff.LibraryApi;
+import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.component.History;
-import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.npm.PackageRow;
 import dev.nuthatch.registry.npm.Packages;
@@ -22,7 +23,7 @@ import java.util.Optional;
 /** Makes a build's pages, package and components visible, in the caller's transaction: all of them or none. */
 @Singleton
 class Publisher {
-    private final Libraries libraries;
+    private final ReleaseGate gate;
     private final Versions versions;
     private final Packages packages;
     private final Components components;
@@ -30,13 +31,13 @@ class Publisher {
     private final BlobStore blobs;
 
     Publisher(
-            Libraries libraries,
+            ReleaseGate gate,
             Versions versions,
             Packages packages,
             Components components,
             History history,
             BlobStore blobs) {
-        this.libraries = libraries;
+        this.gate = gate;
         this.versions = versions;
         this.packages = packages;
         this.components = components;
@@ -50,12 +51,14 @@ class Publisher {
                 .map(folder -> Packages.read(bundle, folder, blobs))
                 .toList();
         for (PackageRow row : rows) {
-            Optional<Long> owner = packages.ownerOf(row.name).filter(id -> id != library.id);
+            Optional<LibraryRow> owner = packages.lockOwnerOf(row.name).filter(other -> other.id != library.id);
             if (owner.isPresent()) {
                 build.fail(List.of(Diagnostic.error(
                                 "package-name-taken",
-                                "The package " + row.name + " belongs to the library "
-                                        + libraries.findById(owner.get()).name)
+                                "The package " + row.name + " belongs to "
+                                        + (owner.get().restricted
+                                                ? "another library"
+                                                : "the library " + owner.get().name))
                         .at("package.json", 1)
                         .withHint("Push to that library, or give this package another name.")));
                 return;
@@ -63,7 +66,14 @@ class Publisher {
             row.libraryId = library.id;
             row.builtFor = build.version;
         }
-        packages.persist(rows);
+        LibraryApi api = LibraryApi.read(bundle, blobs);
+        List<Diagnostic> breaks = gate.check(library, new VersionName(build.version), api);
+        if (Diagnostic.anyError(breaks)) {
+            build.fail(breaks);
+            return;
+        }
+        build.addReport(StageReport.of(breaks));
+        rows.forEach(packages::publish);
         PackageRow published = rows.get(0);
         library.packageName = published.name;
 
@@ -71,7 +81,7 @@ class Publisher {
                 library, new VersionName(build.version), build.commitId, requireNonNull(build.docsTree));
         version.bundleTree = bundleTree;
         version.npmVersion = published.version;
-        components.replace(version, bundle, blobs);
+        components.replace(version, api);
         history.place(library, version);
         build.finish(BuildStatus.SUCCEEDED);
     }

@@ -1,8 +1,7 @@
 package dev.nuthatch.registry.component;
 
 import dev.nuthatch.common.component.Component;
-import dev.nuthatch.common.diff.Bump;
-import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.Versions;
 import dev.nuthatch.registry.web.Items;
@@ -18,17 +17,16 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** A library's components. */
 @Path("/api/v1/libraries")
 public class ComponentResource {
-    private final Libraries libraries;
+    private final Caller caller;
     private final Versions versions;
     private final Components components;
+    private final Timeline timeline;
 
-    /** A release that added or changed a component, and the bump that this change alone calls for. */
-    public record ComponentChange(String version, Bump bump, Component.Size size) {}
-
-    ComponentResource(Libraries libraries, Versions versions, Components components) {
-        this.libraries = libraries;
+    ComponentResource(Caller caller, Versions versions, Components components, Timeline timeline) {
+        this.caller = caller;
         this.versions = versions;
         this.components = components;
+        this.timeline = timeline;
     }
 
     @GET
@@ -37,7 +35,7 @@ public class ComponentResource {
     public Items<Component> list(
             @PathParam("library") String library, @PathParam("version") String version, @BeanParam Paging paging) {
         List<ComponentRow> rows = components.after(
-                versions.require(libraries.require(library), version),
+                versions.require(caller.readable(library), version),
                 paging.afterNumber().orElse(-1),
                 paging.rowsToFetch());
         return paging.page(rows, row -> row.position, ComponentRow::component);
@@ -51,7 +49,7 @@ public class ComponentResource {
             @PathParam("version") String version,
             @PathParam("name") String name) {
         return components
-                .named(versions.require(libraries.require(library), version), name)
+                .named(versions.require(caller.readable(library), version), name)
                 .orElseThrow(() -> Problem.notFound(library + " " + version + " has no component '" + name + "'"))
                 .component();
     }
@@ -59,19 +57,13 @@ public class ComponentResource {
     @GET
     @Path("{library}/components/{name}/versions")
     @Operation(summary = "The releases that added or changed a component, highest first")
-    public Items<ComponentChange> history(
+    public Items<Timeline.Step> history(
             @PathParam("library") String libraryName, @PathParam("name") String name, @BeanParam Paging paging) {
-        LibraryRow library = libraries.require(libraryName);
-        String export = versions.current(library)
-                .flatMap(version -> components.named(version, name))
-                .map(row -> row.name)
-                .or(() -> components.releasedName(library, name))
-                .orElseThrow(
-                        () -> Problem.notFound("No release of " + libraryName + " has a component '" + name + "'"));
+        LibraryRow library = caller.readable(libraryName);
+        String export = timeline.exportOf(library, name);
         return paging.page(
                 components.changesBelow(library, export, paging.after().orElse(Versions.TOP), paging.rowsToFetch()),
                 row -> String.valueOf(row.sortKey),
-                row -> new ComponentChange(
-                        row.version, row.bump, row.component().size()));
+                timeline.steps(library, export));
     }
 }

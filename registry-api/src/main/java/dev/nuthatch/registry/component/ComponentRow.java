@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.component;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diff.Bump;
 import dev.nuthatch.common.json.Json;
@@ -10,6 +11,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A component at one version. */
@@ -37,7 +39,14 @@ public class ComponentRow {
     @Enumerated(EnumType.STRING)
     public Bump bump;
 
+    public @Nullable String removedIn;
+    public String propsSince;
+
     public Component component() {
-        return Json.read(record, Component.class).withHistory(addedIn, changedIn);
+        return Json.read(record, Component.class).withHistory(addedIn, changedIn, readPropsSince());
+    }
+
+    Map<String, String> readPropsSince() {
+        return Json.texts(Json.read(propsSince, JsonNode.class));
     }
 }

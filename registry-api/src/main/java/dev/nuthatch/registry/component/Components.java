@@ -1,17 +1,17 @@
 package dev.nuthatch.registry.component;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.nuthatch.common.blob.BlobStore;
-import dev.nuthatch.common.blob.Tree;
-import dev.nuthatch.common.component.BundleFiles;
+import static java.util.Objects.requireNonNull;
+
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diff.Bump;
+import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.VersionRow;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,12 +27,10 @@ public class Components implements PanacheRepository<ComponentRow> {
     private static final int LONGEST_NAME = 200;
 
     /** Replaces a version's components with those of a bundle. */
-    public void replace(VersionRow version, Tree bundle, BlobStore blobs) {
+    public void replace(VersionRow version, LibraryApi api) {
         delete("versionId", version.id);
-        JsonNode fingerprints = blobs.getJson(bundle.hashOf(BundleFiles.FINGERPRINTS), JsonNode.class);
-        Component[] built = blobs.getJson(bundle.hashOf(BundleFiles.COMPONENTS), Component[].class);
-        for (int position = 0; position < built.length; position++) {
-            Component component = built[position];
+        for (int position = 0; position < api.components().size(); position++) {
+            Component component = api.components().get(position);
             ComponentRow row = new ComponentRow();
             row.versionId = version.id;
             row.libraryId = version.libraryId;
@@ -44,9 +42,10 @@ public class Components implements PanacheRepository<ComponentRow> {
                     .tag()
                     .substring(0, Math.min(LONGEST_NAME, component.tag().length())));
             row.folder = component.folder();
-            row.fingerprint = fingerprints.path(component.name()).asText();
+            row.fingerprint = requireNonNull(api.fingerprints().get(component.name()));
+            row.propsSince = "{}";
             row.record = Json.text(component);
-            row.searchText = storable(searchText(component));
+            row.searchText = searchable(searchText(component));
             row.bump = Bump.NONE;
             persist(row);
         }
@@ -75,7 +74,7 @@ public class Components implements PanacheRepository<ComponentRow> {
     /** The export of a component that some release has, though the latest may not. */
     public Optional<String> releasedName(LibraryRow library, String name) {
         return find(
-                        "libraryId = ?1 and bump <> NONE and sortKey is not null and ?2 in (name, tag, folder) order by sortKey desc",
+                        "libraryId = ?1 and addedIn = version and ?2 in (name, tag, folder) order by sortKey desc",
                         library.id,
                         name)
                 .<ComponentRow>firstResultOptional()
@@ -91,6 +90,11 @@ public class Components implements PanacheRepository<ComponentRow> {
                         sortKey)
                 .range(0, most - 1)
                 .list();
+    }
+
+    /** Its row in each release after which it was removed. */
+    public List<ComponentRow> lastBeforeRemovals(LibraryRow library, String name) {
+        return list("libraryId = ?1 and name = ?2 and removedIn is not null", library.id, name);
     }
 
     /** Those of the versions' components that have every word, the best matches of the name first. */
@@ -123,8 +127,12 @@ public class Components implements PanacheRepository<ComponentRow> {
                         members)
                 .flatMap(words -> words)
                 .filter(Objects::nonNull)
-                .collect(Collectors.joining("\n"))
-                .toLowerCase(Locale.ROOT);
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** One form for both cases, and for the full-width letters and spaces that an input method gives. */
+    static String searchable(String text) {
+        return storable(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
     }
 
     private static String storable(String text) {

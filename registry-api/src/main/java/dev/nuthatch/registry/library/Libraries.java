@@ -4,7 +4,6 @@ import dev.nuthatch.registry.web.Problem;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -26,8 +25,8 @@ public class Libraries implements PanacheRepository<LibraryRow> {
         return find("name", name).firstResultOptional();
     }
 
-    public LibraryRow require(String name) {
-        return named(name).orElseThrow(() -> Problem.notFound("There is no library '" + name + "'"));
+    public static Problem missing(String name) {
+        return Problem.notFound("There is no library '" + name + "'. If it is private, give a token for it");
     }
 
     /** Holds the library until the transaction ends. */
@@ -37,16 +36,18 @@ public class Libraries implements PanacheRepository<LibraryRow> {
 
     public LibraryRow lockOrCreate(String name) {
         return lock(name).orElseGet(() -> {
-            getEntityManager()
-                    .createNativeQuery(
-                            "insert into library (name, last_build, created_at) values (?1, 0, now()) on conflict do nothing")
-                    .setParameter(1, name)
-                    .executeUpdate();
+            create(name);
             return lock(name).orElseThrow();
         });
     }
 
-    public List<LibraryRow> after(String name, int most) {
-        return find("name > ?1 order by name", name).range(0, most - 1).list();
+    /** Returns false if it exists already. */
+    public boolean create(String name) {
+        return getEntityManager()
+                        .createNativeQuery(
+                                "insert into library (name, last_build, created_at) values (?1, 0, now()) on conflict do nothing")
+                        .setParameter(1, name)
+                        .executeUpdate()
+                > 0;
     }
 }

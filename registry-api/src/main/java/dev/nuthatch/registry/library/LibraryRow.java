@@ -1,6 +1,8 @@
 package dev.nuthatch.registry.library;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -12,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "library")
 public class LibraryRow {
+    /** What becomes of a release that breaks its users without saying so in its version. */
+    public enum Gate {
+        WARN,
+        REJECT
+    }
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
@@ -20,4 +28,18 @@ public class LibraryRow {
     public @Nullable String packageName;
     public int lastBuild;
     public Instant createdAt;
+
+    /** Whether it is private. */
+    public boolean restricted;
+
+    @Enumerated(EnumType.STRING)
+    public Gate gate;
+
+    public @Nullable String remoteUrl;
+    public @Nullable String remoteCredential;
+    public @Nullable String webhookSecret;
+    public int pollSeconds;
+    public @Nullable Instant fetchDue;
+    public @Nullable Instant fetchedAt;
+    public @Nullable String fetchProblem;
 }

@@ -1,108 +1,160 @@
 package dev.nuthatch.registry.npm;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.json.Json;
-import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.version.VersionRow;
 import dev.nuthatch.registry.version.Versions;
+import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Etags;
+import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Serves the packages built here. For any other, the client is sent to the operator's upstream registry. */
+/** Serves the packages built here. Any other name is the upstream registry's. */
 @Path("/npm")
 public class NpmResource {
-    private static final Pattern ROUTE = Pattern.compile(
-            "(?<name>(?:@[\\w.~-]+/)?[\\w~][\\w.~-]*)(?:/-/(?:@[\\w.~-]+/)?(?<file>[\\w.+~-]+\\.tgz)|/(?<version>\\w[\\w.+-]*))?/?");
+    private static final String NAME = "(?<name>(?:@[\\w.~-]+/)?[\\w~][\\w.~-]*)";
+    private static final Pattern ROUTE =
+            Pattern.compile(NAME + "(?:/-/(?:@[\\w.~-]+/)?(?<file>[\\w.+~-]+\\.tgz)|/(?<version>\\w[\\w.+-]*))?/?");
+    private static final Pattern DIST_TAGS = Pattern.compile("-/package/" + NAME + "/dist-tags");
 
-    private final Libraries libraries;
+    private final Caller caller;
     private final Versions versions;
     private final Packages packages;
+    private final Upstream upstream;
     private final BlobStore blobs;
     private final RegistrySettings settings;
 
-    NpmResource(Libraries libraries, Versions versions, Packages packages, BlobStore blobs, RegistrySettings settings) {
-        this.libraries = libraries;
+    NpmResource(
+            Caller caller,
+            Versions versions,
+            Packages packages,
+            Upstream upstream,
+            BlobStore blobs,
+            RegistrySettings settings) {
+        this.caller = caller;
         this.versions = versions;
         this.packages = packages;
+        this.upstream = upstream;
         this.blobs = blobs;
         this.settings = settings;
     }
 
     @GET
     @Path("{path: .+}")
-    @Operation(summary = "A packument, one version of it, or a tarball")
+    @Operation(summary = "A packument, its dist-tags, one version of it, or a tarball")
     public Response read(@PathParam("path") String path, HttpServerRequest request) {
         if (path.equals("-/ping")) {
-            return json(request, Map.of());
+            return json(request, Map.of(), MediaType.APPLICATION_JSON);
         }
-        Matcher route = ROUTE.matcher(path);
+        Matcher tags = DIST_TAGS.matcher(path);
+        Matcher route = tags.matches() ? tags : ROUTE.matcher(path);
         if (!route.matches()) {
             throw Problem.notFound("'" + path + "' is not a package, a version or a tarball");
         }
         String name = route.group("name");
-        List<PackageRow> rows = packages.named(name);
-        if (rows.isEmpty()) {
-            return upstream(
-                    name.replace("/", route.group("file") == null ? "%2f" : "/") + path.substring(name.length()),
-                    "'" + name + "' is not published here, and no upstream registry is set");
+        Optional<LibraryRow> owner = packages.ownerOf(name);
+        if (owner.isEmpty()) {
+            return upstream.read(path.endsWith(".tgz") ? path : path.replace(name, name.replace("/", "%2f")), request)
+                    .orElseThrow(() -> missing(name));
         }
-        if (route.group("file") != null) {
-            PackageRow row = rows.stream()
-                    .filter(one -> one.fileName().equals(route.group("file")))
-                    .findFirst()
+        LibraryRow library = owner.filter(caller::mayRead).orElseThrow(() -> missing(name));
+        if (tags.matches()) {
+            return json(request, packument(library, name, request).distTags(), MediaType.APPLICATION_JSON);
+        } else if (route.group("file") != null) {
+            PackageRow row = packages.withFile(name, route.group("file"))
                     .orElseThrow(() -> Problem.notFound(name + " has no tarball " + route.group("file")));
             return Etags.answer(request, blobs.get(row.tarball), MediaType.APPLICATION_OCTET_STREAM, Etags.FOREVER)
                     .build();
         }
-        Packument packument = new Packument(
-                name,
-                rows,
-                versions.previews(libraries.findById(rows.get(0).libraryId)),
-                PublicUrls.of(settings, request));
+        Packument packument = packument(library, name, request);
         String version = route.group("version");
-        return json(
-                request,
-                version == null
-                        ? packument.whole()
-                        : packument
-                                .version(version)
-                                .orElseThrow(() -> Problem.notFound(name + " has no version " + version)));
+        if (version != null) {
+            return json(
+                    request,
+                    packument.version(version).orElseThrow(() -> Problem.notFound(name + " has no version " + version)),
+                    MediaType.APPLICATION_JSON);
+        }
+        return String.valueOf(request.getHeader("Accept")).contains(Packument.ABBREVIATED)
+                ? json(request, packument.abbreviated(), Packument.ABBREVIATED)
+                : json(request, packument.whole(), MediaType.APPLICATION_JSON);
+    }
+
+    /** {@code npm deprecate} sends the whole packument back. Only its messages are read. */
+    @PUT
+    @Path("{path: .+}")
+    @Transactional
+    @Operation(summary = "Takes npm deprecate. Needs a write token")
+    public Response deprecate(@PathParam("path") String name, HttpServerRequest request, InputStream body) {
+        caller.requireToken();
+        JsonNode packument = Bodies.object(Bodies.read(body, 32 << 10));
+        if (packument.has("_attachments")) {
+            throw new Problem(
+                    Response.Status.METHOD_NOT_ALLOWED, "A package is published with git push, not with npm publish");
+        }
+        LibraryRow library = packages.ownerOf(name).filter(caller::mayRead).orElseThrow(() -> missing(name));
+        caller.requireWriter(library.name);
+        for (VersionRow release : versions.releasesBelow(library, Versions.TOP, Integer.MAX_VALUE)) {
+            if (packument.path("versions").path(release.name) instanceof ObjectNode manifest) {
+                release.deprecation = Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
+                        .text("deprecated")
+                        .orElse(null);
+            }
+        }
+        return json(request, Map.of("ok", true), MediaType.APPLICATION_JSON);
     }
 
     @POST
     @Path("-/npm/v1/security/advisories/bulk")
-    @Operation(summary = "Sends npm audit to the upstream registry")
-    public Response audit() {
-        return upstream(
-                "-/npm/v1/security/advisories/bulk", "There are no advisories here, and no upstream registry is set");
+    @Operation(summary = "Asks the upstream registry for advisories on the packages that are not published here")
+    public Response audit(HttpServerRequest request, InputStream body) {
+        ObjectNode asked = Bodies.object(Bodies.read(Bodies.inflated(request, body), 4 << 10));
+        return upstream.audit(asked.remove(packages.names()));
     }
 
-    private Response upstream(String path, String withoutOne) {
-        String upstream = settings.npmUpstream()
-                .orElseThrow(() -> Problem.notFound(withoutOne))
-                .toString();
-        // A password in the operator's URL is not for clients.
-        return Response.temporaryRedirect(
-                        URI.create(upstream.replaceFirst("//[^/]*@", "//").replaceFirst("/*$", "/") + path))
-                .build();
+    private Packument packument(LibraryRow library, String name, HttpServerRequest request) {
+        List<PackageRow> rows = packages.named(name);
+        if (rows.isEmpty()) {
+            throw missing(name);
+        }
+        return new Packument(
+                name,
+                rows,
+                versions.previews(library),
+                versions.deprecations(library),
+                PublicUrls.of(settings, request));
     }
 
-    private static Response json(HttpServerRequest request, Object body) {
-        return Etags.answer(request, Json.bytes(body), MediaType.APPLICATION_JSON, Etags.CHECK_FIRST)
+    /** The same for a name that nobody has and for one that is private. */
+    private static Problem missing(String name) {
+        return Problem.notFound(
+                "There is no package '" + name + "'. If it is private, give npm a token for this registry");
+    }
+
+    private static Response json(HttpServerRequest request, Object body, String type) {
+        return Etags.answer(request, Json.bytes(body), type, Etags.CHECK_FIRST)
+                .header("Vary", "Accept")
                 .build();
     }
 }

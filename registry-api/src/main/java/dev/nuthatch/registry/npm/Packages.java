@@ -5,6 +5,8 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.registry.library.LibraryRow;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -39,12 +41,57 @@ public class Packages implements PanacheRepository<PackageRow> {
         return list("name = ?1 order by id", name);
     }
 
-    /** The library that first published the name, to which it belongs. No other can take it until the transaction ends. */
-    public Optional<Long> ownerOf(String name) {
+    /** By a tarball's file name. */
+    Optional<PackageRow> withFile(String name, String file) {
+        String start = TreePaths.fileName(name) + "-";
+        return file.startsWith(start)
+                ? find("name = ?1 and version = ?2", name, TreePaths.withoutExtension(file.substring(start.length())))
+                        .firstResultOptional()
+                : Optional.empty();
+    }
+
+    /** The library that first published the name, to which it belongs. */
+    public Optional<LibraryRow> ownerOf(String name) {
+        return getEntityManager()
+                .createQuery(
+                        "select l from LibraryRow l join PackageNameRow n on n.libraryId = l.id where n.name = ?1",
+                        LibraryRow.class)
+                .setParameter(1, name)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** The same, and no other library can take the name until the transaction ends. */
+    public Optional<LibraryRow> lockOwnerOf(String name) {
         getEntityManager()
                 .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext(?1))")
                 .setParameter(1, name)
                 .getResultList();
-        return find("name", name).<PackageRow>firstResultOptional().map(row -> row.libraryId);
+        return ownerOf(name);
+    }
+
+    /** Stores a tarball, and gives its name to its library if that is free. */
+    public void publish(PackageRow row) {
+        persist(row);
+        if (ownerOf(row.name).isEmpty()) {
+            PackageNameRow claim = new PackageNameRow();
+            claim.name = row.name;
+            claim.libraryId = row.libraryId;
+            getEntityManager().persist(claim);
+        }
+    }
+
+    List<String> names() {
+        return getEntityManager()
+                .createQuery("select name from PackageNameRow", String.class)
+                .getResultList();
+    }
+
+    /** Deletes the old tarballs of previews, except those that a dist-tag names. */
+    public void deleteFormerPreviews(LibraryRow library, Instant before) {
+        delete(
+                "libraryId = ?1 and builtFor like 'preview-%' and publishedAt < ?2 and version not in (select v.npmVersion from VersionRow v where v.libraryId = ?1 and v.npmVersion is not null)",
+                library.id, before);
     }
 }

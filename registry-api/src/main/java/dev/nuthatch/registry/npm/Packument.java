@@ -12,8 +12,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** What npm clients are told of a package. */
-record Packument(String name, List<PackageRow> rows, List<VersionRow> previews, PublicUrls urls) {
+/**
+ * What npm clients are told of a package.
+ *
+ * @param deprecations the message of each deprecated release
+ */
+record Packument(
+        String name,
+        List<PackageRow> rows,
+        List<VersionRow> previews,
+        Map<String, String> deprecations,
+        PublicUrls urls) {
+    static final String ABBREVIATED = "application/vnd.npm.install-v1+json";
+
+    private static final List<String> FOR_INSTALLING = List.of(
+            "name",
+            "version",
+            "deprecated",
+            "dependencies",
+            "optionalDependencies",
+            "peerDependencies",
+            "peerDependenciesMeta",
+            "engines",
+            "funding",
+            "dist");
+    private static final List<String> OF_THE_PACKAGE =
+            List.of("description", "keywords", "license", "author", "homepage", "repository", "bugs");
 
     /** {@code latest} is the highest stable release, or while there is none, the highest prerelease. */
     Map<String, String> distTags() {
@@ -33,16 +57,24 @@ record Packument(String name, List<PackageRow> rows, List<VersionRow> previews, 
 
     ObjectNode whole() {
         ObjectNode packument = Json.object().put("_id", name).put("name", name);
+        version(VersionName.LATEST).ifPresent(latest -> packument.setAll(latest.retain(OF_THE_PACKAGE)));
         packument.putPOJO("dist-tags", distTags());
         ObjectNode versions = packument.putObject("versions");
-        ObjectNode time = packument
-                .putObject("time")
-                .put("created", timeOf(rows.get(0)))
-                .put("modified", timeOf(rows.get(rows.size() - 1)));
+        ObjectNode time =
+                packument.putObject("time").put("created", timeOf(rows.get(0))).put("modified", modified());
         for (PackageRow row : rows) {
             versions.set(row.version, manifest(row));
             time.put(row.version, timeOf(row));
         }
+        return packument;
+    }
+
+    /** Only what installing needs. */
+    ObjectNode abbreviated() {
+        ObjectNode packument = Json.object().put("name", name).put("modified", modified());
+        packument.putPOJO("dist-tags", distTags());
+        ObjectNode versions = packument.putObject("versions");
+        rows.forEach(row -> versions.set(row.version, manifest(row).retain(FOR_INSTALLING)));
         return packument;
     }
 
@@ -56,11 +88,16 @@ record Packument(String name, List<PackageRow> rows, List<VersionRow> previews, 
 
     private ObjectNode manifest(PackageRow row) {
         ObjectNode manifest = Json.read(row.manifest, ObjectNode.class).put("_id", name + "@" + row.version);
+        Optional.ofNullable(deprecations.get(row.version)).ifPresent(message -> manifest.put("deprecated", message));
         manifest.putObject("dist")
                 .put("tarball", urls.npm() + name + "/-/" + row.fileName())
                 .put("integrity", row.integrity)
                 .put("shasum", row.shasum);
         return manifest;
+    }
+
+    private String modified() {
+        return timeOf(rows.get(rows.size() - 1));
     }
 
     private static String timeOf(PackageRow row) {

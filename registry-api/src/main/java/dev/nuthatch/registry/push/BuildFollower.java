@@ -74,7 +74,7 @@ class BuildFollower {
 
     private State read(String name, List<Integer> numbers) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            LibraryRow library = libraries.require(name);
+            LibraryRow library = libraries.named(name).orElseThrow();
             List<BuildView> views = builds.numbered(library, numbers).stream()
                     .map(BuildView::of)
                     .toList();

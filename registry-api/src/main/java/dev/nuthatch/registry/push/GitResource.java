@@ -1,8 +1,9 @@
 package dev.nuthatch.registry.push;
 
-import dev.nuthatch.registry.access.Access;
+import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,46 +17,37 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.PacketLineOut;
 import org.eclipse.jgit.transport.RefAdvertiser;
 import org.eclipse.jgit.transport.UploadPack;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Git's smart HTTP protocol. Anyone may clone; a push needs a token. */
+/** Git's smart HTTP protocol. Whoever may read a library may clone it. */
 @Path("/git/{repository}")
 public class GitResource {
+    private static final Logger LOG = Logger.getLogger(GitResource.class);
     private static final String RECEIVE = "git-receive-pack";
     private static final String UPLOAD = "git-upload-pack";
 
     private final GitRepositories repositories;
     private final PushReceiver receiver;
-    private final Libraries libraries;
-    private final Access access;
+    private final Caller caller;
     private final RegistrySettings settings;
 
-    GitResource(
-            GitRepositories repositories,
-            PushReceiver receiver,
-            Libraries libraries,
-            Access access,
-            RegistrySettings settings) {
+    GitResource(GitRepositories repositories, PushReceiver receiver, Caller caller, RegistrySettings settings) {
         this.repositories = repositories;
         this.receiver = receiver;
-        this.libraries = libraries;
-        this.access = access;
+        this.caller = caller;
         this.settings = settings;
     }
 
     @GET
     @Path("info/refs")
     @Operation(hidden = true)
-    public Response advertise(
-            @PathParam("repository") String name,
-            @QueryParam("service") @Nullable String service,
-            HttpServerRequest request)
+    public Response advertise(@PathParam("repository") String name, @QueryParam("service") @Nullable String service)
             throws IOException {
         if (!RECEIVE.equals(service) && !UPLOAD.equals(service)) {
             throw Problem.badRequest("Only git's smart HTTP protocol is served here");
@@ -66,9 +58,9 @@ public class GitResource {
         lines.writeString("# service=" + service + "\n");
         lines.end();
         RefAdvertiser advertiser = new RefAdvertiser.PacketLineOutRefAdvertiser(lines);
-        try (Repository repository = repositories.openOrCreate(push ? writable(name, request) : readable(name))) {
+        try (Repository repository = repositories.openOrCreate(push ? writable(name) : readable(name))) {
             if (push) {
-                PushReceiver.receivePack(repository).sendAdvertisedRefs(advertiser);
+                receiver.receivePack(repository).sendAdvertisedRefs(advertiser);
             } else {
                 try (UploadPack pack = uploadPack(repository)) {
                     pack.sendAdvertisedRefs(advertiser);
@@ -82,11 +74,11 @@ public class GitResource {
     @Path(RECEIVE)
     @Operation(hidden = true)
     public Response push(@PathParam("repository") String name, HttpServerRequest request, InputStream body) {
-        String library = writable(name, request);
+        String library = writable(name);
+        InputStream inflated = Bodies.inflated(request, body);
         PublicUrls urls = PublicUrls.of(settings, request);
         return answer(
-                (StreamingOutput) response -> receiver.receive(library, urls, inflated(request, body), response),
-                RECEIVE + "-result");
+                (StreamingOutput) response -> receiver.receive(library, urls, inflated, response), RECEIVE + "-result");
     }
 
     @POST
@@ -94,32 +86,40 @@ public class GitResource {
     @Operation(hidden = true)
     public Response fetch(@PathParam("repository") String name, HttpServerRequest request, InputStream body) {
         String library = readable(name);
+        InputStream inflated = Bodies.inflated(request, body);
         StreamingOutput upload = response -> {
             try (Repository repository = repositories.openOrCreate(library);
                     UploadPack pack = uploadPack(repository)) {
-                pack.upload(inflated(request, body), response, null);
+                pack.upload(inflated, response, null);
+            } catch (IOException e) {
+                // JGit has told the client.
+                LOG.debugf("A fetch of %s ended early: %s", library, e);
             }
         };
         return answer(upload, UPLOAD + "-result");
     }
 
-    private String writable(String repository, HttpServerRequest request) {
-        access.requireAdmin(request);
-        return Libraries.validName(repository.replaceFirst("\\.git$", ""));
+    private String writable(String repository) {
+        caller.requireWriter(libraryOf(repository));
+        return Libraries.validName(libraryOf(repository));
     }
 
     private String readable(String repository) {
-        return libraries.require(repository.replaceFirst("\\.git$", "")).name;
+        if (caller.find(libraryOf(repository)).isEmpty()) {
+            // Git sends a token only once it has been asked for one.
+            caller.requireToken();
+        }
+        return caller.readable(libraryOf(repository)).name;
+    }
+
+    private static String libraryOf(String repository) {
+        return repository.replaceFirst("\\.git$", "");
     }
 
     private static UploadPack uploadPack(Repository repository) {
         UploadPack pack = new UploadPack(repository);
         pack.setBiDirectionalPipe(false);
         return pack;
-    }
-
-    private static InputStream inflated(HttpServerRequest request, InputStream body) throws IOException {
-        return "gzip".equals(request.getHeader("Content-Encoding")) ? new GZIPInputStream(body) : body;
     }
 
     private static Response answer(Object body, String kind) {

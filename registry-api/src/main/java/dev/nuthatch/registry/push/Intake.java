@@ -1,33 +1,33 @@
 package dev.nuthatch.registry.push;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.Pipeline;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.setup.DatabaseAway;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.Versions;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
     /** Previews first, since someone is waiting for those; then releases, highest first. */
-    private static final Comparator<String> BUILD_ORDER = Comparator.comparing((String ref) -> VersionName.ofRef(ref)
+    static final Comparator<String> BUILD_ORDER = Comparator.comparing((String ref) -> VersionName.ofRef(ref)
                     .filter(version -> !version.isPreview())
                     .map(VersionName::sortKey)
                     .orElse(Versions.TOP))
@@ -70,14 +70,16 @@ public class Intake {
         this.signal = signal;
     }
 
-    void checkAll(@Observes StartupEvent started) throws IOException {
+    /** At the start, and then in case another replica died between git and the database. */
+    @Scheduled(every = "1m")
+    void checkAll() throws IOException {
         behind.addAll(repositories.libraries());
     }
 
     @Scheduled(
             every = "5s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+            skipExecutionIf = DatabaseAway.class)
     void catchUpWhereBehind() {
         for (String library : List.copyOf(behind)) {
             try (Repository repository = repositories.openOrCreate(library)) {
@@ -89,14 +91,14 @@ public class Intake {
     }
 
     /** Returns false if it could not finish. It then tries again by itself. */
-    boolean catchUp(String library, Repository repository) {
+    public boolean catchUp(String library, Repository repository) {
         synchronized (locks.computeIfAbsent(library, name -> new Object())) {
             try {
                 Map<String, String> tracked = trackedRefs.of(library);
                 Map<String, String> current = commitsByRef(repository);
                 tracked.keySet().stream()
                         .filter(ref -> !current.containsKey(ref))
-                        .forEach(ref -> deleted(library, ref));
+                        .forEach(ref -> deleted(library, repository, ref));
                 current.keySet().stream()
                         .filter(ref -> !Objects.equals(current.get(ref), tracked.get(ref)))
                         .sorted(BUILD_ORDER)
@@ -115,15 +117,17 @@ public class Intake {
         StageResult snapshot = snapshots.of(repository, commit);
         move(
                 name,
+                repository,
                 ref,
                 commit,
                 library -> pipeline.start(
                         library, ref, commit, VersionName.ofRef(ref).orElseThrow(), snapshot));
     }
 
-    private void deleted(String name, String ref) {
+    private void deleted(String name, Repository repository, String ref) {
         move(
                 name,
+                repository,
                 ref,
                 null,
                 library -> VersionName.ofRef(ref)
@@ -131,10 +135,12 @@ public class Intake {
                         .ifPresent(preview -> pipeline.retire(library, preview)));
     }
 
-    private void move(String name, String ref, @Nullable String commit, Consumer<LibraryRow> effect) {
+    private void move(
+            String name, Repository repository, String ref, @Nullable String commit, Consumer<LibraryRow> effect) {
         QuarkusTransaction.requiringNew().run(() -> {
             LibraryRow library = libraries.lockOrCreate(name);
-            if (trackedRefs.moveTo(library, ref, commit)) {
+            // Another replica may have taken a later push since the refs were read, and this one must not undo it.
+            if (Objects.equals(commit, commitOf(repository, ref)) && trackedRefs.moveTo(library, ref, commit)) {
                 effect.accept(library);
             }
         });
@@ -146,13 +152,21 @@ public class Intake {
         Map<String, String> commits = new TreeMap<>();
         for (Ref ref : repository.getRefDatabase().getRefsByPrefix(VersionName.BRANCHES, VersionName.TAGS)) {
             if (VersionName.ofRef(ref.getName()).isPresent()) {
-                Ref peeled = repository.getRefDatabase().peel(ref);
-                ObjectId id = requireNonNullElse(peeled.getPeeledObjectId(), peeled.getObjectId());
-                if (repository.open(id).getType() == Constants.OBJ_COMMIT) {
-                    commits.put(ref.getName(), id.name());
-                }
+                Optional.ofNullable(commitOf(repository, ref.getName()))
+                        .ifPresent(commit -> commits.put(ref.getName(), commit));
             }
         }
         return commits;
+    }
+
+    private static @Nullable String commitOf(Repository repository, String name) {
+        try (RevWalk walk = new RevWalk(repository)) {
+            Ref ref = repository.exactRef(name);
+            return ref != null && walk.peel(walk.parseAny(ref.getObjectId())) instanceof RevCommit commit
+                    ? commit.name()
+                    : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -10,12 +10,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectChecker;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.ReceiveCommand;
 import org.eclipse.jgit.transport.ReceivePack;
@@ -45,23 +42,21 @@ class PushReceiver {
         this.settings = settings;
     }
 
-    static ReceivePack receivePack(Repository repository) {
+    ReceivePack receivePack(Repository repository) {
         ReceivePack pack = new ReceivePack(repository);
         pack.setBiDirectionalPipe(false);
         pack.setAllowPushOptions(true);
         pack.setAllowBranchDeletes(true);
-        // Old histories have harmless flaws that git itself accepts.
-        pack.setObjectChecker(
-                new ObjectChecker().setAllowLeadingZeroFileMode(true).setAllowInvalidPersonIdent(true));
+        pack.setObjectChecker(GitRepositories.objectChecker());
+        pack.setMaxPackSizeLimit((long) settings.limits().pushMib() << 20);
         return pack;
     }
 
     void receive(String library, PublicUrls urls, InputStream request, OutputStream response) throws IOException {
-        try (Repository repository = repositories.openOrCreate(library)) {
+        try (Repository repository = repositories.openToWrite(library)) {
             int lastBuild = follower.lastBuild(library);
             ReceivePack pack = receivePack(repository);
-            pack.setPreReceiveHook((unused, commands) ->
-                    rules.check(library, pack.getAdvertisedRefs().keySet(), commands));
+            pack.setPreReceiveHook((unused, commands) -> rules.check(library, repository, commands));
             pack.setPostReceiveHook((unused, accepted) -> {
                 if (intake.catchUp(library, repository)) {
                     report(library, lastBuild, urls, pack, accepted);
@@ -78,7 +73,7 @@ class PushReceiver {
                 LOG.warnf("A push to %s ended early: %s", library, e);
                 intake.catchUp(library, repository);
             }
-            pointHeadAtABranch(repository);
+            GitRepositories.pointHeadAtABranch(repository);
         }
     }
 
@@ -119,18 +114,6 @@ class PushReceiver {
             pack.getMessageOutputStream().flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** A clone checks out HEAD, which starts as a branch that may never be pushed. */
-    private static void pointHeadAtABranch(Repository repository) throws IOException {
-        if (repository.resolve(Constants.HEAD) == null) {
-            Optional<String> branch = repository.getRefDatabase().getRefsByPrefix(Constants.R_HEADS).stream()
-                    .map(ref -> ref.getName())
-                    .min(Comparator.comparing(name -> !name.endsWith("/main")));
-            if (branch.isPresent()) {
-                repository.updateRef(Constants.HEAD).link(branch.get());
-            }
         }
     }
 }

@@ -1,62 +1,88 @@
 package dev.nuthatch.registry.push;
 
-import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.ReceiveCommand;
 
-/** Refuses the ref updates that would change a release, or give two refs one version. */
+/** Refuses the ref updates that would change a release, give two refs one version, or pass a limit. */
 @Singleton
-class RefRules {
+public class RefRules {
     private final Libraries libraries;
     private final Builds builds;
+    private final TreeSizes sizes;
+    private final RegistrySettings.Limits limits;
 
-    RefRules(Libraries libraries, Builds builds) {
+    RefRules(Libraries libraries, Builds builds, TreeSizes sizes, RegistrySettings settings) {
         this.libraries = libraries;
         this.builds = builds;
+        this.sizes = sizes;
+        this.limits = settings.limits();
     }
 
+    /** Gives each refused command its reason. */
     @Transactional
-    void check(String name, Set<String> existingRefs, Collection<ReceiveCommand> commands) {
+    public void check(String name, Repository repository, Collection<ReceiveCommand> commands) {
         Optional<LibraryRow> library = libraries.named(name);
         Set<String> leaving = commands.stream()
                 .filter(command -> command.getType() == ReceiveCommand.Type.DELETE)
                 .map(ReceiveCommand::getRefName)
                 .collect(Collectors.toSet());
-        Map<VersionName, String> holders = new HashMap<>();
-        existingRefs.stream()
-                .filter(ref -> ref.startsWith(VersionName.BRANCHES) && !leaving.contains(ref))
-                .forEach(ref -> holders.put(VersionName.ofRef(ref).orElseThrow(), ref));
-        for (ReceiveCommand command : commands) {
+        Map<VersionName, String> holders = branches(repository, leaving);
+        long room = limits.queuedBuilds() - library.map(builds::countUnfinished).orElse(0L);
+        for (ReceiveCommand command : commands.stream()
+                .sorted(Comparator.comparing(ReceiveCommand::getRefName, Intake.BUILD_ORDER))
+                .toList()) {
             String ref = command.getRefName();
-            VersionName.ofRef(ref).ifPresent(version -> {
-                Optional<BuildRow> claim = version.isPreview()
-                        ? Optional.empty()
-                        : library.flatMap(known -> builds.claimOn(known, version));
-                String holder = leaving.contains(ref) ? ref : holders.computeIfAbsent(version, free -> ref);
-                if (claim.isPresent()) {
-                    String state =
-                            claim.get().status == BuildStatus.SUCCEEDED ? " is already released" : " is being built";
-                    command.setResult(
-                            ReceiveCommand.Result.REJECTED_OTHER_REASON,
-                            version.text() + state + ", and a release never changes; tag a new version");
-                } else if (!holder.equals(ref)) {
-                    command.setResult(
-                            ReceiveCommand.Result.REJECTED_OTHER_REASON,
-                            holder + " already has the name " + version.text() + "; rename one of them");
+            VersionName version = VersionName.ofRef(ref).orElse(null);
+            if (version == null) {
+                continue;
+            }
+            Optional<String> refusal = library.filter(known -> !version.isPreview())
+                    .flatMap(known -> builds.claimOn(known, version))
+                    .map(claim -> version.text()
+                            + (claim.status == BuildStatus.SUCCEEDED ? " is already released" : " is being built")
+                            + ", and a release never changes; tag a new version");
+            if (refusal.isEmpty() && !leaving.contains(ref)) {
+                refusal = Optional.of(holders.computeIfAbsent(version, free -> ref))
+                        .filter(holder -> !holder.equals(ref))
+                        .map(holder -> holder + " already has the name " + version.text() + "; rename one of them")
+                        .or(() -> sizes.overLimit(repository, command.getNewId()));
+                if (refusal.isEmpty() && room-- <= 0) {
+                    refusal = Optional.of("the library is at the limit of " + limits.queuedBuilds()
+                            + " queued builds (NUTHATCH_LIMITS_QUEUED_BUILDS); push again later");
                 }
-            });
+            }
+            refusal.ifPresent(reason -> command.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, reason));
         }
+    }
+
+    private static Map<VersionName, String> branches(Repository repository, Set<String> leaving) {
+        Map<VersionName, String> holders = new HashMap<>();
+        try {
+            repository.getRefDatabase().getRefsByPrefix(VersionName.BRANCHES).stream()
+                    .map(Ref::getName)
+                    .filter(ref -> !leaving.contains(ref))
+                    .forEach(ref -> holders.put(VersionName.ofRef(ref).orElseThrow(), ref));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return holders;
     }
 }

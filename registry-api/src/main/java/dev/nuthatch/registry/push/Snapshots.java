@@ -71,7 +71,7 @@ class Snapshots {
 
     private String store(Repository repository, String path, ObjectId id) {
         String hash = hashes.getIfPresent(id);
-        if (hash == null) {
+        if (hash == null || !blobs.has(hash)) {
             hash = blobs.put(read(repository, path, id));
             hashes.put(id, hash);
         }

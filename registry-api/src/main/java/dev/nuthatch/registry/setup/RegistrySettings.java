@@ -22,8 +22,40 @@ public interface RegistrySettings {
     /** The URL at which users reach the service. Without it, each request's own is used. */
     Optional<URI> publicUrl();
 
-    /** The npm registry to which clients are sent for packages that are not published here. */
+    /** The npm registry that has the packages which are not published here. It may have a user and a password. */
     Optional<URI> npmUpstream();
+
+    /** Sent to that registry as Bearer. */
+    Optional<String> npmUpstreamToken();
+
+    /** How long a preview lasts after its last push, and a preview's tarball after it was built. */
+    @WithDefault("30d")
+    Duration previewLife();
+
+    /** How long an unused blob stays in place, and then again in the trash. */
+    @WithDefault("24h")
+    Duration blobGrace();
+
+    Limits limits();
+
+    /** Each is far above what real libraries need. */
+    interface Limits {
+        /** What one push may send. A first one carries the whole history. */
+        @WithDefault("1024")
+        int pushMib();
+
+        /** The files of one commit, added up. */
+        @WithDefault("2048")
+        int unpackedMib();
+
+        /** In one commit. */
+        @WithDefault("100000")
+        int files();
+
+        /** Unfinished builds of one library. */
+        @WithDefault("1000")
+        int queuedBuilds();
+    }
 
     /** How long a push follows its builds. They go on after it. */
     @WithDefault("10m")

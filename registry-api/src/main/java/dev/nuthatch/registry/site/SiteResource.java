@@ -3,16 +3,19 @@ package dev.nuthatch.registry.site;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.access.DemoPasses;
+import dev.nuthatch.registry.component.ComponentRow;
+import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.VersionRow;
 import dev.nuthatch.registry.version.Versions;
-import dev.nuthatch.registry.web.Etags;
+import dev.nuthatch.registry.web.Html;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
-import dev.nuthatch.site.FrontPage;
 import dev.nuthatch.site.Placement;
 import dev.nuthatch.site.Site;
 import dev.nuthatch.site.SiteFile;
@@ -22,61 +25,45 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The docs site of every version, and the files of its package. */
 @Path("/")
 public class SiteResource {
-    private static final String POLICY = "Content-Security-Policy";
-
+    private final Caller caller;
+    private final DemoPasses passes;
     private final Libraries libraries;
     private final Versions versions;
+    private final Components components;
     private final Sites sites;
     private final BlobStore blobs;
     private final RegistrySettings settings;
 
-    SiteResource(Libraries libraries, Versions versions, Sites sites, BlobStore blobs, RegistrySettings settings) {
+    SiteResource(
+            Caller caller,
+            DemoPasses passes,
+            Libraries libraries,
+            Versions versions,
+            Components components,
+            Sites sites,
+            BlobStore blobs,
+            RegistrySettings settings) {
+        this.caller = caller;
+        this.passes = passes;
         this.libraries = libraries;
         this.versions = versions;
+        this.components = components;
         this.sites = sites;
         this.blobs = blobs;
         this.settings = settings;
     }
 
     @GET
-    @Operation(hidden = true)
-    public Response front(HttpServerRequest request) {
-        List<FrontPage.Listed> listed = libraries.list("order by name").stream()
-                .map(library -> versions.current(library)
-                        .map(version -> new FrontPage.Listed(
-                                library.name, sites.of(version).index().description(), version.name))
-                        .orElseGet(() -> new FrontPage.Listed(library.name, "", "")))
-                .toList();
-        return answer(
-                        request,
-                        FrontPage.of(listed, PublicUrls.of(settings, request).base() + "/git/my-ui.git"),
-                        false)
-                .build();
-    }
-
-    @GET
-    @Path("assets/{name}")
-    @Operation(hidden = true)
-    public Response asset(@PathParam("name") String name, HttpServerRequest request) {
-        return answer(
-                        request,
-                        FrontPage.asset(name).orElseThrow(() -> Problem.notFound("There is no asset " + name)),
-                        false)
-                .build();
-    }
-
-    @GET
     @Path("docs/{library}")
     @Operation(summary = "Leads to the docs of the latest release, or of a preview while there is none")
     public Response current(@PathParam("library") String name, HttpServerRequest request) {
-        LibraryRow library = libraries.require(name);
+        LibraryRow library = caller.readable(name);
         VersionRow version = versions.current(library).orElseThrow(() -> Problem.notFound(name + " has no docs yet"));
         return page(name, version.isRelease() ? VersionName.LATEST : version.name, "", request);
     }
@@ -97,7 +84,7 @@ public class SiteResource {
             @PathParam("version") String versionName,
             @PathParam("path") String path,
             HttpServerRequest request) {
-        LibraryRow library = libraries.require(libraryName);
+        LibraryRow library = caller.readable(libraryName);
         VersionRow version = versions.require(library, versionName);
         Site site = sites.of(version);
         PublicUrls urls = PublicUrls.of(settings, request);
@@ -106,7 +93,7 @@ public class SiteResource {
         // After a last slash, a page's relative links would all be wrong.
         Optional<SiteFile> file = request.path().endsWith("/") ? Optional.empty() : site.file(path, placement);
         if (file.isPresent()) {
-            return answer(request, file.get(), Site.isVersionedAsset(path)).build();
+            return Html.file(request, file.get(), Site.isVersionedAsset(path)).build();
         }
         return site.correctedPath(path)
                 .map(corrected -> Response.status(Response.Status.FOUND)
@@ -117,9 +104,27 @@ public class SiteResource {
                     return Response.status(Response.Status.NOT_FOUND)
                             .entity(missing.body())
                             .type(missing.mediaType())
-                            .header(POLICY, missing.policy())
+                            .header("Content-Security-Policy", missing.policy())
                             .build();
                 });
+    }
+
+    @GET
+    @Path("docs/{library}/{version}" + DemoPasses.MARK + "{pass}/{path: .+}")
+    @Operation(hidden = true)
+    public Response demoFile(
+            @PathParam("library") String name,
+            @PathParam("version") String versionName,
+            @PathParam("pass") String pass,
+            @PathParam("path") String path,
+            HttpServerRequest request) {
+        SiteFile file = libraries
+                .named(name)
+                .flatMap(library -> versions.named(library, versionName)
+                        .filter(version -> Site.isForDemos(path) && passes.opens(pass, library, version.name)))
+                .flatMap(version -> sites.of(version).file(path, Placement.staticFiles(name, version.name)))
+                .orElseThrow(() -> Problem.notFound("This link to a demo is not valid any more. Load its page again"));
+        return Html.file(request, file, Site.isVersionedAsset(path)).build();
     }
 
     @GET
@@ -130,12 +135,12 @@ public class SiteResource {
             @PathParam("version") String versionName,
             @PathParam("file") String file,
             HttpServerRequest request) {
-        VersionRow version = versions.require(libraries.require(library), versionName);
+        VersionRow version = versions.require(caller.readable(library), versionName);
         String hash = sites.bundle(version).files().get(BundleFiles.PACKAGE + "/" + file);
         if (hash == null) {
             throw Problem.notFound("The package of " + library + " " + versionName + " has no file " + file);
         }
-        return answer(
+        return Html.file(
                         request,
                         SiteFile.sandboxed(file, blobs.get(hash)),
                         version.isRelease() && version.name.equals(versionName))
@@ -156,11 +161,11 @@ public class SiteResource {
                 standing,
                 versions.names(library),
                 "",
-                urls.install(site.index().packageName(), version.name));
-    }
-
-    private static Response.ResponseBuilder answer(HttpServerRequest request, SiteFile file, boolean immutable) {
-        return Etags.answer(request, file.body(), file.mediaType(), immutable ? Etags.FOREVER : Etags.CHECK_FIRST)
-                .header(POLICY, file.policy());
+                urls.install(site.index().packageName(), version.name),
+                new Placement.Registry(
+                        "../../../libraries/" + library.name,
+                        passes.folder(library, version.name),
+                        version.deprecation,
+                        name -> components.named(version, name).map(ComponentRow::component)));
     }
 }

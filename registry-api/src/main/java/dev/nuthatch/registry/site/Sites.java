@@ -29,7 +29,7 @@ public class Sites {
         this.blobs = blobs;
     }
 
-    Site of(VersionRow version) {
+    public Site of(VersionRow version) {
         return requireNonNull(sites.get(
                 new Key(version.docsTree, version.bundleTree),
                 key -> new Site(blobs, blobs.getTree(key.docsTree()), bundle(version))));

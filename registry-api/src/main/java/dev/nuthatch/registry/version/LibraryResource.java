@@ -1,28 +1,42 @@
 package dev.nuthatch.registry.version;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.library.LibrarySettings;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
+import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** Libraries and their versions. */
+/** Libraries and their settings. */
 @Path("/api/v1/libraries")
 public class LibraryResource {
+    private final Caller caller;
     private final Libraries libraries;
     private final Versions versions;
     private final RegistrySettings settings;
 
+    /** Only the admin is told of the remote. */
     public record LibraryView(
             String name,
             @Nullable String packageName,
@@ -30,16 +44,23 @@ public class LibraryResource {
             List<String> previews,
             String gitUrl,
             String docsUrl,
-            Instant createdAt) {}
+            Instant createdAt,
+            @JsonProperty("private") boolean restricted,
+            String gate,
+            @JsonUnwrapped @Nullable RemoteView origin) {}
 
-    public record VersionView(
-            String version, String commit, @Nullable String npmVersion, Instant publishedAt) {
-        static VersionView of(VersionRow row) {
-            return new VersionView(row.name, row.commitId, row.npmVersion, row.publishedAt);
-        }
-    }
+    /** No answer has the credential or the secret themselves. */
+    public record RemoteView(
+            @Nullable String remote,
+            boolean hasRemoteCredential,
+            boolean hasWebhookSecret,
+            String webhookUrl,
+            int pollSeconds,
+            @Nullable Instant fetchedAt,
+            @Nullable String fetchProblem) {}
 
-    LibraryResource(Libraries libraries, Versions versions, RegistrySettings settings) {
+    LibraryResource(Caller caller, Libraries libraries, Versions versions, RegistrySettings settings) {
+        this.caller = caller;
         this.libraries = libraries;
         this.versions = versions;
         this.settings = settings;
@@ -48,44 +69,70 @@ public class LibraryResource {
     @GET
     @Operation(summary = "Libraries, by name")
     public Items<LibraryView> libraries(@BeanParam Paging paging, HttpServerRequest request) {
-        return paging.page(
-                libraries.after(paging.after().orElse(""), paging.rowsToFetch()),
-                library -> library.name,
-                library -> view(library, request));
+        String after = paging.after().orElse("");
+        List<LibraryRow> rows = caller.visible().stream()
+                .filter(library -> library.name.compareTo(after) > 0)
+                .toList();
+        return paging.page(rows, library -> library.name, library -> view(library, request));
+    }
+
+    @POST
+    @Transactional
+    @Operation(summary = "Creates a library from its name and settings. For the admin")
+    public Response create(HttpServerRequest request, InputStream body) {
+        caller.requireAdmin();
+        Fields fields = Fields.read(body, LibrarySettings.FIELDS);
+        String name = Libraries.validName(fields.text("name").orElse(""));
+        if (!libraries.create(name)) {
+            throw new Problem(Response.Status.CONFLICT, "There is a library '" + name + "' already");
+        }
+        return Response.status(Response.Status.CREATED)
+                .entity(changed(name, fields, request))
+                .build();
     }
 
     @GET
     @Path("{library}")
     @Operation(summary = "One library")
     public LibraryView library(@PathParam("library") String library, HttpServerRequest request) {
-        return view(libraries.require(library), request);
+        return view(caller.readable(library), request);
     }
 
-    @GET
-    @Path("{library}/versions")
-    @Operation(summary = "Releases, highest first")
-    public Items<VersionView> releases(@PathParam("library") String library, @BeanParam Paging paging) {
-        List<VersionRow> rows = versions.releasesBelow(
-                libraries.require(library), paging.after().orElse(Versions.TOP), paging.rowsToFetch());
-        return paging.page(rows, row -> String.valueOf(row.sortKey), VersionView::of);
+    @PATCH
+    @Path("{library}")
+    @Transactional
+    @Operation(summary = "Changes private, gate, remote, remoteCredential, webhookSecret or pollSeconds. For the admin")
+    public LibraryView change(@PathParam("library") String name, HttpServerRequest request, InputStream body) {
+        caller.requireAdmin();
+        return changed(name, Fields.read(body, LibrarySettings.FIELDS), request);
     }
 
-    @GET
-    @Path("{library}/versions/{version}")
-    @Operation(summary = "A release, latest, or preview-<branch slug>")
-    public VersionView version(@PathParam("library") String library, @PathParam("version") String version) {
-        return VersionView.of(versions.require(libraries.require(library), version));
+    private LibraryView changed(String name, Fields fields, HttpServerRequest request) {
+        LibraryRow library = libraries.lock(name).orElseThrow(() -> Libraries.missing(name));
+        LibrarySettings.apply(fields, library);
+        return view(library, request);
     }
 
     private LibraryView view(LibraryRow library, HttpServerRequest request) {
-        String base = PublicUrls.of(settings, request).base();
+        PublicUrls urls = PublicUrls.of(settings, request);
+        RemoteView remote = new RemoteView(
+                library.remoteUrl,
+                library.remoteCredential != null,
+                library.webhookSecret != null,
+                urls.base() + "/hooks/" + library.name,
+                library.pollSeconds,
+                library.fetchedAt,
+                library.fetchProblem);
         return new LibraryView(
                 library.name,
                 library.packageName,
                 versions.latest(library).map(row -> row.name).orElse(null),
                 versions.previews(library).stream().map(row -> row.name).toList(),
-                base + "/git/" + library.name + ".git",
-                base + "/docs/" + library.name + "/",
-                library.createdAt);
+                urls.git(library.name),
+                urls.base() + "/docs/" + library.name + "/",
+                library.createdAt,
+                library.restricted,
+                library.gate.name().toLowerCase(Locale.ROOT),
+                caller.isAdmin() ? remote : null);
     }
 }

@@ -25,6 +25,7 @@ public class VersionRow {
     public @Nullable String bundleTree;
     public @Nullable String npmVersion;
     public Instant publishedAt;
+    public @Nullable String deprecation;
 
     public boolean isRelease() {
         return sortKey != null;

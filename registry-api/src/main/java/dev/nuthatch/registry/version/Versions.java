@@ -6,7 +6,9 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The table of releases and previews. */
 @ApplicationScoped
@@ -31,9 +33,29 @@ public class Versions implements PanacheRepository<VersionRow> {
 
     /** The highest stable release; while there is none, the highest prerelease. */
     public Optional<VersionRow> latest(LibraryRow library) {
-        return find("libraryId = ?1 and sortKey is not null and stable order by sortKey desc", library.id)
+        return below(library, TOP);
+    }
+
+    /** What users would upgrade to a version from: for a preview the latest release, and otherwise the same among those below it. */
+    public Optional<VersionRow> baseline(LibraryRow library, VersionName version) {
+        return below(library, version.isPreview() ? TOP : version.sortKey());
+    }
+
+    private Optional<VersionRow> below(LibraryRow library, String sortKey) {
+        return find("libraryId = ?1 and sortKey < ?2 and stable order by sortKey desc", library.id, sortKey)
                 .<VersionRow>firstResultOptional()
-                .or(() -> releasesBelow(library, TOP, 1).stream().findFirst());
+                .or(() -> releasesBelow(library, sortKey, 1).stream().findFirst());
+    }
+
+    public Optional<VersionRow> stableAbove(LibraryRow library, String sortKey) {
+        return find("libraryId = ?1 and sortKey > ?2 and stable order by sortKey", library.id, sortKey)
+                .firstResultOptional();
+    }
+
+    /** The message of each deprecated release. */
+    public Map<String, String> deprecations(LibraryRow library) {
+        return list("libraryId = ?1 and deprecation is not null", library.id).stream()
+                .collect(Collectors.toMap(row -> row.name, row -> String.valueOf(row.deprecation)));
     }
 
     /** What to show of a library when no version is named. */

@@ -26,6 +26,14 @@ public class Paging {
     @Nullable
     String cursor;
 
+    /** A number in a path; {@code subject} names it in the refusal. */
+    public static int number(String text, String subject) {
+        if (!text.matches("\\d{1,9}")) {
+            throw Problem.badRequest(subject + " has up to 9 digits");
+        }
+        return Integer.parseInt(text);
+    }
+
     /** How many rows to fetch: one more than is given, to learn whether there is a next page. */
     public int rowsToFetch() {
         if (limit == null) {

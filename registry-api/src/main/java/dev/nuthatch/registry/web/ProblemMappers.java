@@ -63,6 +63,18 @@ public class ProblemMappers {
                     .entity(Json.bytes(Map.of("error", detail)))
                     .build();
         }
+        if (String.valueOf(request.getHeader("Accept")).contains("text/html")
+                && !request.path().startsWith("/api/")) {
+            // Not 401, for which a browser would ask for a password itself.
+            int code = status.getStatusCode() == 401 ? 403 : status.getStatusCode();
+            return Html.page(
+                            request,
+                            "problem",
+                            status.getReasonPhrase(),
+                            Map.of("detail", detail, "offerSignIn", code == 403 || code == 404))
+                    .status(code)
+                    .build();
+        }
         ObjectNode problem = Json.object()
                 .put("type", "about:blank")
                 .put("title", status.getReasonPhrase())

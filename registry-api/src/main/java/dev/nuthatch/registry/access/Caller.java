@@ -1,0 +1,96 @@
+package dev.nuthatch.registry.access;
+
+import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.web.Problem;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Who is asking. Every route gets its library from here. No refusal differs between a private library and one that does
+ * not exist.
+ */
+@RequestScoped
+public class Caller {
+    private final Libraries libraries;
+    private final List<String> offered;
+    private final List<Grant> grants;
+
+    Caller(RoutingContext context, RegistrySettings settings, Tokens tokens, Libraries libraries) {
+        this.libraries = libraries;
+        this.offered = Credentials.of(context.request(), settings);
+        this.grants = offered.stream()
+                .flatMap(token -> tokens.grantOf(token).stream())
+                .toList();
+    }
+
+    public boolean isAdmin() {
+        return grants.contains(Grant.ADMIN);
+    }
+
+    public boolean hasToken() {
+        return !grants.isEmpty();
+    }
+
+    public boolean mayRead(LibraryRow library) {
+        return !library.restricted || grantFor(library).isPresent();
+    }
+
+    /** By name. */
+    public List<LibraryRow> visible() {
+        return libraries.listAll().stream()
+                .filter(this::mayRead)
+                .sorted(Comparator.comparing(library -> library.name))
+                .toList();
+    }
+
+    public Optional<LibraryRow> find(String name) {
+        return libraries.named(name).filter(this::mayRead);
+    }
+
+    public LibraryRow readable(String name) {
+        return find(name).orElseThrow(() -> Libraries.missing(name));
+    }
+
+    /** The library need not exist: the admin's first push creates it. */
+    public void requireWriter(String name) {
+        requireToken();
+        if (!isAdmin()
+                && find(name)
+                        .filter(library -> grants.stream().anyMatch(grant -> grant.covers(library) && grant.writes()))
+                        .isEmpty()) {
+            throw new Problem(Response.Status.FORBIDDEN, "The token may not write to '" + name + "'");
+        }
+    }
+
+    public void requireAdmin() {
+        requireToken();
+        if (!isAdmin()) {
+            throw new Problem(Response.Status.FORBIDDEN, "This needs the admin's token");
+        }
+    }
+
+    public LibraryRow administered(String name) {
+        requireAdmin();
+        return readable(name);
+    }
+
+    public void requireToken() {
+        if (!hasToken()) {
+            throw new Problem(
+                    Response.Status.UNAUTHORIZED,
+                    offered.isEmpty()
+                            ? "This needs a token. Give it as Bearer, or as the password with any user name"
+                            : "The token is not valid");
+        }
+    }
+
+    Optional<Grant> grantFor(LibraryRow library) {
+        return grants.stream().filter(grant -> grant.covers(library)).findFirst();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.nuthatch.registry.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nuthatch.registry.web.Etags;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Keeps what was read with a token out of shared caches. */
+public class PrivateCaching {
+    @ServerResponseFilter
+    public void mark(ContainerResponseContext response, HttpServerRequest request) {
+        String policy = requireNonNullElse(response.getHeaderString("Cache-Control"), Etags.CHECK_FIRST);
+        if (request.headers().contains("Authorization")
+                || request.getCookie(Credentials.COOKIE) != null
+                || request.path().contains(DemoPasses.MARK)) {
+            response.getHeaders().putSingle("Cache-Control", "private, " + policy);
+        }
+    }
+}

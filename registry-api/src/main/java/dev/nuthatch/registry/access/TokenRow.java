@@ -1,0 +1,36 @@
+package dev.nuthatch.registry.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A token for one library. Only its hash is kept. */
+@Entity
+@Table(name = "token")
+public class TokenRow {
+    /** Writing includes reading. */
+    public enum Scope {
+        READ,
+        WRITE
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long libraryId;
+
+    @Enumerated(EnumType.STRING)
+    public Scope scope;
+
+    public String label;
+    public String hash;
+    public Instant createdAt;
+    public @Nullable Instant revokedAt;
+}

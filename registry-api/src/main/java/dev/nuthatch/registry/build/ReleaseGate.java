@@ -1,0 +1,59 @@
+package dev.nuthatch.registry.build;
+
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diff.ApiDiff;
+import dev.nuthatch.common.diff.Compatibility;
+import dev.nuthatch.common.diff.LibraryApi;
+import dev.nuthatch.registry.component.Diffs;
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.version.Versions;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the breaking changes that a build's version does not announce. */
+@Singleton
+class ReleaseGate {
+    private static final String CODE = "breaking-change";
+
+    private final Versions versions;
+    private final Diffs diffs;
+
+    ReleaseGate(Versions versions, Diffs diffs) {
+        this.versions = versions;
+        this.diffs = diffs;
+    }
+
+    /** Errors if the release is to be rejected, and otherwise warnings. A preview is never rejected. */
+    List<Diagnostic> check(LibraryRow library, VersionName version, LibraryApi api) {
+        List<Diagnostic> found = new ArrayList<>();
+        versions.baseline(library, version)
+                .filter(earlier -> version.isPreview() || !Compatibility.mayBreak(earlier.name, version.text()))
+                .ifPresent(earlier -> ApiDiff.between(diffs.apiOf(earlier), api)
+                        .breaking()
+                        .forEach(change -> {
+                            Diagnostic error = Diagnostic.error(
+                                            CODE, "Breaking since " + earlier.name + ": " + change.describe())
+                                    .withHint("Keep the old form working, or release this as "
+                                            + Compatibility.nextBreaking(earlier.name) + ".");
+                            found.add(
+                                    library.gate == LibraryRow.Gate.REJECT && !version.isPreview()
+                                            ? error
+                                            : error.asWarning());
+                        }));
+        if (version.isStable()) {
+            versions.stableAbove(library, version.sortKey())
+                    .filter(later -> !Compatibility.mayBreak(version.text(), later.name))
+                    .ifPresent(later -> ApiDiff.between(api, diffs.apiOf(later))
+                            .breaking()
+                            .forEach(change -> found.add(Diagnostic.warning(
+                                            CODE,
+                                            "Breaking in " + later.name + ", which is already released: "
+                                                    + change.describe())
+                                    .withHint("Tell users that this upgrade is not safe, or deprecate " + later.name
+                                            + "."))));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.nuthatch.registry.remote;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.push.GitRepositories;
+import dev.nuthatch.registry.push.Intake;
+import dev.nuthatch.registry.push.RefRules;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.transport.ReceiveCommand;
+import org.eclipse.jgit.transport.RefSpec;
+import org.eclipse.jgit.transport.TagOpt;
+import org.eclipse.jgit.transport.Transport;
+import org.eclipse.jgit.transport.URIish;
+import org.eclipse.jgit.transport.UsernamePasswordCredentialsProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a remote's branches and tags into a library's repository, under the rules of a push. */
+@Singleton
+class Mirror {
+    /** The remote's refs as last seen. Only what leaves here is deleted, so a branch that was pushed directly stays. */
+    private static final String SEEN = "refs/mirror/";
+
+    private static final int SILENT_SECONDS = 60;
+    private static final int LONGEST_PROBLEM = 2000;
+
+    private final GitRepositories repositories;
+    private final RefRules rules;
+    private final Intake intake;
+
+    /** There can be a problem, such as a moved tag, even though the rest was fetched. */
+    record Outcome(boolean fetched, @Nullable String problem) {}
+
+    Mirror(GitRepositories repositories, RefRules rules, Intake intake) {
+        this.repositories = repositories;
+        this.rules = rules;
+        this.intake = intake;
+    }
+
+    Outcome update(LibraryRow library) {
+        try (Repository repository = repositories.openToWrite(library.name);
+                RevWalk walk = new RevWalk(repository)) {
+            Set<String> before = seen(repository).keySet();
+            fetch(library, repository);
+            List<ReceiveCommand> commands = differences(repository, before, seen(repository));
+            rules.check(library.name, repository, commands);
+            repository
+                    .getRefDatabase()
+                    .newBatchUpdate()
+                    .setAllowNonFastForwards(true)
+                    .setAtomic(false)
+                    .addCommand(ReceiveCommand.filter(commands, ReceiveCommand.Result.NOT_ATTEMPTED))
+                    .execute(walk, NullProgressMonitor.INSTANCE);
+            GitRepositories.pointHeadAtABranch(repository);
+            intake.catchUp(library.name, repository);
+            String refused = commands.stream()
+                    .filter(command -> command.getResult() != ReceiveCommand.Result.OK)
+                    .map(command -> command.getRefName() + " was refused: "
+                            + requireNonNullElse(command.getMessage(), command.getResult()))
+                    .collect(Collectors.joining("\n"));
+            return new Outcome(true, refused.isEmpty() ? null : fitToShow(refused, library));
+        } catch (IOException | URISyntaxException | IllegalArgumentException e) {
+            return new Outcome(false, fitToShow(String.valueOf(e.getMessage()), library));
+        }
+    }
+
+    private static void fetch(LibraryRow library, Repository repository) throws IOException, URISyntaxException {
+        // A redirect would lead away from the remote that the admin named, and take the credential along.
+        repository.getConfig().setBoolean("http", null, "followRedirects", false);
+        try (Transport transport = Transport.open(repository, new URIish(requireNonNull(library.remoteUrl)))) {
+            transport.setTimeout(SILENT_SECONDS);
+            transport.setTagOpt(TagOpt.NO_TAGS);
+            transport.setRemoveDeletedRefs(true);
+            transport.setObjectChecker(GitRepositories.objectChecker());
+            if (library.remoteCredential != null) {
+                String[] parts = library.remoteCredential.split(":", 2);
+                transport.setCredentialsProvider(new UsernamePasswordCredentialsProvider(
+                        parts.length == 2 ? parts[0] : "oauth2", parts[parts.length - 1]));
+            }
+            transport.fetch(
+                    NullProgressMonitor.INSTANCE,
+                    Stream.of("heads/*", "tags/*")
+                            .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
+                            .toList());
+        }
+    }
+
+    private static Map<String, ObjectId> seen(Repository repository) throws IOException {
+        return repository.getRefDatabase().getRefsByPrefix(SEEN).stream()
+                .collect(Collectors.toMap(
+                        ref -> Constants.R_REFS + ref.getName().substring(SEEN.length()), Ref::getObjectId));
+    }
+
+    private static List<ReceiveCommand> differences(
+            Repository repository, Set<String> before, Map<String, ObjectId> now) throws IOException {
+        Set<String> names = new TreeSet<>(before);
+        names.addAll(now.keySet());
+        List<ReceiveCommand> commands = new ArrayList<>();
+        for (String name : names) {
+            ObjectId own = Optional.ofNullable(repository.exactRef(name))
+                    .map(Ref::getObjectId)
+                    .orElse(ObjectId.zeroId());
+            ObjectId theirs = now.getOrDefault(name, ObjectId.zeroId());
+            if (!own.equals(theirs)) {
+                commands.add(new ReceiveCommand(own, theirs, name));
+            }
+        }
+        return commands;
+    }
+
+    /** A remote may quote what it was sent. */
+    private static String fitToShow(String problem, LibraryRow library) {
+        String credential = requireNonNullElse(library.remoteCredential, "");
+        String secret = credential.substring(credential.indexOf(':') + 1);
+        String text = (secret.isEmpty() ? problem : problem.replace(secret, "***")).replace('\0', ' ');
+        return text.substring(0, Math.min(LONGEST_PROBLEM, text.length()));
+    }
+}
