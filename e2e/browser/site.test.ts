@@ -5,8 +5,9 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { after, test } from 'node:test';
-import axe from 'axe-core';
+
 import type { BrowserContextOptions, Page } from 'playwright-core';
+import { seriousFindings } from './accessibility.ts';
 import { launch } from './chromium.ts';
 
 const docs = process.env.DOCS_URL ?? '';
@@ -183,17 +184,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       visit(
         'latest/en-US/index',
         async (page) => {
-          const check = async () => {
-            await page.evaluate(axe.source);
-            const { violations } = await page.evaluate(() =>
-              (window as unknown as { axe: typeof axe }).axe.run({ iframes: false }),
-            );
-            const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-            assert.deepEqual(
-              serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`),
-              [],
-            );
-          };
+          const check = async () => assert.deepEqual(await seriousFindings(page), []);
           for (const other of [
             'latest/en-US/index',
             '1.0.0/zh-CN/button',

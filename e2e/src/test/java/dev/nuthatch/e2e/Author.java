@@ -3,6 +3,7 @@ package dev.nuthatch.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,6 +69,11 @@ final class Author {
         String output = push("v" + version).ok();
         assertThat(output).contains("succeeded");
         return output;
+    }
+
+    /** A new token for this library. */
+    JsonNode token(String scope) {
+        return instance.admin("POST", api("/tokens"), "scope", scope);
     }
 
     String api(String path) {

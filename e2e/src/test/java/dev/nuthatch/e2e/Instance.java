@@ -16,7 +16,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -113,6 +120,49 @@ final class Instance implements AutoCloseable {
         return send("GET", path, "", headers);
     }
 
+    HttpResponse<byte[]> asAdmin(String method, String path, String body) {
+        return send(method, path, body, "Authorization", "Bearer " + token());
+    }
+
+    /** The JSON of an answer to the admin, which must be a success. */
+    JsonNode admin(String method, String path, Object... namesAndValues) {
+        Map<Object, Object> fields = new HashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            fields.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        HttpResponse<byte[]> answer = asAdmin(method, path, fields.isEmpty() ? "" : Json.text(fields));
+        assertThat(answer.statusCode())
+                .as("%s %s: %s", method, path, body(answer))
+                .isBetween(200, 299);
+        return answer.body().length == 0 ? Json.object() : Json.read(answer.body(), JsonNode.class);
+    }
+
+    static String body(HttpResponse<byte[]> answer) {
+        return new String(answer.body(), UTF_8);
+    }
+
+    /** Runs SQL on the instance's database, and gives the first column of what it returns. */
+    List<String> sql(String text) throws SQLException {
+        List<String> values = new ArrayList<>();
+        try (Connection connection =
+                        DriverManager.getConnection(jdbcUrl(), "postgres", read("secrets/postgres-password"));
+                Statement statement = connection.createStatement()) {
+            for (ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
+                    rows != null && rows.next(); ) {
+                values.add(rows.getString(1));
+            }
+        }
+        return values;
+    }
+
+    String jdbcUrl() {
+        return "jdbc:postgresql://127.0.0.1:" + portOf("postgres") + "/postgres";
+    }
+
+    Path blob(String hash) {
+        return data.resolve("blobs").resolve(hash.substring(0, 2)).resolve(hash.substring(2));
+    }
+
     /** The body of an answer that must be 200. */
     String text(String path, String... headers) {
         HttpResponse<byte[]> answer = get(path, headers);
@@ -135,7 +185,7 @@ final class Instance implements AutoCloseable {
                 .toList();
     }
 
-    private String read(String file) {
+    String read(String file) {
         try {
             return Files.readString(data.resolve(file)).strip();
         } catch (IOException e) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -145,6 +147,40 @@ class PushIT {
         assertThat(nuthatch.json("/npm/" + author.packageName).path("dist-tags"))
                 .isEmpty();
         assertThat(nuthatch.column(author.api("/builds"), "number")).containsExactly("2", "1");
+    }
+
+    @Test
+    void aPushOfManyTagsIsBuiltNewestFirstAndLeavesRoomForOtherLibraries() throws IOException {
+        Author many = new Author(nuthatch, "many-tags");
+        String good = many.git("rev-parse", "HEAD").ok().strip();
+        many.files.without("src/");
+        String unbuildable = many.commit().git("rev-parse", "HEAD").ok().strip();
+        for (int i = 0; i < 150; i++) {
+            Files.writeString(
+                    many.folder.resolve(".git/refs/tags/" + (i % 3 == 2 ? "nightly-" + i : "v1." + i + ".0")),
+                    (i % 30 == 0 ? good : unbuildable) + "\n");
+        }
+        Author other = new Author(nuthatch, "beside-many-tags");
+
+        assertThat(many.push("-o", "nowait", "--tags").ok()).contains("refs/tags/nightly-2 is stored and not built");
+        other.push("main").ok();
+        many.awaitStatus(100, "succeeded");
+
+        assertThat(nuthatch.column(many.api("/builds"), "version"))
+                .hasSize(100)
+                .startsWith("1.0.0")
+                .endsWith("1.147.0", "1.148.0");
+        assertThat(nuthatch.column(many.api("/builds"), "status"))
+                .filteredOn("failed"::equals)
+                .hasSize(95);
+        assertThat(nuthatch.column(many.api("/versions"), "version"))
+                .containsExactly("1.120.0", "1.90.0", "1.60.0", "1.30.0", "1.0.0");
+        assertThat(Instant.parse(nuthatch.json(other.api("/builds/1"))
+                        .path("convertedAt")
+                        .asText()))
+                .isBefore(Instant.parse(nuthatch.json(many.api("/builds/100"))
+                        .path("finishedAt")
+                        .asText()));
     }
 
     @Test

@@ -105,8 +105,8 @@ class RecoveryIT {
         author.files.with("docs/lost.md", "# Only this library has this page\n");
         author.commit().push("main").ok();
         String hash = Hashes.of("# Only this library has this page\n".getBytes(UTF_8));
-        Files.delete(
-                nuthatch.data.resolve("blobs").resolve(hash.substring(0, 2)).resolve(hash.substring(2)));
+        Files.delete(nuthatch.blob(hash));
+        Files.createDirectory(nuthatch.blob(hash));
         author.git("mv", "docs/lost.md", "docs/moved.md").ok();
         author.git("commit", "--message", "Move").ok();
 
@@ -115,6 +115,7 @@ class RecoveryIT {
         assertThat(deadLetters())
                 .extracting(letter -> letter.path("library").asText())
                 .contains("lost-blob");
+        Files.delete(nuthatch.blob(hash));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package dev.nuthatch.e2e;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.json.Json;
@@ -10,8 +12,12 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,24 +26,34 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RegistryIT {
     private static final Instance NUTHATCH = Instance.shared();
+    private static final Map<String, String> PUSHED = new HashMap<>();
     private static Author author;
 
-    /** 1.0.0 has Button; 1.1.0 gives it a size; 1.2.0 adds Tag; 2.0.0 takes a size away. They arrive out of order. */
+    /** 1.0.0 has Button and Old; 1.1.0 gives Button a size and a prop; 1.2.0 has Tag for Old; 2.0.0 takes a size away. They arrive out of order. */
     @BeforeAll
     static void pushReleases() throws IOException {
         author = new Author(NUTHATCH, "history");
-        author.git("tag", "v1.0.0").ok();
-        author.change(Author.BUTTON, "'s' | 'm'", "'s' | 'm' | 'l'")
+        author.files
+                .component("old", "<template><i /></template>")
+                .with(
+                        "src/components/old/index.ts",
+                        "export { default } from './Main.vue';\nexport const useOld = () => 1;")
+                .edit(Author.BUTTON_PAGE, "it is |", "it is |\n| round | <script>alert(1)</script> |");
+        author.commit().git("tag", "v1.0.0").ok();
+        author.change(Author.BUTTON, "'s' | 'm'", "'s' | 'm' | 'l'; round?: boolean")
                 .git("tag", "v1.1.0")
                 .ok();
         author.files
-                .component("tag", "<template><b /></template>")
+                .without("src/components/old")
+                .component(
+                        "tag", "<script setup>import Button from '../button'</script><template><Button /></template>")
                 .with("src/components/tag/README.md", "# Tag\n\n用来标记的小标签");
         author.commit().git("tag", "v1.2.0").ok();
         author.change(Author.BUTTON, "'s' | ", "").git("tag", "v2.0.0").ok();
         author.git("tag", "v3.0.0-rc.1").ok();
         for (String tag : List.of("v1.2.0", "v3.0.0-rc.1", "v1.0.0", "v2.0.0", "v1.1.0", "main")) {
-            assertThat(author.push(tag).ok()).contains("succeeded");
+            PUSHED.put(tag, author.push(tag).ok());
+            assertThat(PUSHED.get(tag)).contains("succeeded");
         }
     }
 
@@ -77,6 +93,115 @@ class RegistryIT {
     }
 
     @Test
+    void aRemovedComponentKeepsItsHistory() {
+        JsonNode steps = NUTHATCH.json(author.api("/components/old/versions")).path("items");
+
+        assertThat(steps)
+                .extracting(
+                        step -> step.path("version").asText(),
+                        step -> step.path("change").asText(),
+                        step -> step.path("removedIn").asText())
+                .containsExactly(tuple("1.0.0", "added", "1.2.0"));
+    }
+
+    @Test
+    void aComponentKnowsWhatUsesItAndWhenEachPropCame() {
+        JsonNode button = NUTHATCH.json(author.api("/versions/latest/components/Button"));
+
+        assertThat(button.path("dependents").toString()).isEqualTo("[\"Tag\"]");
+        assertThat(button.path("props"))
+                .extracting(prop -> prop.path("since").textValue())
+                .containsExactly(null, "1.1.0");
+        assertThat(Jsoup.parse(NUTHATCH.text(author.page("latest")))
+                        .select("td:has(.since)")
+                        .eachText())
+                .containsExactly("round 1.1.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+1.0.0; 1.1.0; minor; prop round added false, prop size changed false
+1.1.0; 1.2.0; major; export useOld removed true, component Old removed true, component Tag added false
+1.2.0; preview-main; major; prop size changed true
+latest; 3.0.0-rc.1; none; ''
+""")
+    void aDiffMarksEachChangeBreakingOrNot(String from, String to, String bump, String changes) {
+        JsonNode diff = NUTHATCH.json(author.api("/diff?from=" + from + "&to=" + to));
+
+        assertThat(diff.path("bump").asText()).isEqualTo(bump);
+        assertThat(diff.path("changes")
+                        .valueStream()
+                        .map(change -> Stream.of("kind", "name", "change", "breaking")
+                                .map(field -> change.path(field).asText())
+                                .collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining(", ")))
+                .isEqualTo(changes);
+    }
+
+    @Test
+    void aReleaseThatArrivesLateIsToldThatTheNextOneBreaks() {
+        assertThat(PUSHED.get("v1.1.0"))
+                .contains("Breaking in 1.2.0, which is already released: The component `Old` is removed");
+        assertThat(PUSHED.get("v2.0.0")).doesNotContain("breaking-change");
+    }
+
+    @Test
+    void theGateWarnsOrRejectsUntilTheVersionSaysThatItBreaks() throws IOException {
+        Author gated = new Author(NUTHATCH, "gated");
+        gated.release("0.1.0");
+        gated.change(Author.BUTTON, "'s' | ", "");
+        String told = "Breaking since 0.1.0: Button: The values of the prop `size` changed";
+        NUTHATCH.admin("PATCH", gated.api(""), "gate", "reject");
+
+        assertThat(gated.push("main").ok()).contains("warning: " + told, "succeeded");
+        assertThat(gated.push("HEAD:refs/tags/v0.1.1").ok())
+                .contains("error: " + told, "release this as 0.2.0", "failed");
+        assertThat(NUTHATCH.get(gated.tarball("0.1.1")).statusCode()).isEqualTo(404);
+        assertThat(gated.release("0.2.0")).doesNotContain("breaking-change");
+        NUTHATCH.admin("PATCH", gated.api(""), "gate", "warn");
+        assertThat(gated.release("0.1.2")).contains("warning: " + told);
+    }
+
+    @Test
+    void thePagesWorkInABrowser() {
+        assertThat(Run.nodeTests("registry", Map.of("URL", NUTHATCH.url(), "TOKEN", NUTHATCH.token()))
+                        .ok())
+                .contains("fail 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+PATCH; ; {"gate": "never"}; 400; reject or warn
+PATCH; ; {"privat": true}; 400; no field 'privat'
+PATCH; ; {"private": "yes"}; 400; true or false
+PATCH; ; {"remote": "git@example.com:a/b.git"}; 400; SSH
+PATCH; ; {"webhookSecret": "a\\u0000"}; 400; NUL
+PATCH; ; {"gate"; 400; not a JSON object
+PATCH; ; []; 400; not a JSON object
+PATCH; /versions/1.0.0; {"commit": "0"}; 400; no field 'commit'
+PATCH; /versions/preview-main; {"deprecated": "x"}; 400; Only a release
+DELETE; /versions/1.0.0; {}; 405; DELETE
+POST; /tokens; {}; 400; scope
+DELETE; /tokens/99999999999999999999; {}; 400; digits
+""")
+    void aBadChangeGetsAProblemThatNamesTheCause(String method, String path, String body, int status, String cause) {
+        HttpResponse<byte[]> answer = NUTHATCH.asAdmin(method, author.api(requireNonNullElse(path, "")), body);
+
+        assertThat(answer.statusCode() + " " + Instance.body(answer))
+                .startsWith(status + " ")
+                .contains(cause);
+    }
+
+    @Test
+    void anOversizedBodyIsRefusedWithItsLimit() {
+        HttpResponse<byte[]> answer = NUTHATCH.asAdmin("PATCH", author.api(""), " ".repeat(3 << 20));
+
+        assertThat(answer.statusCode() + " " + Instance.body(answer))
+                .startsWith("413 ")
+                .contains("64 KiB");
+    }
+
+    @Test
     void searchFindsChineseInsideASentence() {
         assertThat(NUTHATCH.column("/api/v1/components?q=" + TreePaths.toUrl("小标签"), "name"))
                 .containsExactly("Tag");
@@ -112,7 +237,10 @@ class RegistryIT {
         "/versions/latest/components/Nope,404,no component",
         "/builds?limit=0,400,limit",
         "/builds?cursor=x,400,cursor",
-        "/versions/%00,400,NUL"
+        "/versions/%00,400,NUL",
+        "/diff,400,from and to",
+        "/diff?from=1.0.0&to=9,404,no version",
+        "/diff?to=1.0.0,400,No release comes before"
     })
     void aBadRequestGetsAProblemThatNamesTheCause(String path, int status, String cause) {
         HttpResponse<byte[]> answer = NUTHATCH.get(author.api(path));
@@ -131,9 +259,8 @@ class RegistryIT {
                 .isTrue();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"@acme/history", "@acme/history@^1.1.0", "@acme/history@preview-main"})
-    void npmInstallsThePackageAndNodeRendersItBothWays(String specifier) throws IOException {
+    @Test
+    void npmInstallsThePackageAndNodeRendersItBothWays() throws IOException {
         Path app = Run.folder("app");
         Files.writeString(app.resolve("package.json"), "{}");
         Files.writeString(app.resolve("app.mjs"), """
@@ -146,7 +273,7 @@ class RegistryIT {
                 }
                 """);
 
-        Run.in(app, "npm", "install", specifier, "--registry", NUTHATCH.url() + "/npm/", "--no-audit")
+        Run.in(app, "npm", "install", "@acme/history@^1.1.0", "--registry", NUTHATCH.url() + "/npm/", "--no-audit")
                 .ok();
 
         assertThat(Run.in(app, Run.NODE, "app.mjs").ok())

@@ -57,7 +57,7 @@ class SiteIT {
 
     @Test
     void theRootLeadsToEachLibrarysSite() {
-        assertThat(Jsoup.parse(NUTHATCH.text("/")).select(".cards a").eachAttr("href"))
+        assertThat(Jsoup.parse(NUTHATCH.text("/")).select(".tiles a").eachAttr("href"))
                 .contains("docs/pebble-ui/", "docs/site/");
         assertThat(NUTHATCH.text("/assets/theme.css")).contains("--brand");
     }

@@ -1,0 +1,185 @@
+package dev.nuthatch.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.blob.Hashes;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.sql.SQLException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AccessIT {
+    private static final Instance NUTHATCH = Instance.shared();
+    private static final String LIBRARY = "hush";
+    /** The routes that answer everyone. Any other must refuse, so a new one fails here until it is guarded or listed. */
+    private static final Set<String> OPEN = Set.of(
+            "GET /",
+            "GET /search",
+            "GET /assets/{name}",
+            "GET /login",
+            "POST /logout",
+            "GET /api/v1/libraries",
+            "GET /api/v1/components",
+            "POST /npm/-/npm/v1/security/advisories/bulk");
+
+    private static Author author;
+    private static String reader;
+    private static String writer;
+    private static String revoked;
+    private static String foreign;
+
+    @BeforeAll
+    static void pushAPrivateLibrary() throws IOException {
+        NUTHATCH.admin("POST", "/api/v1/libraries", "name", LIBRARY, "private", true, "webhookSecret", "s");
+        author = new Author(NUTHATCH, LIBRARY);
+        author.files.with(
+                "src/components/button/demo/basic.vue", "<template><acme-button>Inside</acme-button></template>");
+        author.commit().release("1.0.0");
+        reader = author.token("read").path("token").asText();
+        writer = author.token("write").path("token").asText();
+        JsonNode former = author.token("write");
+        revoked = former.path("token").asText();
+        NUTHATCH.admin("DELETE", author.api("/tokens/" + former.path("id")));
+        NUTHATCH.admin("POST", "/api/v1/libraries", "name", "neighbour");
+        foreign = NUTHATCH.admin("POST", "/api/v1/libraries/neighbour/tokens", "scope", "write")
+                .path("token")
+                .asText();
+    }
+
+    static Stream<Route> routes() {
+        assertThat(Route.all()).hasSizeGreaterThan(30);
+        return Route.all().stream();
+    }
+
+    private static String url(Route route, String library) {
+        return route.path()
+                        .replace("{library}", library)
+                        .replace("{repository}", library + ".git")
+                        .replace("{version}", "1.0.0")
+                        .replace("assets/{name}", "assets/site.css")
+                        .replace("{name}", "Button")
+                        .replaceAll("\\{(number|id)}", "1")
+                        .replace("{file}", "package.json")
+                        .replace("{pass}/{path}", "0.999999999." + "0".repeat(64) + "/demos/runtime.js")
+                        .replace("npm/{path}", "npm/@acme%2f" + library)
+                        .replace("{path}", "en-US/button")
+                + "?from=1.0.0&to=1.0.0&service=git-upload-pack&q=button";
+    }
+
+    private static HttpResponse<byte[]> call(Route route, String library, String token) {
+        return NUTHATCH.send(
+                route.method(),
+                url(route, library),
+                route.method().equals("GET") ? "" : "{}",
+                token.isEmpty() ? "X-None" : "Authorization",
+                "Bearer " + token,
+                "X-GitHub-Event",
+                "push");
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void noRouteTellsAStrangerOfAPrivateLibrary(Route route) {
+        for (String token : List.of("", revoked, foreign)) {
+            HttpResponse<byte[]> answer = call(route, LIBRARY, token);
+            if (OPEN.contains(route.toString())) {
+                assertThat(answer.statusCode()).isLessThan(400);
+                assertThat(Instance.body(answer)).doesNotContain(LIBRARY);
+            } else {
+                HttpResponse<byte[]> absent = call(route, "no-such-library", token);
+                assertThat(answer.statusCode()).isIn(401, 403, 404).isEqualTo(absent.statusCode());
+                assertThat(Instance.body(answer))
+                        .isEqualTo(Instance.body(absent).replace("no-such-library", LIBRARY));
+            }
+        }
+    }
+
+    /** This also shows that the walk above asks for things that exist. */
+    @ParameterizedTest
+    @MethodSource("routes")
+    void aReadTokenReadsAndChangesNothing(Route route) {
+        HttpResponse<byte[]> answer = call(route, LIBRARY, reader);
+
+        if (OPEN.contains(route.toString())
+                || route.toString()
+                        .matches("(GET (?!.*(/tokens|/pass/)).*\\{(library|repository|path)}|.*upload-pack).*")) {
+            assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
+            assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
+                    .startsWith("private");
+        } else {
+            assertThat(answer.statusCode()).isIn(401, 403, 404);
+        }
+    }
+
+    @Test
+    void gitTakesEachTokenForWhatItIs() throws IOException {
+        Run.in(Run.folder("clone"), "git", "clone", author.remote(reader), ".").ok();
+        Run.in(Run.folder("clone"), "git", "clone", author.remote(foreign), ".").failed(128);
+        assertThat(author.git("push", author.remote(reader), "HEAD:refs/tags/a").failed(128))
+                .contains("may not write");
+        assertThat(author.git("push", author.remote(revoked), "HEAD:refs/tags/a")
+                        .failed(128))
+                .contains("not valid");
+        author.git("push", author.remote(writer), "HEAD:refs/tags/a").ok();
+        author.git("push", author.remote(writer).replace(LIBRARY + ".git", "new.git"), "main")
+                .failed(128);
+    }
+
+    @Test
+    void aTokenIsShownOnceAndStoredHashed() throws SQLException {
+        assertThat(NUTHATCH.admin("GET", author.api("/tokens")).toString())
+                .contains("\"scope\":\"read\"")
+                .doesNotContain("nh_");
+        assertThat(NUTHATCH.sql("select token::text from token").toString())
+                .contains(Hashes.of(reader.getBytes(UTF_8)))
+                .doesNotContain(reader);
+    }
+
+    @Test
+    void theDemosPassOpensNothingElseAndEndsWithItsToken() {
+        JsonNode token = author.token("read");
+        String frame = Jsoup.parse(NUTHATCH.text(
+                        author.page("1.0.0"),
+                        "Authorization",
+                        "Bearer " + token.path("token").asText()))
+                .select("iframe")
+                .attr("src");
+        String pass = "/docs/hush/1.0.0/" + frame.substring("../".length(), frame.indexOf("demos/"));
+
+        assertThat(NUTHATCH.get(pass + "demos/runtime.js").statusCode()).isEqualTo(200);
+        assertThat(NUTHATCH.get(pass + "en-US/button").statusCode()).isEqualTo(404);
+        NUTHATCH.admin("DELETE", author.api("/tokens/" + token.path("id")));
+        assertThat(NUTHATCH.get(pass + "demos/runtime.js").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void anotherSitesPageCannotUseTheBrowsersCredentials() {
+        String cookie = "nuthatch="
+                + Base64.getEncoder()
+                        .encodeToString(NUTHATCH.token().getBytes(UTF_8))
+                        .replace("=", "");
+
+        assertThat(Stream.of(NUTHATCH.url(), "null", "http://127.0.0.1:1")
+                        .map(origin -> NUTHATCH.send("PATCH", author.api(""), "{}", "Cookie", cookie, "Origin", origin)
+                                .statusCode()))
+                .containsExactly(200, 401, 401);
+    }
+
+    @Test
+    void aReaderSignsInAndRunsADemoInABrowser() {
+        assertThat(Run.nodeTests("private", Map.of("PAGE", NUTHATCH.url() + author.page("latest"), "TOKEN", reader))
+                        .ok())
+                .contains("fail 0");
+    }
+}
