@@ -9,6 +9,9 @@
 
   <modules>
     <module>common</module>
+    <module>infra/service</module>
+    <module>infra/dev-ui/runtime</module>
+    <module>infra/dev-ui/deployment</module>
     <module>doc-converter/core</module>
     <module>doc-converter/site</module>
     <module>doc-converter/service</module>

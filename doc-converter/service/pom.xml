@@ -28,16 +28,9 @@
       <artifactId>doc-converter-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-messaging-kafka</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-fault-tolerance</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-health</artifactId>
+      <groupId>dev.nuthatch</groupId>
+      <artifactId>service-base</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

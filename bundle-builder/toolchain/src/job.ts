@@ -9,9 +9,12 @@ export class Job {
   readonly files: Files;
   readonly resolver: Resolver;
   readonly diagnostics: Diagnostic[] = [];
+  /** How many results were remembered, and how many were not. */
+  readonly tally: { reused: number; computed: number };
 
   constructor(workspace: Workspace, whole?: Job) {
     this.workspace = workspace;
+    this.tally = whole?.tally ?? { reused: 0, computed: 0 };
     this.files = new Files(workspace.root, whole?.files);
     this.resolver = new Resolver(this.files, workspace, whole?.resolver);
   }

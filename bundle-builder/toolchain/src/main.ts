@@ -29,7 +29,7 @@ async function answer(request: Request): Promise<Answer> {
   const job = new Job(request.workspace);
   try {
     const result = await job.attempt(() => perform(request, job));
-    return { result, diagnostics: job.diagnostics, missingPackages: [...job.resolver.missingPackages] };
+    return { result, diagnostics: job.diagnostics, missingPackages: [...job.resolver.missingPackages], ...job.tally };
   } catch (error) {
     return { crash: error instanceof Error ? String(error.stack) : String(error) };
   }

@@ -21,7 +21,11 @@ const entries = new LRUCache<string, Entry>({
 export async function memoised<T>(job: Job, key: unknown[], work: (inputs: Set<string>) => T | Promise<T>): Promise<T> {
   const id = hashOf(key, job.workspace);
   const known = entries.get(id);
-  if (known?.inputs.every(([file, hash]) => job.files.hash(file) === hash)) return known.value as T;
+  if (known?.inputs.every(([file, hash]) => job.files.hash(file) === hash)) {
+    job.tally.reused++;
+    return known.value as T;
+  }
+  job.tally.computed++;
   const inputs = new Set<string>();
   const value = await work(inputs);
   entries.set(id, { value, inputs: [...inputs].map((file) => [file, job.files.hash(file)]) });

@@ -30,7 +30,9 @@ export type Request = { workspace: Workspace } & (
   | { operation: 'finishStyles'; input: Record<string, string> }
 );
 
-export type Answer = { result: unknown; diagnostics: Diagnostic[]; missingPackages: string[] } | { crash: string };
+export type Answer =
+  | { result: unknown; diagnostics: Diagnostic[]; missingPackages: string[]; reused: number; computed: number }
+  | { crash: string };
 
 export interface Place {
   file?: string | undefined;

@@ -1,11 +1,13 @@
 package dev.nuthatch.common.event;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,11 @@ public sealed interface Event {
     String library();
 
     int build();
+
+    /** Whether an earlier event need not be answered any more, since this one has been sent. */
+    default boolean supersedes(Event earlier) {
+        return false;
+    }
 
     /** Asks doc-converter for the pages of a commit. */
     record DocChange(int schema, String library, int build, String sourceTree) implements Event {
@@ -35,6 +42,17 @@ public sealed interface Event {
             requireHash(sourceTree, "sourceTree");
             requireHash(docsTree, "docsTree");
         }
+
+        /** A preview's version ends in the number of its build. */
+        @Override
+        public boolean supersedes(Event earlier) {
+            return preview
+                    && earlier instanceof Release other
+                    && other.library.equals(library)
+                    && other.build < build
+                    && TreePaths.withoutExtension(other.version).equals(TreePaths.withoutExtension(version))
+                    && other.preview;
+        }
     }
 
     /**
@@ -42,9 +60,15 @@ public sealed interface Event {
      *
      * @param outputTree null if the library failed the stage
      * @param report the hash of a {@link StageReport}
+     * @param worker the process and host that did the work
      */
     record StageDone(
-            int schema, String library, int build, @Nullable String outputTree, String report) implements Event {
+            int schema,
+            String library,
+            int build,
+            @Nullable String outputTree,
+            String report,
+            @Nullable String worker) implements Event {
         public StageDone {
             requireHash(report, "report");
         }
@@ -56,7 +80,8 @@ public sealed interface Event {
                     request.library(),
                     request.build(),
                     output == null ? null : blobs.putJson(output),
-                    blobs.putJson(result.report()));
+                    blobs.putJson(result.report()),
+                    ProcessHandle.current().pid() + "@" + requireNonNullElse(System.getenv("HOSTNAME"), "localhost"));
         }
     }
 

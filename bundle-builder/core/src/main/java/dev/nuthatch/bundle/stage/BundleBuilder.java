@@ -56,6 +56,7 @@ public final class BundleBuilder implements AutoCloseable {
     }
 
     public StageResult build(BundleRequest request) {
+        worker.beginBuild();
         return StageLog.run("bundle", log -> {
             SourceTree source = new SourceTree(blobs, request.source());
             Library library = Layouts.read(source);

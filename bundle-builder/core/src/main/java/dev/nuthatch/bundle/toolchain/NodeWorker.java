@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class NodeWorker implements AutoCloseable {
     private static final int KEPT_ERROR_BYTES = 8192;
 
-    /** What one request may use. */
+    /** What one build may use. */
     public record Limits(Duration time, int heapMegabytes) {
-        public static final Limits USUAL = new Limits(Duration.ofMinutes(5), 2048);
+        public static final Limits USUAL = new Limits(Duration.ofMinutes(10), 2048);
     }
 
     private record Running(
@@ -43,10 +43,12 @@ public final class NodeWorker implements AutoCloseable {
         return thread;
     });
     private volatile @Nullable Running running;
+    private long nanosLeft;
 
     public NodeWorker(Toolchain toolchain, Limits limits) {
         this.toolchain = toolchain;
         this.limits = limits;
+        this.nanosLeft = limits.time().toNanos();
     }
 
     /** Starts the process, so that it loads its compilers while the caller does other work. */
@@ -54,19 +56,25 @@ public final class NodeWorker implements AutoCloseable {
         started();
     }
 
+    /** The requests that follow share one allowance of time. */
+    public synchronized void beginBuild() {
+        nanosLeft = limits.time().toNanos();
+    }
+
     public synchronized Protocol.Answer ask(Protocol.Request request) {
+        long start = System.nanoTime();
         Running worker = started();
         Protocol.Answer answer;
         try {
             answer = Json.read(
-                    pipes.submit(() -> exchange(worker, Json.text(request)))
-                            .get(limits.time().toMillis(), TimeUnit.MILLISECONDS),
+                    pipes.submit(() -> exchange(worker, Json.text(request))).get(nanosLeft, TimeUnit.NANOSECONDS),
                     Protocol.Answer.class);
         } catch (TimeoutException e) {
             stop();
             throw overLimit(
                     "compiler-timeout",
-                    "The compiler was stopped at the limit of " + limits.time().toSeconds() + " s");
+                    "The compiler was stopped at the limit of " + limits.time().toSeconds()
+                            + " s (NUTHATCH_LIMITS_BUILD_TIME)");
         } catch (ExecutionException e) {
             throw death(worker);
         } catch (InterruptedException e) {
@@ -74,6 +82,7 @@ public final class NodeWorker implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The build was interrupted", e);
         }
+        nanosLeft -= System.nanoTime() - start;
         if (answer.crash() != null) {
             stop();
             throw new IllegalStateException("The Node worker failed: " + answer.crash());
@@ -108,7 +117,9 @@ public final class NodeWorker implements AutoCloseable {
         stop();
         return errors.contains("heap out of memory")
                 ? overLimit(
-                        "compiler-memory", "The compiler was stopped at the limit of " + limits.heapMegabytes() + " MB")
+                        "compiler-memory",
+                        "The compiler was stopped at the limit of " + limits.heapMegabytes()
+                                + " MiB (NUTHATCH_LIMITS_WORKER_MIB)")
                 : new IllegalStateException("The Node worker ended unexpectedly. " + errors.strip());
     }
 

@@ -26,6 +26,8 @@ public final class Protocol {
             JsonNode result,
             List<Diagnostic> diagnostics,
             List<String> missingPackages,
+            int reused,
+            int computed,
             @Nullable String crash) {}
 
     public record CompileInput(

@@ -91,6 +91,8 @@ public final class Workspace {
                     root.toString(), rules.aliases(), rules.sassPrelude(), declared, rules.dialect());
             Protocol.Answer answer =
                     log.timed(operation, () -> worker.ask(new Protocol.Request(context, operation, input)));
+            log.count("resultsReused", answer.reused());
+            log.count("resultsComputed", answer.computed());
             if (!asked.addAll(answer.missingPackages())) {
                 log.check(Stream.concat(
                                 answer.diagnostics().stream(),

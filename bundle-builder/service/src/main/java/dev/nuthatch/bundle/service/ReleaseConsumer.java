@@ -1,65 +1,60 @@
 package dev.nuthatch.bundle.service;
 
-import dev.nuthatch.bundle.stage.BundleBuilder;
 import dev.nuthatch.bundle.stage.BundleRequest;
-import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.event.Event;
-import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.event.Topics;
-import dev.nuthatch.common.event.UnreadableEventException;
-import dev.nuthatch.common.json.Json;
+import dev.nuthatch.infra.service.StageQueue;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.faulttolerance.api.ExponentialBackoff;
-import jakarta.annotation.PreDestroy;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.faulttolerance.Retry;
+import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Outgoing;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Answers each {@code release}. The record is acknowledged only once the answer is in Kafka. */
+/** Answers each {@code release}. */
 @Startup
 @ApplicationScoped
 public class ReleaseConsumer {
-    private static final Logger LOG = Logger.getLogger(ReleaseConsumer.class);
-
     private final BlobStore blobs;
-    private final BundleBuilder builder;
+    private final Builders builders;
+    private final StageQueue<Event.Release> queue;
 
-    ReleaseConsumer(BuilderSettings settings) {
-        this.blobs = BlobStore.durable(settings.blobDir());
-        this.builder = new BundleBuilder(blobs, settings.cacheDir(), settings.workDir(), NodeWorker.Limits.USUAL);
+    ReleaseConsumer(
+            BuilderSettings settings,
+            BlobStore blobs,
+            Builders builders,
+            @Channel(Topics.BUNDLE_BUILT) MutinyEmitter<Record<String, String>> answers) {
+        this.blobs = blobs;
+        this.builders = builders;
+        this.queue = new StageQueue<>(Event.Release.class, settings.builders(), this::build, answers);
     }
 
     @Incoming(Topics.RELEASE)
-    @Outgoing(Topics.BUNDLE_BUILT)
-    @Blocking
-    @Retry(abortOn = UnreadableEventException.class)
+    public CompletionStage<Void> take(Message<String> record) {
+        return queue.take(record);
+    }
+
+    @Retry
     @ExponentialBackoff
-    public String build(@Nullable String json) {
-        Event.Release release = Event.read(json, Event.Release.class);
-        LOG.infof("%s build %d: building %s", release.library(), release.build(), release.version());
-        StageResult result = builder.build(new BundleRequest(
+    Event.StageDone build(Event.Release release) {
+        BundleRequest request = new BundleRequest(
                 release.library(),
                 release.version(),
                 !release.preview(),
                 true,
                 blobs.getTree(release.sourceTree()),
-                blobs.getTree(release.docsTree())));
-        LOG.infof(
-                "%s build %d: %s in %s ms",
-                release.library(),
-                release.build(),
-                result.report().counts(),
-                result.report().timings());
-        return Json.text(Event.StageDone.answering(release, result, blobs));
+                blobs.getTree(release.docsTree()));
+        return Event.StageDone.answering(release, builders.build(request), blobs);
     }
 
-    @PreDestroy
-    void stopWorker() {
-        builder.close();
+    void stop(@Observes ShutdownEvent stopping) {
+        queue.stop();
     }
 }

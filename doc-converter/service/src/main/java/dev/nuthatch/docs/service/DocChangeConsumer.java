@@ -2,49 +2,53 @@ package dev.nuthatch.docs.service;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.event.Event;
-import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.event.Topics;
-import dev.nuthatch.common.event.UnreadableEventException;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.docs.library.DocConverter;
+import dev.nuthatch.infra.service.StageQueue;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.faulttolerance.api.ExponentialBackoff;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.faulttolerance.Retry;
+import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Outgoing;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Answers each {@code doc-change}. The record is acknowledged only once the answer is in Kafka. */
+/** Answers each {@code doc-change}. */
 @Startup
 @ApplicationScoped
 public class DocChangeConsumer {
-    private static final Logger LOG = Logger.getLogger(DocChangeConsumer.class);
+    private static final int AT_ONCE = 3;
 
     private final BlobStore blobs;
     private final DocConverter converter;
+    private final StageQueue<Event.DocChange> queue;
 
-    DocChangeConsumer(ConverterSettings settings) {
-        this.blobs = BlobStore.durable(settings.blobDir());
+    DocChangeConsumer(
+            ConverterSettings settings,
+            BlobStore blobs,
+            @Channel(Topics.DOCS_CONVERTED) MutinyEmitter<Record<String, String>> answers) {
+        this.blobs = blobs;
         this.converter = new DocConverter(blobs, settings.workDir());
+        this.queue = new StageQueue<>(Event.DocChange.class, AT_ONCE, this::convert, answers);
     }
 
     @Incoming(Topics.DOC_CHANGE)
-    @Outgoing(Topics.DOCS_CONVERTED)
-    @Blocking
-    @Retry(abortOn = UnreadableEventException.class)
+    public CompletionStage<Void> take(Message<String> record) {
+        return queue.take(record);
+    }
+
+    @Retry
     @ExponentialBackoff
-    public String convert(@Nullable String json) {
-        Event.DocChange change = Event.read(json, Event.DocChange.class);
-        StageResult result = converter.convert(blobs.getTree(change.sourceTree()));
-        LOG.infof(
-                "%s build %d: %s in %s ms",
-                change.library(),
-                change.build(),
-                result.report().counts(),
-                result.report().timings());
-        return Json.text(Event.StageDone.answering(change, result, blobs));
+    Event.StageDone convert(Event.DocChange change) {
+        return Event.StageDone.answering(change, converter.convert(blobs.getTree(change.sourceTree())), blobs);
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        queue.stop();
     }
 }

@@ -50,7 +50,7 @@ public final class EmbeddedKafka {
                 Map.entry("log.dirs", folder.toString()),
                 // With no second copy, a record is safe only once it is on the disk.
                 Map.entry("log.flush.interval.messages", "1"),
-                Map.entry("num.partitions", "4"),
+                Map.entry("num.partitions", "6"),
                 Map.entry("offsets.topic.num.partitions", "1"),
                 Map.entry("offsets.topic.replication.factor", "1"),
                 Map.entry("group.initial.rebalance.delay.ms", "0"),

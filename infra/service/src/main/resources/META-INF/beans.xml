@@ -1,0 +1,2 @@
+<!-- Has Quarkus look for beans in this jar. -->
+<beans xmlns="https://jakarta.ee/xml/ns/jakartaee"/>
