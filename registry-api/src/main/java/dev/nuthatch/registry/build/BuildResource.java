@@ -3,7 +3,6 @@ package dev.nuthatch.registry.build;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
-import dev.nuthatch.registry.web.Problem;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -36,7 +35,6 @@ public class BuildResource {
     @Operation(summary = "One build")
     public BuildView one(@PathParam("library") String library, @PathParam("number") String number) {
 
-        return BuildView.of(builds.numbered(caller.readable(library), Paging.number(number, "A build's number"))
-                .orElseThrow(() -> Problem.notFound(library + " has no build " + number)));
+        return BuildView.of(builds.require(caller.readable(library), number));
     }
 }

@@ -11,7 +11,9 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One accepted update of a ref. */
@@ -39,6 +41,16 @@ public class BuildRow {
     public @Nullable Instant convertedAt;
     public @Nullable Instant finishedAt;
 
+    public @Nullable Instant deadline;
+    public int retries;
+    public String log = "";
+
+    /** Adds a line to the build's own log, and to the service's. */
+    void note(String line) {
+        log += Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + line.replaceAll("\\p{Cc}", " ") + "\n";
+        Logger.getLogger(BuildRow.class).info(line);
+    }
+
     StageReport readReport() {
         return Json.read(report, StageReport.class);
     }
@@ -50,6 +62,7 @@ public class BuildRow {
     void finish(BuildStatus outcome) {
         status = outcome;
         finishedAt = Instant.now();
+        note("Ended as " + outcome.label());
     }
 
     void fail(List<Diagnostic> causes) {

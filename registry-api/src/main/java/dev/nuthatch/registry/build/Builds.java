@@ -2,6 +2,8 @@ package dev.nuthatch.registry.build;
 
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.web.Paging;
+import dev.nuthatch.registry.web.Problem;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
@@ -14,6 +16,18 @@ public class Builds implements PanacheRepository<BuildRow> {
 
     public Optional<BuildRow> numbered(LibraryRow library, int number) {
         return find("libraryId = ?1 and number = ?2", library.id, number).firstResultOptional();
+    }
+
+    /** By a number as it is written in a URL. */
+    public BuildRow require(LibraryRow library, String number) {
+        return numbered(library, Paging.number(number, "A build's number"))
+                .orElseThrow(() -> Problem.notFound(library.name + " has no build " + number));
+    }
+
+    /** Whether no later build has its ref. */
+    public boolean isLastOfItsRef(BuildRow build) {
+        return count("libraryId = ?1 and version = ?2 and number > ?3", build.libraryId, build.version, build.number)
+                == 0;
     }
 
     public List<BuildRow> numbered(LibraryRow library, Collection<Integer> numbers) {

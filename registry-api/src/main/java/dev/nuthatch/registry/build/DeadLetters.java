@@ -9,7 +9,7 @@ import java.util.List;
 public class DeadLetters implements PanacheRepository<DeadLetterRow> {
 
     /** Newest first. */
-    List<DeadLetterRow> before(long id, int most) {
+    public List<DeadLetterRow> before(long id, int most) {
         return find("id < ?1 order by id desc", id).range(0, most - 1).list();
     }
 }

@@ -5,6 +5,7 @@ import dev.nuthatch.common.json.Json;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Events are written here in the transaction that causes them, so that neither exists without the other. */
@@ -19,6 +20,7 @@ public class Outbox implements PanacheRepository<OutboxRow> {
             order by o.id""";
 
     void add(String topic, BuildRow build, Event event) {
+        build.deadline = null;
         OutboxRow row = new OutboxRow();
         row.buildId = build.id;
         row.topic = topic;
@@ -33,11 +35,15 @@ public class Outbox implements PanacheRepository<OutboxRow> {
     }
 
     @Transactional
-    void sent(OutboxRow row) {
+    void sent(OutboxRow row, Instant deadline) {
         // The build comes first, as in every transaction that has both, so that two cannot wait for each other.
         getEntityManager()
-                .createQuery("update BuildRow set status = CONVERTING where id = ?1 and status = QUEUED")
+                .createQuery(
+                        "update BuildRow set deadline = ?2, status = case when status = ?3 then ?4 else status end where id = ?1")
                 .setParameter(1, row.buildId)
+                .setParameter(2, deadline)
+                .setParameter(3, BuildStatus.QUEUED)
+                .setParameter(4, BuildStatus.CONVERTING)
                 .executeUpdate();
         delete("id", row.id);
     }

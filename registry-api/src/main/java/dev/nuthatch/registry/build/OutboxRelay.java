@@ -3,18 +3,24 @@ package dev.nuthatch.registry.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.event.Topics;
+import dev.nuthatch.registry.setup.RegistrySettings;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.jboss.logging.Logger;
 
@@ -29,16 +35,20 @@ public class OutboxRelay {
 
     private final Outbox outbox;
     private final BuildSignal signal;
+    private final Duration stageDeadline;
+    private volatile boolean ended;
     private final Map<String, MutinyEmitter<Record<String, String>>> emitters;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "outbox-relay"));
 
     OutboxRelay(
             Outbox outbox,
             BuildSignal signal,
+            RegistrySettings settings,
             @Channel(Topics.DOC_CHANGE) MutinyEmitter<Record<String, String>> docChanges,
             @Channel(Topics.RELEASE) MutinyEmitter<Record<String, String>> releases) {
         this.outbox = outbox;
         this.signal = signal;
+        this.stageDeadline = settings.stageDeadline();
         this.emitters = Map.of(Topics.DOC_CHANGE, docChanges, Topics.RELEASE, releases);
     }
 
@@ -61,21 +71,33 @@ public class OutboxRelay {
             }
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
+        } finally {
+            ended = true;
         }
     }
 
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck running() {
+        return () ->
+                HealthCheckResponse.named("Outbox relay runs").status(!ended).build();
+    }
+
     /** While Kafka is down this waits, holding no transaction. */
-    private boolean sendNext() {
+    private boolean sendNext() throws InterruptedException {
         try {
             Optional<OutboxRow> next = outbox.next();
             next.ifPresent(row -> {
                 requireNonNull(emitters.get(row.topic)).sendAndAwait(Record.of(row.library, row.payload));
-                outbox.sent(row);
+                outbox.sent(row, Instant.now().plus(stageDeadline));
                 signal.moved();
             });
             return next.isPresent();
         } catch (RuntimeException e) {
             LOG.warnf("The outbox could not be relayed, and will be tried again: %s", e);
+            // The answer to an event that was sent and not struck off would otherwise have it sent again at once.
+            Thread.sleep(FALLBACK.toMillis());
             return false;
         }
     }

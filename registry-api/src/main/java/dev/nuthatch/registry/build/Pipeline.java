@@ -10,6 +10,7 @@ import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.event.Topics;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.infra.service.BuildLogs;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.VersionName;
@@ -28,7 +29,13 @@ import java.util.function.BiConsumer;
  */
 @Singleton
 public class Pipeline {
+    private static final int MOST_RETRIES = 2;
+    private static final String RETRY_HINT = "This is no fault of the library. Ask the operator to retry the build.";
+    private static final Set<BuildStatus> UNFINISHED =
+            Set.of(BuildStatus.QUEUED, BuildStatus.CONVERTING, BuildStatus.BUNDLING);
+
     private final Libraries libraries;
+    private final BuildMeters meters;
     private final Builds builds;
     private final Versions versions;
     private final Outbox outbox;
@@ -41,7 +48,9 @@ public class Pipeline {
             Versions versions,
             Outbox outbox,
             Publisher publisher,
-            BlobStore blobs) {
+            BlobStore blobs,
+            BuildMeters meters) {
+        this.meters = meters;
         this.libraries = libraries;
         this.builds = builds;
         this.versions = versions;
@@ -68,21 +77,21 @@ public class Pipeline {
         build.report = Json.text(snapshot.report());
         build.createdAt = Instant.now();
         builds.persist(build);
-        Tree source = snapshot.output();
-        if (claim.isPresent()) {
-            build.fail(List.of(Diagnostic.error(
-                            "version-taken",
-                            "Build " + claim.get().number + " already has the version " + version.text())
-                    .withHint("Tag a new version.")));
-        } else if (source == null) {
-            build.finish(BuildStatus.FAILED);
-        } else {
-            build.sourceTree = blobs.putJson(source);
-            outbox.add(
-                    Topics.DOC_CHANGE,
-                    build,
-                    new Event.DocChange(Event.SCHEMA, library.name, build.number, build.sourceTree));
-        }
+        step(library, build, () -> {
+            build.note("Queued " + ref + " at " + commit);
+            Tree source = snapshot.output();
+            if (claim.isPresent()) {
+                build.fail(List.of(Diagnostic.error(
+                                "version-taken",
+                                "Build " + claim.get().number + " already has the version " + version.text())
+                        .withHint("Tag a new version.")));
+            } else if (source == null) {
+                build.finish(BuildStatus.FAILED);
+            } else {
+                build.sourceTree = blobs.putJson(source);
+                ask(library, build);
+            }
+        });
         return build.number;
     }
 
@@ -104,18 +113,45 @@ public class Pipeline {
             if (build.preview) {
                 versions.showDocs(library, version, build.commitId, docs);
             }
+            build.retries = 0;
+            ask(library, build);
+        });
+    }
+
+    /** Asks again for a stage that has passed its deadline, or gives up. */
+    @Transactional
+    void overdue(String libraryName, int number) {
+        inState(libraryName, number, UNFINISHED, (library, build) -> {
+            // Another replica may have seen to it.
+            if (build.deadline == null || build.deadline.isAfter(Instant.now())) {
+                return;
+            }
+            build.note("No answer came while " + build.status.label());
+            if (build.retries++ < MOST_RETRIES) {
+                ask(library, build);
+            } else {
+                build.fail(List.of(Diagnostic.error(
+                                "deadline",
+                                "No worker answered by the deadline (NUTHATCH_STAGE_DEADLINE) in " + build.retries
+                                        + " tries")
+                        .withHint(RETRY_HINT)));
+            }
+        });
+    }
+
+    /** Sends the event of the stage that the build has reached. */
+    private void ask(LibraryRow library, BuildRow build) {
+        String source = requireNonNull(build.sourceTree);
+        String docs = build.docsTree;
+        if (docs == null) {
+            outbox.add(Topics.DOC_CHANGE, build, new Event.DocChange(Event.SCHEMA, library.name, build.number, source));
+        } else {
+            String version = new VersionName(build.version).npmVersion(build.number);
             outbox.add(
                     Topics.RELEASE,
                     build,
-                    new Event.Release(
-                            Event.SCHEMA,
-                            library.name,
-                            build.number,
-                            build.preview,
-                            version.npmVersion(build.number),
-                            requireNonNull(build.sourceTree),
-                            docs));
-        });
+                    new Event.Release(Event.SCHEMA, library.name, build.number, build.preview, version, source, docs));
+        }
     }
 
     @Transactional
@@ -134,15 +170,16 @@ public class Pipeline {
                 number,
                 waitingForIt,
                 (library, build) -> build.fail(
-                        List.of(
-                                Diagnostic.error("infrastructure", "Nuthatch could not run this build: " + reason)
-                                        .withHint(
-                                                "This is no fault of the library. Tell the operator, then push the branch or tag again."))));
+                        List.of(Diagnostic.error("infrastructure", "Nuthatch could not run this build: " + reason)
+                                .withHint(RETRY_HINT))));
     }
 
     private void withOutput(Event.StageDone done, Set<BuildStatus> expected, BiConsumer<LibraryRow, BuildRow> step) {
         inState(done.library(), done.build(), expected, (library, build) -> {
-            build.addReport(blobs.getJson(done.report(), StageReport.class));
+            StageReport report = blobs.getJson(done.report(), StageReport.class);
+            build.addReport(report);
+            build.note((build.status == BuildStatus.BUNDLING ? "bundle-builder " : "doc-converter ") + done.worker()
+                    + " answered: " + report.counts());
             if (done.outputTree() == null) {
                 build.finish(BuildStatus.FAILED);
             } else {
@@ -157,12 +194,19 @@ public class Pipeline {
                 .lock(libraryName)
                 .ifPresent(library -> builds.numbered(library, number)
                         .filter(build -> expected.contains(build.status))
-                        .ifPresent(build -> step.accept(library, build)));
+                        .ifPresent(build -> step(library, build, () -> step.accept(library, build))));
+    }
+
+    private void step(LibraryRow library, BuildRow build, Runnable change) {
+        BuildLogs.about(library.name, build.number, change);
+        if (build.status.isFinal()) {
+            meters.ended(build);
+        }
     }
 
     private void supersede(LibraryRow library, VersionName preview) {
         for (BuildRow stale : builds.unfinished(library, preview)) {
-            stale.finish(BuildStatus.SUPERSEDED);
+            step(library, stale, () -> stale.finish(BuildStatus.SUPERSEDED));
             builds.flush();
             outbox.delete("buildId", stale.id);
         }

@@ -30,10 +30,14 @@ public class Packages implements PanacheRepository<PackageRow> {
         row.manifest = Json.text(manifest);
         row.tarball = bundle.hashOf(folder + ".tgz");
         byte[] tarball = blobs.get(row.tarball);
-        row.integrity = "sha512-" + Base64.getEncoder().encodeToString(Hashes.digest("SHA-512", tarball));
+        row.integrity = integrityOf(tarball);
         row.shasum = HexFormat.of().formatHex(Hashes.digest("SHA-1", tarball));
         row.publishedAt = Instant.now();
         return row;
+    }
+
+    public static String integrityOf(byte[] tarball) {
+        return "sha512-" + Base64.getEncoder().encodeToString(Hashes.digest("SHA-512", tarball));
     }
 
     /** Oldest first. */

@@ -2,9 +2,12 @@ package dev.nuthatch.registry.push;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.common.blob.AtomicFile;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.infra.service.Probe;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +26,8 @@ import org.eclipse.jgit.lib.ObjectChecker;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Readiness;
 
 /** One bare repository for each library. The caller closes what it opens. */
 @Singleton
@@ -107,6 +112,14 @@ public class GitRepositories {
                     .map(TreePaths::withoutExtension)
                     .toList();
         }
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck writable() {
+        return Probe.of(
+                "Git folder can be written", () -> AtomicFile.write(folder.resolve(".probe"), new byte[] {1}, false));
     }
 
     private Path pathOf(String library) {

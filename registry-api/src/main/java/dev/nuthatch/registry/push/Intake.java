@@ -3,7 +3,10 @@ package dev.nuthatch.registry.push;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildSignal;
+import dev.nuthatch.registry.build.BuildStatus;
+import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.build.Pipeline;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
@@ -24,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -51,6 +55,7 @@ public class Intake {
     private final Libraries libraries;
     private final TrackedRefs trackedRefs;
     private final Pipeline pipeline;
+    private final Builds builds;
     private final BuildSignal signal;
     private final Map<String, Object> locks = new ConcurrentHashMap<>();
     private final Set<String> behind = ConcurrentHashMap.newKeySet();
@@ -61,7 +66,9 @@ public class Intake {
             Libraries libraries,
             TrackedRefs trackedRefs,
             Pipeline pipeline,
+            Builds builds,
             BuildSignal signal) {
+        this.builds = builds;
         this.repositories = repositories;
         this.snapshots = snapshots;
         this.libraries = libraries;
@@ -90,8 +97,36 @@ public class Intake {
         }
     }
 
-    /** Returns false if it could not finish. It then tries again by itself. */
-    public boolean catchUp(String library, Repository repository) {
+    /** Starts a new build of a failed one's commit, and gives its number. Empty if it did not fail, or its ref has moved on. */
+    public Optional<Integer> rebuild(String name, int number) {
+        Function<LibraryRow, Optional<BuildRow>> retriable = library -> builds.numbered(library, number)
+                .filter(build -> build.status == BuildStatus.FAILED && builds.isLastOfItsRef(build));
+        BuildRow failed = QuarkusTransaction.requiringNew()
+                .call(() -> libraries.named(name).flatMap(retriable))
+                .orElse(null);
+        if (failed == null) {
+            return Optional.empty();
+        }
+        try (Repository repository = repositories.openOrCreate(name)) {
+            if (!failed.commitId.equals(commitOf(repository, failed.ref))) {
+                return Optional.empty();
+            }
+            StageResult snapshot = snapshots.of(repository, failed.commitId);
+            return QuarkusTransaction.requiringNew()
+                    .call(() -> libraries
+                            .lock(name)
+                            .filter(library -> retriable.apply(library).isPresent())
+                            .map(library -> pipeline.start(
+                                    library, failed.ref, failed.commitId, new VersionName(failed.version), snapshot)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            signal.moved();
+        }
+    }
+
+    /** Returns the cause if it could not finish. It then tries again by itself. */
+    public Optional<String> catchUp(String library, Repository repository) {
         synchronized (locks.computeIfAbsent(library, name -> new Object())) {
             try {
                 Map<String, String> tracked = trackedRefs.of(library);
@@ -104,11 +139,12 @@ public class Intake {
                         .sorted(BUILD_ORDER)
                         .forEach(ref -> updated(library, repository, ref, requireNonNull(current.get(ref))));
                 behind.remove(library);
-                return true;
+                return Optional.empty();
             } catch (IOException | RuntimeException e) {
                 LOG.errorf(e, "The builds of %s could not be started, and will be tried again", library);
                 behind.add(library);
-                return false;
+                return Optional.of(
+                        e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "its log has the cause");
             }
         }
     }

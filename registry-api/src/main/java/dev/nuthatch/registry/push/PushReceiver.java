@@ -49,6 +49,7 @@ class PushReceiver {
         pack.setAllowBranchDeletes(true);
         pack.setObjectChecker(GitRepositories.objectChecker());
         pack.setMaxPackSizeLimit((long) settings.limits().pushMib() << 20);
+
         return pack;
     }
 
@@ -58,13 +59,13 @@ class PushReceiver {
             ReceivePack pack = receivePack(repository);
             pack.setPreReceiveHook((unused, commands) -> rules.check(library, repository, commands));
             pack.setPostReceiveHook((unused, accepted) -> {
-                if (intake.catchUp(library, repository)) {
-                    report(library, lastBuild, urls, pack, accepted);
-                } else {
-                    say(
-                            pack,
-                            "The push is stored, but its build could not be started yet. Nuthatch keeps trying; its log has the cause.");
-                }
+                intake.catchUp(library, repository)
+                        .ifPresentOrElse(
+                                cause -> say(
+                                        pack,
+                                        "The push is stored, but its build could not be started yet. Nuthatch keeps trying: "
+                                                + cause),
+                                () -> report(library, lastBuild, urls, pack, accepted));
             });
             try {
                 pack.receive(request, response, null);
@@ -72,6 +73,8 @@ class PushReceiver {
                 // The refs may have moved before the client went away.
                 LOG.warnf("A push to %s ended early: %s", library, e);
                 intake.catchUp(library, repository);
+                // A client that is still sending would see a broken connection rather than the reason.
+                request.transferTo(OutputStream.nullOutputStream());
             }
             GitRepositories.pointHeadAtABranch(repository);
         }

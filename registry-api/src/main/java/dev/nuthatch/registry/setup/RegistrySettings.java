@@ -13,9 +13,6 @@ public interface RegistrySettings {
 
     String adminToken();
 
-    /** The blob store that all services share. */
-    Path blobDir();
-
     /** Where the git repositories are kept. */
     Path gitDir();
 
@@ -35,6 +32,17 @@ public interface RegistrySettings {
     /** How long an unused blob stays in place, and then again in the trash. */
     @WithDefault("24h")
     Duration blobGrace();
+
+    /** How long a worker may take to answer, waiting included, before it is asked again. */
+    @WithDefault("20m")
+    Duration stageDeadline();
+
+    /** Of each topic, when it is created. As many replicas of a worker can be busy. */
+    @WithDefault("6")
+    int partitions();
+
+    /** A backup to load into a new database at the start. */
+    Optional<Path> restoreFrom();
 
     Limits limits();
 

@@ -1,9 +1,12 @@
 package dev.nuthatch.registry.storage;
 
 import dev.nuthatch.registry.access.Caller;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
 import java.sql.SQLException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
@@ -12,10 +15,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class StorageResource {
     private final Caller caller;
     private final Collector collector;
+    private final Backups backups;
+    private final Verifier verifier;
 
-    StorageResource(Caller caller, Collector collector) {
+    StorageResource(Caller caller, Collector collector, Backups backups, Verifier verifier) {
         this.caller = caller;
         this.collector = collector;
+        this.backups = backups;
+        this.verifier = verifier;
     }
 
     @POST
@@ -24,5 +31,23 @@ public class StorageResource {
     public Response collect() throws SQLException {
         caller.requireAdmin();
         return Response.ok(collector.collect()).build();
+    }
+
+    @GET
+    @Path("backup")
+    @Operation(summary = "Everything, as a zip that nuthatch restore takes. For the admin")
+    public Response backup() {
+        caller.requireAdmin();
+        return Response.ok((StreamingOutput) backups::write, "application/zip")
+                .header("Cache-Control", "no-store")
+                .build();
+    }
+
+    @POST
+    @Path("verify")
+    @Operation(summary = "Checks every stored hash, and lists the problems. For the admin")
+    public Response verify() throws SQLException, IOException {
+        caller.requireAdmin();
+        return Response.ok(verifier.verify()).build();
     }
 }

@@ -6,9 +6,12 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.sql.SQLException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -43,6 +46,12 @@ public class ProblemMappers {
     @ServerExceptionMapper
     public Response unexpected(RuntimeException fault, HttpServerRequest request) {
         LOG.errorf(fault, "%s %s failed", request.method(), request.path());
+        if (Stream.iterate((Throwable) fault, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
+            return answer(
+                    request, Response.Status.SERVICE_UNAVAILABLE, "The database cannot be reached. Try again shortly");
+        }
         return answer(
                 request,
                 Response.Status.INTERNAL_SERVER_ERROR,

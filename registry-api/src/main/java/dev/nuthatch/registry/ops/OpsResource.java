@@ -1,0 +1,75 @@
+package dev.nuthatch.registry.ops;
+
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.build.Builds;
+import dev.nuthatch.registry.build.DeadLetters;
+import dev.nuthatch.registry.push.Intake;
+import dev.nuthatch.registry.web.Items;
+import dev.nuthatch.registry.web.Paging;
+import dev.nuthatch.registry.web.Problem;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** The dashboard's data and actions, for scripts. */
+@Path("/api/v1")
+public class OpsResource {
+    private final Caller caller;
+    private final Operations operations;
+    private final DeadLetters deadLetters;
+    private final Builds builds;
+    private final Intake intake;
+
+    OpsResource(Caller caller, Operations operations, DeadLetters deadLetters, Builds builds, Intake intake) {
+        this.caller = caller;
+        this.operations = operations;
+        this.deadLetters = deadLetters;
+        this.builds = builds;
+        this.intake = intake;
+    }
+
+    @GET
+    @Path("ops")
+    @Operation(summary = "What is running, waiting or stuck. For the admin")
+    public Status status() {
+        caller.requireAdmin();
+        return operations.status();
+    }
+
+    @GET
+    @Path("dead-letters")
+    @Operation(summary = "Events that could not be handled, newest first. For the admin")
+    public Items<Status.DeadLetter> deadLetters(@BeanParam Paging paging) {
+        caller.requireAdmin();
+        return paging.page(
+                deadLetters.before(paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch()),
+                row -> row.id,
+                Status.DeadLetter::of);
+    }
+
+    @POST
+    @Path("dead-letters/{id}/retry")
+    @Operation(summary = "Builds again what a dead letter failed, and dismisses it. For the admin")
+    public Map<String, String> retryDeadLetter(@PathParam("id") String id) {
+        caller.requireAdmin();
+        return Map.of("outcome", operations.retry(Paging.number(id, "A dead letter's id")));
+    }
+
+    @POST
+    @Path("libraries/{library}/builds/{number}/retry")
+    @Operation(summary = "Starts a new build of a failed one's commit, and gives its number. Needs a write token")
+    public Map<String, Integer> retryBuild(@PathParam("library") String library, @PathParam("number") String number) {
+        caller.requireWriter(library);
+        return Map.of(
+                "number",
+                intake.rebuild(library, builds.require(caller.readable(library), number).number)
+                        .orElseThrow(() -> new Problem(
+                                Response.Status.CONFLICT,
+                                "Only a failed build that is the last of its ref can be retried")));
+    }
+}
