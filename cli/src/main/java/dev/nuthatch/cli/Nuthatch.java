@@ -3,6 +3,9 @@ package dev.nuthatch.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.cli.admin.BackupCommand;
+import dev.nuthatch.cli.admin.RestoreCommand;
+import dev.nuthatch.cli.admin.VerifyCommand;
 import dev.nuthatch.cli.build.BuildCommand;
 import dev.nuthatch.cli.build.BuildSiteCommand;
 import dev.nuthatch.cli.build.CleanCommand;
@@ -34,7 +37,10 @@ import picocli.CommandLine.ScopeType;
             BuildCommand.class,
             BuildSiteCommand.class,
             CleanCommand.class,
-            ConvertCommand.class
+            ConvertCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class
         })
 public final class Nuthatch {
     private Nuthatch() {}

@@ -10,18 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Java process of the stack. Once it has been ready, it is started again whenever it dies. */
 final class Child {
-    private static final Duration START_LIMIT = Duration.ofMinutes(3);
+    private static final int MOST_BAD_REPORTS = 5;
+    /** Long enough to restore a backup, or to fetch what dev mode needs. */
+    private static final Duration START_LIMIT = Duration.ofMinutes(30);
+
     private static final Duration STOP_LIMIT = Duration.ofSeconds(10);
     private static final Duration RESTART_DELAY = Duration.ofSeconds(2);
     private static final Duration POLL = Duration.ofMillis(100);
@@ -33,32 +36,58 @@ final class Child {
     private final PrintWriter out;
     private @Nullable Process process;
     private boolean stopped;
+    private int badReports;
 
-    Child(String name, List<String> javaArguments, Map<String, String> environment, DataFolder data, PrintWriter out)
+    Child(String name, ProcessBuilder program, Map<String, String> environment, DataFolder data, PrintWriter out)
             throws IOException {
         this.name = name;
         this.log = data.log(name);
         this.pidFile = data.folder("run").resolve(name + ".pid");
         this.out = out;
         // Ctrl+C reaches every process of the terminal. The children ignore it, so that we can stop them in order.
-        List<String> words = new ArrayList<>(List.of(
-                "sh",
-                "-c",
-                "trap '' INT; exec \"$@\"",
-                name,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                marker(data),
-                "-XX:+UseSerialGC",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:ReservedCodeCacheSize=128m",
-                "-Xms32m"));
-        words.addAll(javaArguments);
-        this.command = new ProcessBuilder(words)
+        this.command = program.command(Stream.concat(
+                                Stream.of("sh", "-c", "trap '' INT; exec \"$@\"", name), program.command().stream())
+                        .toList())
                 .directory(data.root().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         command.environment().remove("NUTHATCH_ADMIN_TOKEN");
         command.environment().putAll(environment);
+    }
+
+    static ProcessBuilder java(List<String> options, String... arguments) {
+        return new ProcessBuilder(Stream.of(
+                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        options,
+                        List.of(arguments))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** The options of every child's JVM, and some more. */
+    static List<String> options(DataFolder data, String... more) {
+        return Stream.concat(
+                        Stream.of(
+                                marker(data),
+                                "-XX:+UseSerialGC",
+                                "-XX:+ExitOnOutOfMemoryError",
+                                "-XX:ReservedCodeCacheSize=128m",
+                                "-Xms32m"),
+                        Stream.of(more))
+                .toList();
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** One that goes on reporting a fault which it cannot mend is killed, and so started again. */
+    synchronized void noteHealth(boolean sound) {
+        badReports = sound ? 0 : badReports + 1;
+        if (badReports == MOST_BAD_REPORTS && process != null) {
+            process.destroyForcibly();
+        }
     }
 
     /** Ends the children that a killed launcher left running on this data. */
@@ -68,6 +97,7 @@ final class Child {
                         .arguments()
                         .filter(arguments -> List.of(arguments).contains(marker(data)))
                         .isPresent())
+                .flatMap(orphan -> Stream.concat(Stream.of(orphan), orphan.descendants()))
                 .toList();
         orphans.forEach(ProcessHandle::destroyForcibly);
         orphans.forEach(Child::awaitExit);
@@ -133,16 +163,23 @@ final class Child {
         children.forEach(child -> child.pidFile.toFile().delete());
     }
 
-    private synchronized Optional<ProcessHandle> beginStop() {
+    /** Gives the process and its own children, such as the JVM that dev mode starts. */
+    private synchronized List<ProcessHandle> beginStop() {
         stopped = true;
-        Optional<ProcessHandle> handle = Optional.ofNullable(process).map(Process::toHandle);
-        handle.ifPresent(ProcessHandle::destroy);
-        return handle;
+        List<ProcessHandle> family = Stream.ofNullable(process)
+                .flatMap(own -> Stream.concat(Stream.of(own.toHandle()), own.descendants()))
+                .toList();
+        family.forEach(ProcessHandle::destroy);
+        return family;
     }
 
     private static void awaitExit(ProcessHandle process) {
-        process.onExit()
-                .completeOnTimeout(process, STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+        // One that has ended and that no parent has collected counts as alive, but has no command.
+        Instant deadline = Instant.now().plus(STOP_LIMIT);
+        while (process.isAlive()
+                && process.info().command().isPresent()
+                && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(POLL.toNanos());
+        }
     }
 }

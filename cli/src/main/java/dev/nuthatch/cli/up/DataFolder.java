@@ -44,6 +44,13 @@ final class DataFolder implements AutoCloseable {
         return data;
     }
 
+    static boolean isInUse(Path folder) throws IOException {
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return lock.tryLock() == null;
+        }
+    }
+
     Path root() {
         return root;
     }

@@ -21,13 +21,18 @@ import org.apache.commons.io.file.PathUtils;
 final class ExamplePush {
     static final String LIBRARY = "pebble-ui";
 
+    private static final String DONE = "example-pushed";
+
     private ExamplePush() {}
+
+    static void markDone(DataFolder data) throws IOException {
+        Files.writeString(data.root().resolve(DONE), "");
+    }
 
     /** Does nothing if this data has had the example. */
     static void once(DataFolder data, String url, String token, PrintWriter out)
             throws IOException, InterruptedException {
-        Path done = data.root().resolve("example-pushed");
-        if (Files.exists(done)) {
+        if (Files.exists(data.root().resolve(DONE))) {
             return;
         }
         out.println("Pushing the example library");
@@ -84,7 +89,7 @@ final class ExamplePush {
                     return;
                 }
             }
-            Files.writeString(done, "");
+            markDone(data);
         } finally {
             PathUtils.deleteDirectory(repository);
         }

@@ -15,20 +15,21 @@ record Ports(int registry, int docConverter, int bundleBuilder, int kafka, int k
     private static final int LOWEST = 20_000;
     private static final int HIGHEST = 32_000;
 
+    /** With 0, the registry's is chosen too. */
     static Ports around(int registry) {
-        if (!isFree(registry)) {
+        if (registry != 0 && !isFree(registry)) {
             throw new Failure("Port " + registry + " is taken or not open to this user. Choose another with --port");
         }
         int[] free = new Random()
                 .ints(1000, LOWEST, HIGHEST)
                 .distinct()
                 .filter(port -> port != registry && isFree(port))
-                .limit(5)
+                .limit(6)
                 .toArray();
-        if (free.length < 5) {
+        if (free.length < 6) {
             throw new Failure("There are no free ports between " + LOWEST + " and " + HIGHEST + " on " + HOST);
         }
-        return new Ports(registry, free[0], free[1], free[2], free[3], free[4]);
+        return new Ports(registry == 0 ? free[5] : registry, free[0], free[1], free[2], free[3], free[4]);
     }
 
     static boolean isFree(int port) {

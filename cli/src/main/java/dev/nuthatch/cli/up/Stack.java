@@ -3,7 +3,6 @@ package dev.nuthatch.cli.up;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.json.Json;
-import dev.nuthatch.infra.postgres.LocalPostgres;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
@@ -15,93 +14,91 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Kafka, PostgreSQL and the three services, as separate processes. */
 final class Stack {
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final Duration WATCH = Duration.ofSeconds(2);
 
     private final DataFolder data;
     private final Ports ports;
+    private final Services mode;
     private final PrintWriter out;
     private final Child kafka;
+    private final Database database;
+    /** With the port of each. */
+    private final Map<Child, Integer> services = new LinkedHashMap<>();
+
     private final Child registry;
-    private final Child docConverter;
-    private final Child bundleBuilder;
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private @Nullable LocalPostgres postgres;
 
-    Stack(DataFolder data, Ports ports, String adminToken, Optional<String> npmUpstream, PrintWriter out)
+    /** {@code registrySettings} are added to the environment of registry-api. */
+    Stack(DataFolder data, Ports ports, Services mode, Map<String, String> registrySettings, PrintWriter out)
             throws IOException {
         this.data = data;
         this.ports = ports;
+        this.mode = mode;
         this.out = out;
-        this.kafka = new Child(
-                "kafka",
-                List.of(
+        this.database = new Database(data, ports.postgres());
+        ProcessBuilder broker = Child.java(
+                Child.options(
+                        data,
                         "-Xmx320m",
-                        QUICK_START,
+                        Services.QUICK_START,
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                        "-Dorg.slf4j.simpleLogger.showDateTime=true",
-                        "-cp",
-                        Folders.home().resolve("kafka/*").toString(),
-                        "dev.nuthatch.infra.kafka.EmbeddedKafka",
-                        "kafka",
-                        String.valueOf(ports.kafka()),
-                        String.valueOf(ports.kafkaController())),
-                Map.of(),
-                data,
-                out);
-        Map<String, String> settings = new HashMap<>(Map.of(
-                "NUTHATCH_ADMIN_TOKEN",
-                adminToken,
-                "NUTHATCH_GIT_DIR",
-                "git",
-                "QUARKUS_DATASOURCE_JDBC_URL",
-                LocalPostgres.jdbcUrl(ports.postgres()),
-                "QUARKUS_DATASOURCE_USERNAME",
-                LocalPostgres.USER,
-                "QUARKUS_DATASOURCE_PASSWORD",
-                data.secret("postgres-password")));
-        npmUpstream.ifPresent(url -> settings.put("NUTHATCH_NPM_UPSTREAM", url));
-        this.registry = service("registry-api", ports.registry(), "-Xmx512m", settings);
-        this.docConverter = service(
-                "doc-converter", ports.docConverter(), "-Xmx384m", Map.of("NUTHATCH_WORK_DIR", "work/doc-converter"));
-        this.bundleBuilder = service(
+                        "-Dorg.slf4j.simpleLogger.showDateTime=true"),
+                "-cp",
+                Folders.home().resolve("kafka/*").toString(),
+                "dev.nuthatch.infra.kafka.EmbeddedKafka",
+                "kafka",
+                String.valueOf(ports.kafka()),
+                String.valueOf(ports.kafkaController()));
+        this.kafka = new Child("kafka", broker, Map.of(), data, out);
+        service(
+                "doc-converter",
+                ports.docConverter(),
+                List.of("-Xmx384m", Services.QUICK_START),
+                Map.of("NUTHATCH_WORK_DIR", folder("work/doc-converter")));
+        service(
                 "bundle-builder",
                 ports.bundleBuilder(),
-                "-Xmx512m",
+                List.of("-Xmx768m", Services.QUICK_START),
                 Map.of(
                         "NUTHATCH_WORK_DIR",
-                        "work/bundle-builder",
+                        folder("work/bundle-builder"),
                         "NUTHATCH_CACHE_DIR",
                         Folders.cache().toString()));
+        Map<String, String> settings = new HashMap<>(registrySettings);
+        settings.putAll(database.settings());
+        settings.put("NUTHATCH_GIT_DIR", folder("git"));
+        this.registry = service("registry-api", ports.registry(), List.of("-Xmx512m", Services.QUICK_START), settings);
     }
 
-    /** Folders are relative: each child runs in the data folder. */
-    private Child service(String name, int port, String heap, Map<String, String> own) throws IOException {
+    private Child service(String name, int port, List<String> jvm, Map<String, String> own) throws IOException {
         Map<String, String> environment = new HashMap<>(own);
         environment.putAll(Map.of(
                 "NUTHATCH_BLOB_DIR",
-                "blobs",
+                folder("blobs"),
                 "KAFKA_BOOTSTRAP_SERVERS",
                 Ports.HOST + ":" + ports.kafka(),
                 "QUARKUS_HTTP_HOST",
                 Ports.HOST,
                 "QUARKUS_HTTP_PORT",
                 String.valueOf(port)));
-        String jar = Folders.home()
-                .resolve("services")
-                .resolve(name)
-                .resolve("quarkus-run.jar")
-                .toString();
-        return new Child(name, List.of(heap, QUICK_START, "-jar", jar), environment, data, out);
+        Child child = new Child(
+                name, mode.command(name, Child.options(data, jvm.toArray(String[]::new))), environment, data, out);
+        services.put(child, port);
+        return child;
+    }
+
+    private String folder(String name) {
+        // A dollar would start an expression in the services' settings.
+        return data.root().resolve(name).toString().replace("$", "\\$");
     }
 
     /** Returns once a push can be taken and built. */
@@ -111,45 +108,49 @@ final class Stack {
         Consumer<String> ready = name ->
                 out.printf(Locale.ROOT, "  %-15s ready after %.1f s%n", name, (System.nanoTime() - start) / 1e9);
         kafka.start();
-        docConverter.start();
-        bundleBuilder.start();
-        startPostgres();
+        for (Child worker : services.keySet()) {
+            if (!worker.equals(registry)) {
+                worker.start();
+            }
+        }
+        database.start();
         ready.accept("PostgreSQL");
         registry.start();
         kafka.awaitReady(() -> isListening(ports.kafka()));
         ready.accept("Kafka");
-        docConverter.awaitReady(() -> isReady(ports.docConverter()));
-        ready.accept("doc-converter");
-        bundleBuilder.awaitReady(() -> isReady(ports.bundleBuilder()));
-        ready.accept("bundle-builder");
-        registry.awaitReady(() -> isReady(ports.registry()));
-        ready.accept("registry-api");
+        for (var service : services.entrySet()) {
+            service.getKey().awaitReady(() -> health(service.getValue(), "ready") == 200);
+            ready.accept(service.getKey().name());
+        }
+    }
+
+    /** Never returns. A child that dies restarts by itself; this sees to PostgreSQL, and to a service that says it is broken. */
+    void watch() throws IOException, InterruptedException {
+        while (true) {
+            boolean wasDead = database.hasDied();
+            // The connections of a killed server take a moment to notice, and it cannot start until they have.
+            Thread.sleep(WATCH.toMillis());
+            if (wasDead) {
+                out.println("PostgreSQL stopped, and is being started again. See " + data.log("postgres"));
+                try {
+                    database.start();
+                } catch (Failure e) {
+                    out.println(e.getMessage());
+                }
+            }
+            services.forEach((child, port) ->
+                    child.noteHealth(!(mode instanceof Services.Packaged) || health(port, "live") != 503));
+        }
     }
 
     /** The services go first, so that they can commit what they have done. Safe to call twice, and while starting. */
     synchronized void stop() {
-        Child.stopAll(List.of(registry, docConverter, bundleBuilder));
+        Child.stopAll(List.copyOf(services.keySet()));
         Child.stopAll(List.of(kafka));
         try {
-            if (postgres != null) {
-                postgres.close();
-            }
+            database.stop();
         } catch (IOException e) {
             out.println("PostgreSQL could not be stopped: " + e.getMessage());
-        }
-    }
-
-    private synchronized void startPostgres() throws IOException {
-        try {
-            postgres = LocalPostgres.start(
-                    data.root().resolve("postgres"),
-                    Folders.cache().resolve("postgres"),
-                    data.log("postgres"),
-                    ports.postgres(),
-                    data.secret("postgres-password"));
-        } catch (IOException | IllegalStateException e) {
-            throw new Failure("PostgreSQL did not start ("
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "). See " + data.log("postgres"));
         }
     }
 
@@ -161,12 +162,13 @@ final class Stack {
         }
     }
 
-    private boolean isReady(int port) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(Ports.url(port) + "/q/health/ready"))
-                .timeout(Duration.ofSeconds(10))
+    /** The status of the answer; 0 if there is none. */
+    private int health(int port, String kind) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(Ports.url(port) + "/q/health/" + kind))
+                .timeout(Duration.ofSeconds(5))
                 .build();
         return http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                .handle((answer, notYet) -> answer != null && answer.statusCode() == 200)
+                .handle((answer, none) -> answer == null ? 0 : answer.statusCode())
                 .join();
     }
 }

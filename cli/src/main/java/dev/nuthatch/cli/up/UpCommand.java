@@ -1,17 +1,11 @@
 package dev.nuthatch.cli.up;
 
-import dev.nuthatch.bundle.toolchain.CommandRun;
-import dev.nuthatch.bundle.toolchain.Toolchain;
-import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Folders;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,54 +37,25 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--no-example", description = "Do not push the example library on first start.")
     boolean noExample;
 
+    @Option(names = "--dev", description = "Run the services in Quarkus's dev mode, with the Dev UI. Needs a checkout.")
+    boolean dev;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 1 || port > HIGHEST_PORT) {
             throw new ParameterException(command.commandLine(), "--port must be from 1 to " + HIGHEST_PORT);
         }
         PrintWriter out = command.commandLine().getOut();
-        try (DataFolder data = DataFolder.open(dataFolder)) {
-            Child.stopOrphans(data);
-            Ports ports = Ports.around(port);
-            prerequisite(data, "git", "--version");
-            String upstream = prerequisite(data, "npm", "config", "get", "registry");
-            Optional<String> givenToken = Folders.setting("NUTHATCH_ADMIN_TOKEN");
-            String token = givenToken.isPresent() ? givenToken.get() : data.secret("admin-token");
-            out.println("Checking the compilers (the first time, npm installs them)");
-            Toolchain.in(Folders.cache());
-
-            out.println("Starting, with data and logs in " + data.root());
-            Stack stack = new Stack(
-                    data,
-                    ports,
-                    token,
-                    Folders.setting("NUTHATCH_NPM_UPSTREAM")
-                            .or(() -> Optional.of(upstream))
-                            .filter(url -> url.matches("https?://\\S+")),
-                    out);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                out.println("Stopping");
-                stack.stop();
-            }));
-            stack.start();
-            String url = Ports.url(port);
+        try (LocalInstance instance = LocalInstance.start(dataFolder, port, dev, Map.of(), out)) {
             if (!noExample) {
-                ExamplePush.once(data, url, token, out);
+                ExamplePush.once(instance.data(), instance.url(), instance.token(), out);
             }
-            welcome(out, url, givenToken.isPresent() ? "$NUTHATCH_ADMIN_TOKEN" : token);
-            // Only a signal ends this, and the hook above then stops the stack.
-            new CountDownLatch(1).await();
+            welcome(
+                    out,
+                    instance.url(),
+                    Folders.setting("NUTHATCH_ADMIN_TOKEN").isPresent() ? "$NUTHATCH_ADMIN_TOKEN" : instance.token());
+            instance.supervise();
             return 0;
-        }
-    }
-
-    private static String prerequisite(DataFolder data, String... words) {
-        try {
-            return CommandRun.of(List.of(words), data.root(), Duration.ofMinutes(1))
-                    .output()
-                    .strip();
-        } catch (IOException e) {
-            throw new Failure(words[0] + " is needed and was not found on the PATH");
         }
     }
 

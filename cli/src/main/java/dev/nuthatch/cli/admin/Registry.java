@@ -1,0 +1,103 @@
+package dev.nuthatch.cli.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.host.Folders;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A client of a registry's REST API. A refusal becomes a {@link Failure} with the registry's own words. */
+public final class Registry {
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final String url;
+    private final Optional<String> token;
+
+    public Registry(String url, Optional<String> token) {
+        if (!url.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~/-]*)?")) {
+            throw new Failure("The registry's URL must be like https://ui.example.com, with no password or query");
+        }
+        if (token.filter(text -> !text.matches("\\p{Print}+")).isPresent()) {
+            throw new Failure("The token has a character that is not printable ASCII");
+        }
+        this.url = url.replaceFirst("/+$", "");
+        this.token = token;
+    }
+
+    /** The token that the environment gives. */
+    public static Optional<String> givenToken() {
+        return Folders.setting("NUTHATCH_TOKEN")
+                .or(() -> Folders.setting("NUTHATCH_ADMIN_TOKEN"))
+                .map(String::strip);
+    }
+
+    public static String library(String name) {
+        return "/libraries/" + TreePaths.toUrl(name).replace("/", "%2F");
+    }
+
+    /** {@code path} is below {@code /api/v1}. */
+    public JsonNode call(String method, String path, @Nullable Object body) throws IOException {
+        try (InputStream answer = open(method, path, body)) {
+            byte[] json = answer.readAllBytes();
+            return json.length == 0 ? Json.object() : parsed(json);
+        }
+    }
+
+    /** Every page of a list. */
+    List<JsonNode> list(String path) throws IOException {
+        List<JsonNode> items = new ArrayList<>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page = call("GET", path + (cursor.isEmpty() ? "" : "?cursor=" + TreePaths.toUrl(cursor)), null);
+            page.path("items").forEach(items::add);
+            cursor = page.path("next").textValue();
+        }
+        return items;
+    }
+
+    InputStream open(String method, String path, @Nullable Object body) throws IOException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + "/api/v1" + path))
+                .header("Content-Type", "application/json")
+                .method(
+                        method,
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
+        token.ifPresent(text -> request.header("Authorization", "Bearer " + text));
+        HttpResponse<InputStream> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+                .handle((given, fault) -> given)
+                .join();
+        if (answer == null) {
+            throw new Failure("Nothing answers at " + url + ". Start it with nuthatch up, or name another with --url");
+        }
+        if (answer.statusCode() / 100 != 2) {
+            String detail = parsed(answer.body().readAllBytes())
+                    .path("detail")
+                    .asText(url + " answered " + answer.statusCode());
+            throw new Failure(
+                    answer.statusCode() == 401 && token.isEmpty() ? "This needs a token. Set NUTHATCH_TOKEN" : detail);
+        }
+        return answer.body();
+    }
+
+    private JsonNode parsed(byte[] json) {
+        try {
+            return Json.read(json, JsonNode.class);
+        } catch (UncheckedIOException e) {
+            throw new Failure("What answers at " + url + " is not a Nuthatch registry");
+        }
+    }
+}
