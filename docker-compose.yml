@@ -1,0 +1,109 @@
+# Set NUTHATCH_ADMIN_TOKEN and POSTGRES_PASSWORD, in the environment or in .env, and run: docker compose up -d
+# Add --profile monitoring for Prometheus and Grafana. See docs/deploying.md.
+services:
+  registry-api:
+    build: { context: ., dockerfile: infra/docker/Dockerfile, target: registry-api }
+    init: true
+    restart: unless-stopped
+    ports: ['${NUTHATCH_LISTEN:-127.0.0.1:8080}:8080']
+    environment:
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+      NUTHATCH_BLOB_DIR: /data/blobs
+      NUTHATCH_GIT_DIR: /data/git
+      NUTHATCH_ADMIN_TOKEN: ${NUTHATCH_ADMIN_TOKEN:?Set it to a long random text}
+      NUTHATCH_PUBLIC_URL: ${NUTHATCH_PUBLIC_URL:-}
+      NUTHATCH_NPM_UPSTREAM: ${NUTHATCH_NPM_UPSTREAM:-}
+      QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/postgres
+      QUARKUS_DATASOURCE_USERNAME: postgres
+      QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set it to a long random text}
+    volumes: ['blobs:/data/blobs', 'git:/data/git']
+    depends_on:
+      kafka: { condition: service_healthy }
+      postgres: { condition: service_healthy }
+
+  doc-converter:
+    build: { context: ., dockerfile: infra/docker/Dockerfile, target: doc-converter }
+    init: true
+    restart: unless-stopped
+    environment:
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+      NUTHATCH_BLOB_DIR: /data/blobs
+      NUTHATCH_WORK_DIR: /data/work
+    volumes: ['blobs:/data/blobs']
+    depends_on:
+      kafka: { condition: service_healthy }
+
+  bundle-builder:
+    build: { context: ., dockerfile: infra/docker/Dockerfile, target: bundle-builder }
+    init: true
+    restart: unless-stopped
+    environment:
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+      NUTHATCH_BLOB_DIR: /data/blobs
+      NUTHATCH_WORK_DIR: /data/work
+      NUTHATCH_CACHE_DIR: /data/cache
+      npm_config_registry: ${NUTHATCH_NPM_UPSTREAM:-}
+    volumes: ['blobs:/data/blobs', 'cache:/data/cache']
+    depends_on:
+      kafka: { condition: service_healthy }
+
+  kafka:
+    image: apache/kafka:4.1.0
+    restart: unless-stopped
+    environment:
+      KAFKA_NODE_ID: '1'
+      KAFKA_PROCESS_ROLES: broker,controller
+      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://:9093
+      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
+      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
+      KAFKA_LOG_DIRS: /var/lib/kafka/data
+      KAFKA_NUM_PARTITIONS: '6'
+      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: '1'
+      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: '0'
+      # With no second copy, a record is safe only once it is on the disk.
+      KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: '1'
+    volumes: ['kafka:/var/lib/kafka/data']
+    healthcheck:
+      test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, 'localhost:9092', --list]
+      interval: 20s
+      timeout: 20s
+      start_period: 1m
+
+  postgres:
+    image: postgres:17
+    user: postgres
+    restart: unless-stopped
+    environment:
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set it to a long random text}
+    volumes: ['postgres:/var/lib/postgresql/data']
+    healthcheck:
+      test: [CMD, pg_isready, -h, 127.0.0.1]
+      interval: 5s
+      start_period: 1m
+
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports: ['127.0.0.1:9090:9090']
+    volumes: ['./infra/prometheus:/etc/prometheus:ro', 'prometheus:/prometheus']
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports: ['127.0.0.1:3000:3000']
+    environment:
+      # Anyone who reaches the port may look, and there is no account with a default password.
+      GF_AUTH_ANONYMOUS_ENABLED: 'true'
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: 'true'
+    volumes: ['./infra/grafana:/etc/grafana/provisioning:ro']
+
+volumes:
+  blobs:
+  git:
+  cache:
+  kafka:
+  postgres:
+  prometheus:

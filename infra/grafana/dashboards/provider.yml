@@ -1,0 +1,3 @@
+apiVersion: 1
+providers:
+  - { name: Nuthatch, type: file, options: { path: /etc/grafana/provisioning/dashboards } }
