@@ -113,7 +113,7 @@ class AccessIT {
 
         if (OPEN.contains(route.toString())
                 || route.toString()
-                        .matches("(GET (?!.*(/tokens|/pass/)).*\\{(library|repository|path)}|.*upload-pack).*")) {
+                        .matches("(GET (?!.*(/tokens|/pass/|/ops/)).*\\{(library|repository|path)}|.*upload-pack).*")) {
             assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
             assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
                     .startsWith("private");

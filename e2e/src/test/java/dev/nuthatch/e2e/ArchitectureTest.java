@@ -21,6 +21,7 @@ class ArchitectureTest {
                             "bundle-builder/core",
                             "bundle-builder/service",
                             "registry-api",
+                            "infra/service",
                             "infra/kafka",
                             "infra/postgres",
                             "cli")

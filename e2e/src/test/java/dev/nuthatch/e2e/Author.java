@@ -92,6 +92,13 @@ final class Author {
         return instance.json(api("/builds/" + build)).path("status").asText();
     }
 
+    void awaitAllBuilds() {
+        await().atMost(Instance.PATIENCE)
+                .ignoreExceptions()
+                .untilAsserted(() -> assertThat(instance.column(api("/builds"), "status"))
+                        .isSubsetOf("succeeded", "superseded", "failed"));
+    }
+
     void awaitStatus(int build, String status) {
         await().atMost(Instance.PATIENCE)
                 .ignoreExceptions()

@@ -3,8 +3,11 @@ package dev.nuthatch.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.FolderLock;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +29,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.function.Executable;
 
 /** A real {@code nuthatch up}. */
 final class Instance implements AutoCloseable {
@@ -34,43 +45,76 @@ final class Instance implements AutoCloseable {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static Instance shared;
+    /** The lock that a test class holds while it uses {@link #fragile}. */
+    static final String FRAGILE = "fragile";
+
+    private static final Map<String, Instance> KEPT = new ConcurrentHashMap<>();
 
     final Path data;
     final int port;
-    private final Path log;
-    private final Process launcher;
+    private final ProcessBuilder command;
+    private Path log;
+    private volatile Process launcher;
 
-    Instance(Path data, int port, Map<String, String> environment, String... options) throws IOException {
+    Instance(String program, Path data, Map<String, String> environment, String... options) throws IOException {
         this.data = data;
-        this.port = port;
-        this.log = Files.createTempFile(Run.SCRATCH, "up", ".log");
-        ProcessBuilder command =
-                Run.command(Run.SCRATCH, Run.NUTHATCH, "up", "--port", String.valueOf(port), "--data", data.toString());
+        this.port = freePort();
+        this.command =
+                Run.command(Run.SCRATCH, program, "up", "--port", String.valueOf(port), "--data", data.toString());
         command.command().addAll(List.of(options));
+        command.environment().put("QUARKUS_FAULT_TOLERANCE_GLOBAL_RETRY_DELAY", "100");
         command.environment().putAll(environment);
-        this.launcher = command.redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        start();
+    }
+
+    void start() throws IOException {
+        log = Files.createTempFile(Run.SCRATCH, "up", ".log");
+        launcher = command.redirectOutput(log.toFile()).start();
         await().atMost(PATIENCE).until(() -> output().contains("Ctrl+C stops it") || !launcher.isAlive());
         assertThat(launcher.isAlive()).as(output()).isTrue();
     }
 
-    /** The one that most tests use, each with libraries of its own. It retries quickly. */
-    static synchronized Instance shared() {
-        try {
-            if (shared == null) {
-                shared = new Instance(
-                        Run.folder("data"), freePort(), Map.of("QUARKUS_FAULT_TOLERANCE_GLOBAL_RETRY_DELAY", "50"));
-            }
-            return shared;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** The one that most tests use, each with libraries of its own. */
+    static Instance shared() {
+        return kept("shared", Map.of());
     }
 
-    static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+    /** The one whose processes tests may kill. Its limits are low. */
+    static Instance fragile() {
+        return kept(
+                FRAGILE,
+                Map.of(
+                        "NUTHATCH_LIMITS_FILES",
+                        "400",
+                        "NUTHATCH_LIMITS_UNPACKED_MIB",
+                        "8",
+                        "NUTHATCH_LIMITS_PUSH_MIB",
+                        "2",
+                        "NUTHATCH_LIMITS_QUEUED_BUILDS",
+                        "60"),
+                "--no-example");
+    }
+
+    private static Instance kept(String name, Map<String, String> environment, String... options) {
+        return KEPT.computeIfAbsent(name, unused -> {
+            try {
+                return new Instance(Run.NUTHATCH, Run.folder(name), environment, options);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Below the ports that the system gives to outgoing connections, and that {@code up} chooses. */
+    static int freePort() {
+        while (true) {
+            try (ServerSocket socket = new ServerSocket(
+                    ThreadLocalRandom.current().nextInt(11_000, 20_000), 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (IOException taken) {
+                Thread.onSpinWait();
+            }
         }
     }
 
@@ -94,8 +138,60 @@ final class Instance implements AutoCloseable {
         return launcher.toHandle();
     }
 
+    /** Waits for it, should it be on its way back. */
     ProcessHandle process(String name) {
-        return ProcessHandle.of(Long.parseLong(read("run/" + name + ".pid"))).orElseThrow();
+        String file = name.equals("postgres") ? "postgres/postmaster.pid" : "run/" + name + ".pid";
+        return await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(
+                        () -> ProcessHandle.of(Long.parseLong(
+                                        read(file).lines().findFirst().orElseThrow()))
+                                .orElseThrow(),
+                        Instance::runs);
+    }
+
+    /** A process that has ended and that no parent has collected counts as alive, but has no command. */
+    static boolean runs(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
+    List<ProcessHandle> processes() {
+        return Stream.concat(launcher.descendants(), Stream.of(process("postgres")))
+                .toList();
+    }
+
+    void produce(String topic, String key, String payload) throws InterruptedException, ExecutionException {
+        try (var producer = new KafkaProducer<>(
+                Map.<String, Object>of("bootstrap.servers", kafka()), new StringSerializer(), new StringSerializer())) {
+            producer.send(new ProducerRecord<>(topic, key, payload)).get();
+        }
+    }
+
+    String kafka() {
+        return "127.0.0.1:" + portOf("kafka");
+    }
+
+    /** The builder cannot go on with a library while this holds its workspace, which is how a slow build looks from outside. */
+    void holdingUp(String library, Executable meanwhile) {
+        FolderLock.holding(
+                data.resolve("work/bundle-builder/workspaces")
+                        .resolve(Hashes.ofValues(library).substring(0, 16)),
+                () -> {
+                    assertDoesNotThrow(meanwhile);
+                    return null;
+                });
+    }
+
+    /** The messages that a service has logged about one build. */
+    List<String> logged(String service, String library, int build) {
+        return read("logs/" + service + ".log")
+                .lines()
+                .filter(line -> line.startsWith("{") && line.endsWith("}"))
+                .map(line -> Json.read(line, JsonNode.class))
+                .filter(line -> line.at("/mdc/library").asText().equals(library)
+                        && line.at("/mdc/build").asInt() == build)
+                .map(line -> line.path("message").asText())
+                .toList();
     }
 
     static void signal(String signal, ProcessHandle process) {
@@ -187,7 +283,7 @@ final class Instance implements AutoCloseable {
 
     String read(String file) {
         try {
-            return Files.readString(data.resolve(file)).strip();
+            return new String(Files.readAllBytes(data.resolve(file)), UTF_8).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -195,6 +291,9 @@ final class Instance implements AutoCloseable {
 
     @Override
     public void close() {
+        if (launcher == null) {
+            return;
+        }
         launcher.destroy();
         launcher.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
     }

@@ -15,27 +15,19 @@ import dev.nuthatch.common.event.Topics;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(Instance.FRAGILE)
 class RecoveryIT {
-    private final Instance nuthatch = Instance.shared();
-
-    private void send(String topic, String library, String payload) throws Exception {
-        try (var producer = new KafkaProducer<>(
-                Map.<String, Object>of("bootstrap.servers", "127.0.0.1:" + nuthatch.portOf("kafka")),
-                new StringSerializer(),
-                new StringSerializer())) {
-            producer.send(new ProducerRecord<>(topic, library, payload)).get();
-        }
-    }
+    private final Instance nuthatch = Instance.fragile();
 
     private List<JsonNode> deadLetters() {
         return nuthatch.json("/api/v1/dead-letters", "Authorization", "Bearer " + nuthatch.token())
@@ -69,17 +61,131 @@ class RecoveryIT {
     void aBuilderThatIsAskedToStopInMidBuildLeavesItToTheNextOne() throws IOException {
         Author author = new Author(nuthatch, "interrupted");
         ProcessHandle builder = nuthatch.process("bundle-builder");
-        ProcessHandle node = builder.children().findFirst().orElseThrow();
-        Instance.signal("STOP", node);
-        author.push("-o", "nowait", "main").ok();
-        await().atMost(Instance.PATIENCE)
-                .until(() -> Files.readString(nuthatch.data.resolve("logs/bundle-builder.log"))
-                        .contains("interrupted build 1: building"));
-
-        builder.destroy();
+        nuthatch.holdingUp(author.name, () -> {
+            author.push("-o", "nowait", "main").ok();
+            awaitStarted(author, 1);
+            builder.destroy();
+            await().atMost(Instance.PATIENCE).until(() -> !builder.isAlive());
+        });
 
         author.awaitStatus(1, "succeeded");
-        assertThat(node.isAlive()).isFalse();
+    }
+
+    private void awaitStarted(Author author, int build) {
+        await().atMost(Instance.PATIENCE)
+                .until(() ->
+                        nuthatch.logged("bundle-builder", author.name, build).contains("Started"));
+    }
+
+    /** With -Dlong, for longer than any of Kafka's and Quarkus's usual timeouts. */
+    @Test
+    void aSlowLibraryHoldsUpNoOtherAndItsStalePreviewsAreSkipped() throws IOException {
+        Author slow = new Author(nuthatch, "slow");
+        ProcessHandle builder = nuthatch.process("bundle-builder");
+        nuthatch.holdingUp(slow.name, () -> {
+            slow.push("-o", "nowait", "HEAD:refs/tags/v1.0.0").ok();
+            awaitStarted(slow, 1);
+            for (int build = 2; build <= 5; build++) {
+                slow.commit().push("-o", "nowait", "main").ok();
+                slow.awaitStatus(build, "bundling");
+            }
+            new Author(nuthatch, "beside-slow").release("1.0.0");
+            Thread.sleep(Boolean.getBoolean("long") ? 100_000 : 0);
+            Run.in(
+                            Run.SCRATCH,
+                            Run.NODE,
+                            "-e",
+                            "fetch('http://127.0.0.1:" + nuthatch.portOf("bundleBuilder")
+                                    + "/q/health').then((answer) => process.exit(answer.ok ? 0 : 1))")
+                    .ok();
+            assertThat(slow.status(1)).isEqualTo("bundling");
+        });
+
+        slow.awaitStatus(5, "succeeded");
+        assertThat(nuthatch.column(slow.api("/builds"), "status"))
+                .containsExactly("succeeded", "superseded", "superseded", "superseded", "succeeded");
+        assertThat(nuthatch.logged("bundle-builder", slow.name, 3))
+                .singleElement()
+                .asString()
+                .startsWith("Skipped");
+        assertThat(nuthatch.logged("bundle-builder", slow.name, 1)).containsOnlyOnce("Started");
+        assertThat(Stream.of("registry-api", "doc-converter").map(service -> nuthatch.logged(service, slow.name, 1)))
+                .noneMatch(List::isEmpty);
+        assertThat(nuthatch.process("bundle-builder")).isEqualTo(builder);
+    }
+
+    @Test
+    void aBuildPastItsDeadlineIsRetriedAndThenFails() throws IOException {
+        Author author = new Author(nuthatch, "overdue");
+        nuthatch.holdingUp(author.name, () -> {
+            author.push("-o", "nowait", "main").ok();
+            awaitStarted(author, 1);
+            for (int retries = 0; retries < 3; retries++) {
+                String expire =
+                        "update build set deadline = now() where deadline > now() and finished_at is null and retries = "
+                                + retries + " returning id";
+                await().atMost(Instance.PATIENCE)
+                        .until(() -> !nuthatch.sql(expire).isEmpty());
+                if (retries == 1) {
+                    assertThat(nuthatch.admin("GET", "/api/v1/ops")
+                                    .at("/live/0/activity")
+                                    .asText())
+                            .isEqualTo("stuck");
+                }
+            }
+            author.awaitStatus(1, "failed");
+        });
+
+        assertThat(nuthatch.text(author.api("/builds/1"))).contains("NUTHATCH_STAGE_DEADLINE");
+        assertThat(nuthatch.admin("POST", author.api("/builds/1/retry"))
+                        .path("number")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(nuthatch.asAdmin("POST", author.api("/builds/1/retry"), "").statusCode())
+                .isEqualTo(409);
+        author.awaitStatus(2, "succeeded");
+    }
+
+    @Test
+    void whileKafkaIsDownReadsWorkAndPushesWait() throws IOException {
+        Author author = new Author(nuthatch, "no-kafka");
+        author.release("1.0.0");
+        // A stopped launcher cannot start it again.
+        Instance.signal("STOP", nuthatch.launcher());
+        try {
+            nuthatch.process("kafka").destroyForcibly();
+            assertThat(author.push("-o", "nowait", "main").ok()).contains("Build 2 queued");
+            Stream.of("/q/health/ready", author.page("1.0.0"), author.tarball("1.0.0"))
+                    .forEach(nuthatch::text);
+            assertThat(nuthatch.text("/q/metrics"))
+                    .contains("nuthatch_kafka_up 0.0", "nuthatch_outbox 1.0")
+                    .doesNotContain(author.name);
+        } finally {
+            Instance.signal("CONT", nuthatch.launcher());
+        }
+
+        author.awaitStatus(2, "succeeded");
+    }
+
+    @Test
+    void aFailedWriteOfABlobIsToldAndDamagesNothing() throws IOException {
+        Author author = new Author(nuthatch, "full-disk");
+        String page = "# A page that cannot be stored at first\n";
+        author.files.with("docs/late.md", page);
+        Path folder = Files.createDirectories(
+                nuthatch.blob(Hashes.of(page.getBytes(UTF_8))).getParent());
+        Path aside = Files.move(folder, nuthatch.data.resolve("aside"));
+        Files.writeString(folder, "Not a folder, which stops even root");
+        try {
+            assertThat(author.commit().push("main").ok()).contains("The push is stored", "Could not write");
+        } finally {
+            Files.delete(folder);
+            Files.move(aside, folder);
+        }
+
+        author.awaitStatus(1, "succeeded");
+        assertThat(nuthatch.admin("POST", "/api/v1/storage/verify").path("problems"))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -87,7 +193,7 @@ class RecoveryIT {
     void anUnreadableEventIsDeadLetteredAndTheNextOneIsHandled(String topic) throws Exception {
         Author author = new Author(nuthatch, "after-" + topic);
 
-        send(topic, author.name, "{ not an event");
+        nuthatch.produce(topic, author.name, "{ not an event");
 
         assertThat(author.push("main").ok()).contains("succeeded");
         await().atMost(Instance.PATIENCE)
@@ -100,7 +206,7 @@ class RecoveryIT {
     }
 
     @Test
-    void aFaultThatOutlastsTheRetriesFailsTheBuildAndIsShownToTheOperator() throws IOException {
+    void aFaultThatOutlastsTheRetriesFailsTheBuildAndTheOperatorRetriesIt() throws IOException {
         Author author = new Author(nuthatch, "lost-blob");
         author.files.with("docs/lost.md", "# Only this library has this page\n");
         author.commit().push("main").ok();
@@ -115,7 +221,15 @@ class RecoveryIT {
         assertThat(deadLetters())
                 .extracting(letter -> letter.path("library").asText())
                 .contains("lost-blob");
+        assertThat(Run.in(Run.SCRATCH, Run.NUTHATCH, "verify", "--data", nuthatch.data.toString())
+                        .failed(1))
+                .contains(hash, "1 problems");
         Files.delete(nuthatch.blob(hash));
+
+        assertThat(Run.nodeTests("ops", Map.of("URL", nuthatch.url(), "TOKEN", nuthatch.token()))
+                        .ok())
+                .contains("fail 0");
+        author.awaitStatus(3, "succeeded");
     }
 
     @Test
@@ -128,8 +242,8 @@ class RecoveryIT {
         Event.DocChange again =
                 new Event.DocChange(Event.SCHEMA, author.name, 1, blobs.putJson(author.files.store(blobs)));
 
-        send(Topics.DOC_CHANGE, author.name, Json.text(again));
-        send(
+        nuthatch.produce(Topics.DOC_CHANGE, author.name, Json.text(again));
+        nuthatch.produce(
                 Topics.BUNDLE_BUILT,
                 author.name,
                 Json.text(Event.StageDone.answering(again, new StageResult(null, StageReport.EMPTY), blobs)));

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Counts the rows that PostgreSQL reads. The benchmark has the times. */
+@ResourceLock(Instance.FRAGILE)
 class ScaleIT {
     private static final String READ =
             "select sum(seq_tup_read + idx_tup_fetch) from pg_stat_user_tables where relname in ('component_version', 'library_version')";
@@ -40,7 +42,7 @@ class ScaleIT {
 
     @Test
     void tenTimesTheReleasesAreNoMoreRowsToRead() throws IOException, SQLException {
-        Instance nuthatch = Instance.shared();
+        Instance nuthatch = Instance.fragile();
         Author author = new Author(nuthatch, "scale");
         author.release("1.0.0");
 
