@@ -30,7 +30,24 @@ function revealCurrentPage(): void {
     list.scrollTop = current.offsetTop - list.clientHeight / 2;
 }
 
+/** A dashboard follows the server, except while someone is using a control in it. */
+function keepFresh(): void {
+  const [main] = all('main[data-refresh]');
+  if (!main) return;
+  const isBusy = (): boolean => document.hidden || main.contains(document.activeElement);
+  const refresh = async (): Promise<void> => {
+    const html = isBusy() ? '' : await (await fetch(location.href)).text();
+    const fresh = new DOMParser().parseFromString(html, 'text/html').querySelector('main');
+    if (fresh && !isBusy() && fresh.innerHTML !== main.innerHTML) main.replaceChildren(...fresh.children);
+  };
+  setInterval(
+    () => void refresh().catch(() => main.replaceChildren('The registry does not answer.')),
+    Number(main.dataset.refresh) * 1000,
+  );
+}
+
 addEventListener('DOMContentLoaded', () => {
+  keepFresh();
   enableThemeButton();
   enableSearch();
   closeSwitchesWhenLeft();

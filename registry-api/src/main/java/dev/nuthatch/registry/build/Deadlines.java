@@ -2,10 +2,12 @@ package dev.nuthatch.registry.build;
 
 import dev.nuthatch.registry.setup.DatabaseAway;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
 /** Finds the builds whose worker has not answered in time. */
 @Singleton
@@ -34,11 +36,13 @@ class Deadlines {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = DatabaseAway.class)
     void enforce() {
-        for (Object[] build : builds.getEntityManager()
-                .createQuery(OVERDUE, Object[].class)
-                .setParameter(1, Instant.now())
-                .setParameter(2, Instant.now().minus(allowed))
-                .getResultList()) {
+        List<Object[]> overdue = QuarkusTransaction.requiringNew()
+                .call(() -> builds.getEntityManager()
+                        .createQuery(OVERDUE, Object[].class)
+                        .setParameter(1, Instant.now())
+                        .setParameter(2, Instant.now().minus(allowed))
+                        .getResultList());
+        for (Object[] build : overdue) {
             pipeline.overdue((String) build[0], (Integer) build[1]);
             signal.moved();
         }

@@ -15,7 +15,6 @@ import java.util.List;
 /** Finds the breaking changes that a build's version does not announce. */
 @Singleton
 class ReleaseGate {
-    private static final String CODE = "breaking-change";
 
     private final Versions versions;
     private final Diffs diffs;
@@ -33,14 +32,11 @@ class ReleaseGate {
                 .ifPresent(earlier -> ApiDiff.between(diffs.apiOf(earlier), api)
                         .breaking()
                         .forEach(change -> {
-                            Diagnostic error = Diagnostic.error(
-                                            CODE, "Breaking since " + earlier.name + ": " + change.describe())
-                                    .withHint("Keep the old form working, or release this as "
-                                            + Compatibility.nextBreaking(earlier.name) + ".");
+                            Diagnostic warning = Compatibility.warning(change, earlier.name);
                             found.add(
                                     library.gate == LibraryRow.Gate.REJECT && !version.isPreview()
-                                            ? error
-                                            : error.asWarning());
+                                            ? warning.asError()
+                                            : warning);
                         }));
         if (version.isStable()) {
             versions.stableAbove(library, version.sortKey())
@@ -48,7 +44,7 @@ class ReleaseGate {
                     .ifPresent(later -> ApiDiff.between(api, diffs.apiOf(later))
                             .breaking()
                             .forEach(change -> found.add(Diagnostic.warning(
-                                            CODE,
+                                            Compatibility.CODE,
                                             "Breaking in " + later.name + ", which is already released: "
                                                     + change.describe())
                                     .withHint("Tell users that this upgrade is not safe, or deprecate " + later.name

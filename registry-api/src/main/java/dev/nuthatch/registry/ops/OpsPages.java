@@ -26,7 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** The dashboard and the builds' logs. For the admin. */
 @Path("/ops")
 public class OpsPages {
-    private static final int REFRESH_SECONDS = 5;
+    private static final int REFRESH_SECONDS = 3;
 
     private final Caller caller;
     private final Operations operations;

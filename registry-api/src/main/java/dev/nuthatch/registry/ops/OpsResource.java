@@ -1,18 +1,14 @@
 package dev.nuthatch.registry.ops;
 
 import dev.nuthatch.registry.access.Caller;
-import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.build.DeadLetters;
-import dev.nuthatch.registry.push.Intake;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
-import dev.nuthatch.registry.web.Problem;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
@@ -22,15 +18,11 @@ public class OpsResource {
     private final Caller caller;
     private final Operations operations;
     private final DeadLetters deadLetters;
-    private final Builds builds;
-    private final Intake intake;
 
-    OpsResource(Caller caller, Operations operations, DeadLetters deadLetters, Builds builds, Intake intake) {
+    OpsResource(Caller caller, Operations operations, DeadLetters deadLetters) {
         this.caller = caller;
         this.operations = operations;
         this.deadLetters = deadLetters;
-        this.builds = builds;
-        this.intake = intake;
     }
 
     @GET
@@ -58,18 +50,5 @@ public class OpsResource {
     public Map<String, String> retryDeadLetter(@PathParam("id") String id) {
         caller.requireAdmin();
         return Map.of("outcome", operations.retry(Paging.number(id, "A dead letter's id")));
-    }
-
-    @POST
-    @Path("libraries/{library}/builds/{number}/retry")
-    @Operation(summary = "Starts a new build of a failed one's commit, and gives its number. Needs a write token")
-    public Map<String, Integer> retryBuild(@PathParam("library") String library, @PathParam("number") String number) {
-        caller.requireWriter(library);
-        return Map.of(
-                "number",
-                intake.rebuild(library, builds.require(caller.readable(library), number).number)
-                        .orElseThrow(() -> new Problem(
-                                Response.Status.CONFLICT,
-                                "Only a failed build that is the last of its ref can be retried")));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.ReceiveCommand;
 import org.eclipse.jgit.transport.ReceivePack;
@@ -48,7 +49,7 @@ class PushReceiver {
         pack.setAllowPushOptions(true);
         pack.setAllowBranchDeletes(true);
         pack.setObjectChecker(GitRepositories.objectChecker());
-        pack.setMaxPackSizeLimit((long) settings.limits().pushMib() << 20);
+        
 
         return pack;
     }
@@ -68,7 +69,7 @@ class PushReceiver {
                                 () -> report(library, lastBuild, urls, pack, accepted));
             });
             try {
-                pack.receive(request, response, null);
+                pack.receive(limited(request), response, null);
             } catch (IOException e) {
                 // The refs may have moved before the client went away.
                 LOG.warnf("A push to %s ended early: %s", library, e);
@@ -80,7 +81,15 @@ class PushReceiver {
         }
     }
 
-    private void report(
+    /** JGit's own limit calls the pack truncated when the next bytes have not arrived yet. */
+private InputStream limited(InputStream request) throws IOException {
+int most = settings.limits().pushMib();
+return BoundedInputStream.builder().setInputStream(request).setPropagateClose(false).setMaxCount((long) most << 20).setOnMaxCount((limit, count) -> {
+throw new IOException("the push passes the limit of " + most + " MiB (NUTHATCH_LIMITS_PUSH_MIB)");
+}).get();
+}
+
+private void report(
             String library, int lastBuild, PublicUrls urls, ReceivePack pack, Collection<ReceiveCommand> accepted) {
         for (ReceiveCommand command : accepted) {
             Optional<VersionName> version = VersionName.ofRef(command.getRefName());

@@ -1,0 +1,38 @@
+package dev.nuthatch.registry.push;
+
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.build.Builds;
+import dev.nuthatch.registry.web.Problem;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Builds again without a push. */
+@Path("/api/v1/libraries")
+public class RetryResource {
+    private final Caller caller;
+    private final Builds builds;
+    private final Intake intake;
+
+    RetryResource(Caller caller, Builds builds, Intake intake) {
+        this.caller = caller;
+        this.builds = builds;
+        this.intake = intake;
+    }
+
+    @POST
+    @Path("{library}/builds/{number}/retry")
+    @Operation(summary = "Starts a new build of a failed one's commit, and gives its number. Needs a write token")
+    public Map<String, Integer> retry(@PathParam("library") String library, @PathParam("number") String number) {
+        caller.requireWriter(library);
+        return Map.of(
+                "number",
+                intake.rebuild(library, builds.require(caller.readable(library), number).number)
+                        .orElseThrow(() -> new Problem(
+                                Response.Status.CONFLICT,
+                                "Only a failed build that is the last of its ref can be retried")));
+    }
+}
