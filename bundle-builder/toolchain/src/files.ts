@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { remembered } from './maps.ts';
 import { Problem } from './problem.ts';
 
 export function hashOf(...parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  return hash('sha256', JSON.stringify(parts));
 }
 
 export function outsideLibrary(name: string): Problem {
@@ -24,11 +24,18 @@ export class Files {
   readonly root: string;
   /** Every file that was read or looked for. */
   readonly touched = new Set<string>();
+  /** The same for the whole request. */
+  readonly touchedByAll: Set<string>;
   private readonly hashes: Map<string, string>;
+  private readonly present: Map<string, boolean>;
+  private readonly contents: Map<string, Buffer>;
   private readonly added: Map<string, string>;
 
   constructor(root: string, whole?: Files) {
     this.root = root;
+    this.touchedByAll = whole?.touchedByAll ?? new Set();
+    this.present = whole?.present ?? new Map();
+    this.contents = whole?.contents ?? new Map();
     this.hashes = whole?.hashes ?? new Map();
     this.added = whole?.added ?? new Map();
   }
@@ -43,31 +50,52 @@ export class Files {
   }
 
   contains(file: string): boolean {
-    return `${path.resolve(this.root, file)}/`.startsWith(`${this.root}/`);
+    return `${this.resolved(file)}/`.startsWith(`${this.root}/`);
   }
 
   absolute(file: string): string {
     if (!this.contains(file)) throw outsideLibrary(file);
-    return path.resolve(this.root, file);
+    return this.resolved(file);
   }
 
   relative(file: string): string {
-    return path.relative(this.root, this.absolute(file));
+    return this.absolute(file).slice(this.root.length + 1);
   }
 
+  /** Nearly every path is in its plain form already, and a build asks this a hundred thousand times. */
+  private resolved(file: string): string {
+    if (/(^|\/)\.{1,2}(\/|$)|\/\/|\/$|^$/.test(file)) return path.resolve(this.root, file);
+    return file.startsWith('/') ? file : `${this.root}/${file}`;
+  }
+
+  private touch(file: string): string {
+    const relative = this.relative(file);
+    this.touched.add(relative);
+    this.touchedByAll.add(relative);
+    return relative;
+  }
+
+  // Files do not change during a request, so each is looked for, read and hashed once.
   exists(file: string): boolean {
     try {
-      this.touched.add(this.relative(file));
-      return this.isAdded(file) || (fs.statSync(this.absolute(file), { throwIfNoEntry: false })?.isFile() ?? false);
+      return (
+        this.added.has(this.touch(file)) ||
+        remembered(
+          this.present,
+          this.relative(file),
+          () => fs.statSync(this.absolute(file), { throwIfNoEntry: false })?.isFile() ?? false,
+        )
+      );
     } catch {
       return false;
     }
   }
 
   bytes(file: string): Buffer {
-    this.touched.add(this.relative(file));
-    const added = this.added.get(this.relative(file));
-    return added === undefined ? fs.readFileSync(this.absolute(file)) : Buffer.from(added);
+    const added = this.added.get(this.touch(file));
+    return added === undefined
+      ? remembered(this.contents, this.relative(file), () => fs.readFileSync(this.absolute(file)))
+      : Buffer.from(added);
   }
 
   text(file: string): string {
@@ -76,12 +104,9 @@ export class Files {
       .replace(/^\ufeff/, '');
   }
 
-  /** Empty for a file that is not there. Files do not change during a job, so each is hashed once. */
+  /** Empty for a file that is not there. */
   hash(file: string): string {
-    this.touched.add(file);
-    return remembered(this.hashes, file, () =>
-      this.exists(file) ? createHash('sha256').update(this.bytes(file)).digest('hex') : '',
-    );
+    return remembered(this.hashes, this.touch(file), () => (this.exists(file) ? hash('sha256', this.bytes(file)) : ''));
   }
 
   /** The names in a folder, if it is one. */

@@ -1,4 +1,5 @@
 // The worker: one JSON request a line on standard input, one answer a line on standard output.
+// Requests overlap, so that one's native compilers work while another's scripts do. An answer starts with its request's id.
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
 import { compileDemos } from './demo/compile.ts';
@@ -29,7 +30,13 @@ async function answer(request: Request): Promise<Answer> {
   const job = new Job(request.workspace);
   try {
     const result = await job.attempt(() => perform(request, job));
-    return { result, diagnostics: job.diagnostics, missingPackages: [...job.resolver.missingPackages], ...job.tally };
+    return {
+      result,
+      diagnostics: job.diagnostics,
+      touched: [...job.files.touchedByAll],
+      missingPackages: [...job.resolver.missingPackages],
+      ...job.tally,
+    };
   } catch (error) {
     return { crash: error instanceof Error ? String(error.stack) : String(error) };
   }
@@ -42,12 +49,15 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 // The input closes when the Java process ends, however it ends, so no worker is left behind.
 const input = createInterface({ input: process.stdin }).on('close', () => process.exit(0));
 let idle: NodeJS.Timeout | undefined;
-for await (const line of input) {
+async function serve(request: Request): Promise<void> {
   clearTimeout(idle);
-  send(`${JSON.stringify(await answer(JSON.parse(line) as Request))}\n`);
+  send(`${request.id} ${JSON.stringify(await answer(request))}\n`);
   // Left alone, V8 keeps a large build's garbage for as long as nothing asks for the memory.
+  clearTimeout(idle);
   idle = setTimeout(
     () => globalThis.gc?.({ type: 'major', execution: 'sync', flavor: 'last-resort' }),
     IDLE_MILLISECONDS,
   );
 }
+
+input.on('line', (line) => void serve(JSON.parse(line) as Request));

@@ -4,6 +4,7 @@
 export interface Workspace {
   /** Absolute. Holds the library's files as UTF-8, and its dependencies in node_modules. */
   root: string;
+  packageName: string;
   aliases: Record<string, string[]>;
   sassPrelude: string[];
   /** The packages that the library may import. */
@@ -22,7 +23,7 @@ export interface Dialect {
   svgAsText: boolean;
 }
 
-export type Request = { workspace: Workspace } & (
+export type Request = { id: number; workspace: Workspace } & (
   | { operation: 'compile'; input: CompileInput }
   | { operation: 'compileDemos'; input: DemosInput }
   | { operation: 'declare'; input: DeclareInput }
@@ -31,7 +32,15 @@ export type Request = { workspace: Workspace } & (
 );
 
 export type Answer =
-  | { result: unknown; diagnostics: Diagnostic[]; missingPackages: string[]; reused: number; computed: number }
+  | {
+      result: unknown;
+      diagnostics: Diagnostic[];
+      /** Every file that was read or looked for. */
+      touched: string[];
+      missingPackages: string[];
+      reused: number;
+      computed: number;
+    }
   | { crash: string };
 
 export interface Place {
@@ -59,6 +68,8 @@ export interface CompileInput {
   /** Whether CommonJS and UMD also export each field of the default export, as a hand-written entry's users expect. */
   spreadDefault: boolean;
   umd: { name: string; fileStem: string; globals: Record<string, string> };
+  /** For demos alone, which need to know the modules and the sheets and have no use for the files. */
+  graphOnly: boolean;
 }
 
 export interface CompileResult {

@@ -4,6 +4,8 @@ import { type Files, outsideLibrary } from './files.ts';
 import { Problem } from './problem.ts';
 import type { Workspace } from './protocol.ts';
 
+import { remembered } from './maps.ts';
+
 const BY_IMPORT = {
   extensions: ['.ts', '.tsx', '.mjs', '.js', '.mts', '.jsx', '.json', '.vue', '.d.ts'],
   extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'] },
@@ -31,6 +33,7 @@ export class Resolver {
   /** Declared packages that were asked for and are not installed. Java installs them and asks again. */
   readonly missingPackages: Set<string>;
   private readonly files: Files;
+  private readonly found = new Map<string, string | undefined>();
   private readonly declared: Set<string>;
   private readonly aliases: [string, string[]][];
   private readonly node: ResolverFactory;
@@ -68,6 +71,11 @@ export class Resolver {
 
   /** A file of the library that the specifier names by a path or an alias. */
   findOwn(specifier: string, importer: string): string | undefined {
+    // Each format asks again, and so do the files beside this one.
+    return remembered(this.found, `${path.dirname(importer)}\0${specifier}`, () => this.searchOwn(specifier, importer));
+  }
+
+  private searchOwn(specifier: string, importer: string): string | undefined {
     const paths = /^\.{0,2}\/|^\.{1,2}$/.test(specifier)
       ? [path.resolve(this.files.root, path.dirname(importer), specifier)]
       : isDependency(importer)

@@ -17,6 +17,7 @@ import { isSheet } from '../style/sheets.ts';
 import { helperPath, JSX_HELPERS } from './jsx.ts';
 import type { Loader } from './loader.ts';
 
+export const PAGE_TARGET = 'es2018';
 const LIBRARY_MODE = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: '/' };
 
 const PAGE_DEFINES = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
@@ -91,7 +92,7 @@ export class Bundler {
       tsconfig: false,
       transform: {
         // An app's bundler lowers syntax for its own browsers. Vue 2's usual one, webpack 4, cannot parse ES2020.
-        target: plan.forPage || vue2 ? 'es2018' : 'es2020',
+        target: plan.forPage || vue2 ? PAGE_TARGET : 'es2020',
         define: { 'import.meta.env': JSON.stringify(LIBRARY_MODE), ...(plan.forPage && PAGE_DEFINES), ...plan.define },
         // Legacy decorators put a property on the prototype, which a class field of the same name would hide.
         assumptions: { setPublicClassFields: legacyDecorators },

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { OutputChunk, OutputOptions } from 'rolldown';
+import { minify } from 'rolldown/utils';
 import type { Job } from '../job.ts';
 import { outputName } from '../output-name.ts';
 import type { CompileInput, CompileResult, Module } from '../protocol.ts';
 import { packageOf } from '../resolver.ts';
 import { Sheets } from '../style/sheets.ts';
-import { Bundler } from './bundler.ts';
+import { Bundler, PAGE_TARGET } from './bundler.ts';
 import { effectfulChunks } from './effects.ts';
 import { Loader } from './loader.ts';
 
@@ -25,18 +26,14 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
         onModule: (id, ids) => imports.set(id, ids),
       },
       perModule(input, job, 'esm', 'mjs'),
-      perModule(input, job, 'cjs', 'cjs'),
+      ...(input.graphOnly ? [] : [perModule(input, job, 'cjs', 'cjs')]),
     ),
-    bundler.bundle(
-      { input: [input.rootEntry], externals: Object.keys(input.umd.globals), forPage: true },
-      single(input, job, false),
-      single(input, job, true),
-    ),
+    input.graphOnly ? [] : compileUmd(input, job, bundler),
   ]);
   const compiledSheets = await sheets.all();
   if (job.failed) return undefined;
 
-  const files = Object.fromEntries([...esm, ...cjs, ...umd.flat()].flatMap(filesOf));
+  const files = Object.fromEntries([...[...esm, ...cjs].flatMap(filesOf), ...umd]);
   files['esm/index.mjs'] = rootAsWritten(input, job);
   const sources = new Map([...imports.keys()].map((id) => [job.files.absolute(id), id]));
   const chunks = new Map(esm.map((chunk) => [sources.get(chunk.facadeModuleId ?? ''), chunk]));
@@ -54,7 +51,7 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
       effectful: chunk !== undefined && effectful.has(chunk) && !id.startsWith(input.entryFolder),
     };
   });
-  return { files, modules, sheets: compiledSheets, resolvedSheets };
+  return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets };
 }
 
 /**
@@ -95,7 +92,28 @@ function outroOf({ spreadDefault }: CompileInput): string {
     : '';
 }
 
-function single(input: CompileInput, job: Job, minify: boolean): OutputOptions {
+/** The minified file is made from the plain one, which spares a second pass over every module. */
+async function compileUmd(input: CompileInput, job: Job, bundler: Bundler): Promise<[string, string][]> {
+  const [[chunk] = []] = await bundler.bundle(
+    { input: [input.rootEntry], externals: Object.keys(input.umd.globals), forPage: true },
+    single(input, job),
+  );
+  if (!chunk?.map) return [];
+  const name = `${input.umd.fileStem}.min.js`;
+  const small = await minify(name, chunk.code, {
+    sourcemap: true,
+    inputMap: chunk.map,
+    compress: { target: PAGE_TARGET },
+  });
+  if (small.errors[0]) throw new Error(small.errors[0].message);
+  return [
+    ...filesOf(chunk),
+    [name, `${small.code}\n//# sourceMappingURL=${name}.map\n`],
+    [`${name}.map`, JSON.stringify({ ...small.map, file: name })],
+  ];
+}
+
+function single(input: CompileInput, job: Job): OutputOptions {
   const { umd } = input;
   return {
     format: 'umd',
@@ -105,8 +123,7 @@ function single(input: CompileInput, job: Job, minify: boolean): OutputOptions {
     codeSplitting: false,
     outro: outroOf(input),
     dir: job.files.root,
-    entryFileNames: `${umd.fileStem}${minify ? '.min' : ''}.js`,
+    entryFileNames: `${umd.fileStem}.js`,
     sourcemap: true,
-    minify,
   };
 }

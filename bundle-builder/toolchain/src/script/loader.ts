@@ -62,7 +62,8 @@ export class Loader {
       const { classes } = await this.sheets.compileFile(id);
       return { ...(classes ? exporting(classes) : script('export {};', 'js')), sheets: [id] };
     }
-    const source = files.text(id);
+    // The one at the root has no version, so that a new version changes nothing for code that does not import it.
+    const source = files.text(id === 'package.json' ? '.nuthatch/manifest.json' : id);
     const language = path.extname(id).slice(1);
     if (language === 'vue') return this.component(id, source);
     return isDependency(id) || language === 'json'

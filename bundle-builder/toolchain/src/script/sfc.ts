@@ -61,7 +61,7 @@ export function parseSfc(job: Job, file: string, source: string, inputs = new Se
 export function compileSfc(job: Job, file: string, source: string, inputs: Set<string>): CompiledSfc {
   const descriptor = parseSfc(job, file, source, inputs);
   // From the path, so that an edit changes no selector; from the package too, so that two libraries do not collide.
-  const id = hashOf(job.files.text('package.json').match(/"name":\s*"[^"]*"/)?.[0], file).slice(0, 8);
+  const id = hashOf(job.workspace.packageName, file).slice(0, 8);
   const scoped = descriptor.styles.some((style) => style.scoped);
   return {
     ...(job.workspace.dialect.vue2

@@ -9,11 +9,14 @@ import type { Declarations, DeclareInput } from '../protocol.ts';
 import { isDependency } from '../resolver.ts';
 import { Host, typescriptName } from './host.ts';
 
+import { emitNatively } from './native.ts';
+
 /** Ends each relative specifier, for Java to replace with the extension of each format. */
 const EXTENSION = '.__js__';
 const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
 
-function optionsOf({ workspace: { dialect } }: Job): ts.CompilerOptions {
+/** As in tsconfig.json. */
+function optionsOf({ workspace: { dialect } }: Job): object {
   return {
     declaration: true,
     emitDeclarationOnly: true,
@@ -28,12 +31,12 @@ function optionsOf({ workspace: { dialect } }: Job): ts.CompilerOptions {
     preserveSymlinks: true,
     allowImportingTsExtensions: true,
     experimentalDecorators: dialect.legacyDecorators,
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    jsx: ts.JsxEmit.Preserve,
+    target: 'esnext',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    jsx: 'preserve',
     ...(!dialect.vue2 && { jsxImportSource: 'vue' }),
-    lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
+    lib: ['esnext', 'dom'],
     types: [],
   };
 }
@@ -46,46 +49,47 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
     [file.replace(/\.[cm]?jsx?$/, '.d.ts')].find((one) => job.files.exists(one)) ?? file;
   const roots = input.modules.map((file) => typescriptName(job.files.absolute(handWritten(file))));
   const ambient = input.ambient.map((file) => job.files.absolute(file));
-  const program = ts.createProgram([...roots, ...ambient], options, host.compilerHost(options));
+  const scripts = await host.gather([...roots, ...ambient]);
   if (job.resolver.missingPackages.size > 0) return { files: {}, ambient: [] };
 
   // Global declarations are shipped. Shims for *.vue and the like, and additions to Vue's types, are the library's own business.
   const isGlobal = (name: string): boolean =>
-    /^(?![^]*(declare module|<reference|namespace JSX))[^]*\b(interface|type) \w/.test(
-      program.getSourceFile(name)?.text ?? '',
-    );
+    /^(?![^]*(declare module|<reference|namespace JSX))[^]*\b(interface|type) \w/.test(job.files.text(name));
   const globals = ambient.filter(
-    (name) => isGlobal(name) && !ts.isExternalModule(program.getSourceFile(name) as ts.SourceFile),
+    (name) =>
+      isGlobal(name) && !ts.isExternalModule(ts.createSourceFile(name, job.files.text(name), ts.ScriptTarget.Latest)),
   );
-  const everywhere = hashOf([...ambient, 'node_modules/.package-lock.json'].map((file) => job.files.hash(file)));
+  // How a type is named can depend on any file of the program, so all of them are in the key.
+  const key = hashOf([...scripts], job.files.hash('node_modules/.package-lock.json'));
+  const native = new Map(
+    await memoised(job, ['declarations', key], async () => [...(await emitNatively(job, scripts, options))]),
+  );
+  let program: ts.Program | undefined;
+  const forced = (name: string): string => {
+    const parsed = ts.convertCompilerOptionsFromJson(options, job.files.root).options;
+    program ??= ts.createProgram([...roots, ...ambient], parsed, host.compilerHost(parsed));
+    return emit(program, name);
+  };
   const files: Record<string, string> = {};
   const queue = new Set([...roots, ...globals]);
   for (const name of queue) {
-    const source = program.getSourceFile(name);
-    if (!source) continue;
-    const key = ['declaration', name, everywhere, reachedBy(name, host).map((one) => [one, job.files.hash(one)])];
-    const text = await memoised(job, key, () => emit(program, source, job, host));
+    const text =
+      asWritten(name, job) ?? native.get(name) ?? (await memoised(job, ['declaration', name, key], () => forced(name)));
     files[outputName(host.sourceOf(name))] = relinked(text, name, job, host, (imported) => queue.add(imported));
   }
   return { files, ambient: globals.map((name) => outputName(host.sourceOf(name))) };
 }
 
-/** The library's files that can affect a file's declarations. */
-function reachedBy(name: string, host: Host): string[] {
-  const seen = new Set([name]);
-  for (const file of seen) {
-    for (const imported of host.imports.get(file)?.values() ?? []) {
-      if (!imported.includes('/node_modules/')) seen.add(imported);
-    }
-  }
-  return [...seen].map((file) => host.sourceOf(file));
+function asWritten(name: string, job: Job): string | undefined {
+  if (name.endsWith('.json')) return `declare const value: ${job.files.text(name)};\nexport default value;\n`;
+  return /\.d\.[cm]?ts$/.test(name) ? job.files.text(name) : undefined;
 }
 
-function emit(program: ts.Program, source: ts.SourceFile, job: Job, host: Host): string {
-  if (source.isDeclarationFile) return source.text;
-  if (source.fileName.endsWith('.json'))
-    return `declare const value: ${job.files.text(host.sourceOf(source.fileName))};\nexport default value;\n`;
+/** The slow way, for what the native compiler leaves out. */
+function emit(program: ts.Program, name: string): string {
+  const source = program.getSourceFile(name);
   let text = 'export {};\n';
+  if (!source) return text;
   // The last argument has TypeScript write what it can even where a type cannot be named.
   const emitDespiteErrors = program.emit as (...args: unknown[]) => ts.EmitResult;
   emitDespiteErrors(source, (_: string, written: string) => (text = written), undefined, true, undefined, true);

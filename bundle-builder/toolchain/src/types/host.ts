@@ -6,7 +6,8 @@ import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import { Problem } from '../problem.ts';
 import { isDependency, packageOf } from '../resolver.ts';
-import { scriptOf, VUE_HELPERS } from './vue-source.ts';
+import { memoised } from '../memo.ts';
+import { type Script, scriptOf, VUE_HELPERS } from './vue-source.ts';
 
 const LIB = path.dirname(ts.getDefaultLibFilePath({}));
 const MOST_CHARACTERS = 24 * 1024 * 1024;
@@ -36,6 +37,39 @@ export class Host {
     return file.endsWith('.vue.ts') && !this.job.files.exists(file) ? file.slice(0, -'.ts'.length) : file;
   }
 
+  /** The library's own scripts that some others lead to. In each, imports of the library's files are spelt as plain relative paths. */
+  async gather(roots: string[]): Promise<Map<string, Script>> {
+    const scripts = new Map<string, Script>();
+    const queue = new Set(roots);
+    for (const name of queue) {
+      const { text, tsx, imported } = await this.scanned(this.sourceOf(name));
+      let respelt = text;
+      for (const { fileName, pos } of imported.toReversed()) {
+        const found = this.findOwn(fileName, this.sourceOf(name))?.resolvedFileName;
+        if (found === undefined || isDependency(this.sourceOf(found)) || !text.startsWith(fileName, pos + 1)) continue;
+        const plain = `./${path.relative(path.dirname(name), found)}`
+          .replace(/(\.d)?\.[jt]sx?$/, '')
+          .replace(/(?:\.d)?\.([cm])ts$/, '.$1js');
+        respelt = respelt.slice(0, pos + 1) + plain + respelt.slice(pos + 1 + fileName.length);
+        remembered(this.imports, name, () => new Map())
+          .set(fileName, found)
+          .set(plain, found);
+        queue.add(found);
+      }
+      scripts.set(name, { text: respelt, tsx });
+    }
+    return scripts;
+  }
+
+  private scanned(file: string): Promise<Script & { imported: ts.FileReference[] }> {
+    return memoised(this.job, ['typed', file], (inputs) => {
+      const part = this.job.part();
+      const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: part.files.text(file), tsx: false };
+      part.files.touched.forEach((one) => inputs.add(one));
+      return { ...script, imported: ts.preProcessFile(script.text).importedFiles };
+    });
+  }
+
   compilerHost(options: ts.CompilerOptions): ts.CompilerHost {
     const { files } = this.job;
     const isTools = (name: string): boolean => [LIB, VUE_HELPERS].includes(path.dirname(name));
@@ -59,10 +93,10 @@ export class Host {
         ]);
         const known = parsed.get(key);
         if (known) return known;
-        const { text, kind } = source?.endsWith('.vue')
+        const { text, tsx } = source?.endsWith('.vue')
           ? scriptOf(this.job, source)
-          : { text: host.readFile(name) ?? '', kind: undefined };
-        const file = ts.createSourceFile(name, text, language, false, kind);
+          : { text: host.readFile(name) ?? '', tsx: false };
+        const file = ts.createSourceFile(name, text, language, false, tsx ? ts.ScriptKind.TSX : undefined);
         parsed.set(key, file);
         return file;
       },

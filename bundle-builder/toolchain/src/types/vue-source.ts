@@ -9,7 +9,8 @@ export const VUE_HELPERS = getDefaultCompilerOptions().typesRoot;
 
 export interface Script {
   text: string;
-  kind: ts.ScriptKind;
+  /** Whether it has JSX, though its name ends in .ts. */
+  tsx: boolean;
 }
 
 /** A single-file component as TypeScript, with the types of its props, emits and slots. */
@@ -18,7 +19,7 @@ export function scriptOf(job: Job, file: string): Script {
   const language = (sfc.scriptSetup ?? sfc.script)?.lang ?? 'js';
   const kind = language === 'ts' ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
   if (job.workspace.dialect.vue2 && !sfc.scriptSetup)
-    return { text: vue2Script(sfc.script?.content ?? '', kind), kind };
+    return { text: vue2Script(sfc.script?.content ?? '', kind), tsx: language !== 'ts' };
 
   // A comment such as <!-- @strictTemplates true --> would set the tools' options, which are not the library's to set.
   const source = sfc.source.replace(/<!--[^]*?-->/g, (comment) => (/^\s*@/m.test(comment.slice(4)) ? '' : comment));
@@ -46,7 +47,7 @@ export function scriptOf(job: Job, file: string): Script {
       /(<reference types=")([^"]*)/g,
       (_: string, start: string, helper: string) => start + path.join(VUE_HELPERS, path.basename(helper)),
     ),
-    kind: language.endsWith('x') ? kind : ts.ScriptKind.TS,
+    tsx: language.endsWith('x'),
   };
 }
 

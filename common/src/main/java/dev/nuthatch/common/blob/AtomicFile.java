@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that a reader sees all of it or none. */
 public final class AtomicFile {
@@ -18,9 +18,10 @@ public final class AtomicFile {
     /** With {@code durable}, the file is on the disk when this returns. */
     public static void write(Path file, byte[] content, boolean durable) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        Path draft = folder.resolve(".draft-" + UUID.randomUUID());
+        Path draft = folder.resolve(
+                ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
-            Files.createDirectories(folder);
+            createFolder(folder);
             try {
                 Files.write(draft, content);
                 if (durable) {
@@ -36,6 +37,13 @@ public final class AtomicFile {
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Could not write " + file + ": " + e, e);
+        }
+    }
+
+    /** Asking first spares the exception by which the JDK learns that a folder exists. */
+    public static void createFolder(Path folder) throws IOException {
+        if (!folder.toFile().isDirectory()) {
+            Files.createDirectories(folder);
         }
     }
 

@@ -38,6 +38,11 @@ public final class BlobStore {
         return new BlobStore(new FolderShelf(folder, false));
     }
 
+    /** Gone with the process. */
+    public static BlobStore inMemory() {
+        return new BlobStore(new MemoryShelf());
+    }
+
     /** Stores the content unless it is there already, and returns its hash. */
     public String put(byte[] content) {
         String hash = Hashes.of(content);

@@ -18,6 +18,9 @@ public final class BundleFiles {
     /** An array of the named exports of the package's root. */
     public static final String EXPORTS = "exports.json";
 
+    /** In a local build's output only: all that a diff compares. */
+    public static final String API = "api.json";
+
     /** The folder of the compiled demos: a script for each, named by its id, and what they share. */
     public static final String DEMOS = "demos";
 

@@ -56,6 +56,10 @@ public record Diagnostic(
         return new Diagnostic(severity, code, message, file, line, column, remedy);
     }
 
+    public Diagnostic asError() {
+        return new Diagnostic(Severity.ERROR, code, message, file, line, column, hint);
+    }
+
     public Diagnostic asWarning() {
         return new Diagnostic(Severity.WARNING, code, message, file, line, column, hint);
     }

@@ -4,21 +4,20 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Gathers a stage's report while it runs. For one thread. */
+/** Gathers a stage's report while it runs. Safe to share between threads; steps that overlap are each timed in full. */
 public final class StageLog {
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final Map<String, Long> timings = new TreeMap<>();
-    private final Map<String, Long> counts = new TreeMap<>();
-
-    private final Map<String, String> dependencies = new TreeMap<>();
+    private final Queue<Diagnostic> diagnostics = new ConcurrentLinkedQueue<>();
+    private final Map<String, Long> timings = new ConcurrentSkipListMap<>();
+    private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
+    private final Map<String, String> dependencies = new ConcurrentSkipListMap<>();
 
     private StageLog() {}
 

@@ -23,8 +23,21 @@ public final class Layouts {
 
     /** Throws {@link LibraryException} if the files are not a library. */
     public static Library read(SourceTree source) {
-        Settings settings = Settings.read(source, ALL.stream().map(Layout::name).toList());
-        Layout layout = ALL.stream()
+        Settings settings = settingsOf(source);
+        return read(source, settings, layoutOf(source, settings));
+    }
+
+    /** The layout's name, as in {@code nuthatch.json}. */
+    public static String nameOf(SourceTree source) {
+        return layoutOf(source, settingsOf(source)).name();
+    }
+
+    private static Settings settingsOf(SourceTree source) {
+        return Settings.read(source, ALL.stream().map(Layout::name).toList());
+    }
+
+    private static Layout layoutOf(SourceTree source, Settings settings) {
+        return ALL.stream()
                 .filter(candidate -> settings.text("layout")
                         .map(candidate.name()::equals)
                         .orElseGet(() -> candidate.recognises(source, settings)))
@@ -36,6 +49,9 @@ public final class Layouts {
                                         .withHint(
                                                 "Put each component in src/components/<name>/index.ts, or name your folder as \"components\" in nuthatch.json."
                                                         + " A NutUI library needs src/config.json, and a Vant one vant.config.mjs.")));
+    }
+
+    private static Library read(SourceTree source, Settings settings, Layout layout) {
         Library library = layout.read(source, settings);
         checkExports(library);
 

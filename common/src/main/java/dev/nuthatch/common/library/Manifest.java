@@ -22,9 +22,7 @@ public record Manifest(JsonFile file) {
 
     public Manifest {
         JsonNode name = file.root().path("name");
-        if (!name.isTextual()
-                || !NAME.matcher(name.asText()).matches()
-                || name.asText().length() > LONGEST_NAME) {
+        if (!name.isTextual() || !isName(name.asText())) {
             throw file.fault(
                     "/name",
                     CODE,
@@ -42,6 +40,10 @@ public record Manifest(JsonFile file) {
                         "Write it as { \"vue\": \"^3.5.0\" }.");
             }
         }
+    }
+
+    public static boolean isName(String text) {
+        return text.length() <= LONGEST_NAME && NAME.matcher(text).matches();
     }
 
     public static Manifest read(SourceTree source, String path) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notice a warning if the encoding had to be guessed
  */
-public record DecodedText(String text, @Nullable Diagnostic notice) {
+public record DecodedText(
+        String text, Charset charset, @Nullable Diagnostic notice) {
     private static final Charset GB18030 = Charset.forName("GB18030");
     private static final Charset GB2312 = Charset.forName("GB2312");
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -30,7 +31,7 @@ public record DecodedText(String text, @Nullable Diagnostic notice) {
         Charset unicode = unicodeForm(bytes);
         String text = strictly(bytes, unicode);
         if (text != null && text.indexOf('\0') < 0) {
-            return new DecodedText(tidy(text), null);
+            return new DecodedText(tidy(text), unicode, null);
         }
         if (text == null && unicode.equals(UTF_8)) {
             String chinese = strictly(bytes, GB18030);
@@ -51,6 +52,7 @@ public record DecodedText(String text, @Nullable Diagnostic notice) {
     private static DecodedText guessed(String path, String text, Charset charset, byte[] bytes) {
         return new DecodedText(
                 tidy(text),
+                charset,
                 Diagnostic.warning("guessed-encoding", "The file is not UTF-8, and was read as " + charset)
                         .at(path, firstBadLine(bytes))
                         .withHint(HINT));
@@ -59,7 +61,7 @@ public record DecodedText(String text, @Nullable Diagnostic notice) {
     private static Charset unicodeForm(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Charset.forName("UTF-32");
+            return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
         }
         if (start.startsWith("fffe") || start.startsWith("feff")) {
             return start.startsWith("fffe") ? UTF_16LE : UTF_16BE;

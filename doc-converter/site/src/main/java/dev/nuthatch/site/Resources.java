@@ -9,7 +9,8 @@ import java.util.Map;
 
 /** The templates, words and assets in this module's jar. */
 final class Resources {
-    static final List<String> ASSETS = List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "icon.svg");
+    static final List<String> ASSETS =
+            List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg");
 
     private static final Templates FILES = new Templates(Resources.class, "nuthatch-site");
     private static final Map<?, ?> WORDS = Json.read(FILES.text("words.json"), Map.class);

@@ -53,6 +53,11 @@ public final class Site {
         return path.startsWith(BundleFiles.DEMOS + "/") || isVersionedAsset(path);
     }
 
+    /** The URL of one from the top folder. */
+    public static String assetUrl(String name) {
+        return ASSETS + name + "?" + Resources.ASSET_VERSION;
+    }
+
     /** One of Nuthatch's own assets, in its usual colours, by its name in {@code assets}. */
     public static Optional<SiteFile> asset(String name) {
         if (THEME.equals(ASSETS + name)) {

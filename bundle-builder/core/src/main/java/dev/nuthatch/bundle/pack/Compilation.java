@@ -1,19 +1,16 @@
 package dev.nuthatch.bundle.pack;
 
-import dev.nuthatch.bundle.plan.ComponentGraph;
-import dev.nuthatch.bundle.plan.StylePlan;
+import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
- * All that the compilers gave for one package.
+ * All that goes into one package.
  *
- * @param css the published text of each sheet
  * @param components in the order of the library's
  * @param renderable the names of those that are Vue components, rather than plugins or plain objects
  */
@@ -21,14 +18,10 @@ public record Compilation(
         SourceTree source,
         Library library,
         String version,
-        Protocol.Compiled compiled,
-        ComponentGraph graph,
-        StylePlan styles,
-        Map<String, String> css,
+        Code code,
         Protocol.Declarations declarations,
         List<Component> components,
         Set<String> renderable) {
-
     /** The records of the components that can be written as tags. */
     List<Component> tags() {
         return components.stream()

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Keeps the paths of a library's former build working. Sheets become files, which Sass and a CDN need; scripts become exports. */
-record FormerFiles(Compilation built, StyleFiles styles) {
+record FormerFiles(Compilation built) {
     private static final Pattern NOT_FOR_STYLES = Pattern.compile("vue|[cm]?[jt]sx?|md|snap");
 
     /** Returns the exports to add, each to a module named without its extension. */
@@ -27,21 +27,28 @@ record FormerFiles(Compilation built, StyleFiles styles) {
                 case OWN_CSS ->
                     files.put(
                             former.path(),
-                            styles.joined(component(subject)
-                                    .map(one -> built.graph().of(one).sheets())
-                                    .orElseGet(built.styles()::base)));
+                            built.code()
+                                    .joined(component(subject)
+                                            .map(one ->
+                                                    built.code().graph().of(one).sheets())
+                                            .orElseGet(built.code().styles()::base)));
                 case ALL_CSS ->
                     files.put(
                             former.path(),
-                            styles.joined(
-                                    component(subject).map(built.styles()::of).orElseGet(built.styles()::all)));
+                            built.code()
+                                    .joined(component(subject)
+                                            .map(built.code().styles()::of)
+                                            .orElseGet(built.code().styles()::all)));
                 case UMD ->
                     files.put(
                             former.path(),
-                            requireNonNull(built.compiled()
-                                            .files()
-                                            .get(BuildPlan.umdStem(
-                                                            built.library().manifest()) + subject + ".js"))
+                            BuildPlan.versioned(
+                                            requireNonNull(built.code()
+                                                    .compiled()
+                                                    .files()
+                                                    .get(BuildPlan.umdStem(built.library()
+                                                                    .manifest()) + subject + ".js")),
+                                            built.version())
                                     .replaceFirst("\\n//# sourceMappingURL=.*\\s*$", "\n"));
                 case SOURCE -> copy(subject, former.path(), files);
                 case TEXT -> files.put(former.path(), subject);

@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nuthatch.bundle.plan.BuildPlan;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
@@ -21,13 +22,15 @@ public final class PackageFiles {
 
     public static SortedMap<String, byte[]> of(Compilation built) {
         PackageFiles all = new PackageFiles();
-        built.compiled().files().forEach((path, code) -> all.put("dist/" + path, code));
-        StyleFiles styles = new StyleFiles(built);
-        styles.addTo(all);
+        built.code()
+                .compiled()
+                .files()
+                .forEach((path, code) -> all.put("dist/" + path, BuildPlan.versioned(code, built.version())));
+        new StyleFiles(built).addTo(all);
         new TypeFiles(built).addTo(all);
         new EditorFiles(built).addTo(all);
         new ResolverFiles(built).addTo(all);
-        Map<String, String> formerExports = new FormerFiles(built, styles).addTo(all);
+        Map<String, String> formerExports = new FormerFiles(built).addTo(all);
         for (String folder : List.of("", built.library().manifest().folder())) {
             built.source().filesIn(folder).stream()
                     .filter(path -> NOTICE.matcher(TreePaths.fileName(path)).matches())

@@ -60,7 +60,7 @@ record PackageManifest(Compilation built, Map<String, String> formerExports, Set
                 .add("*.scss")
                 .add("*.sass")
                 .add("*.less");
-        List<String> effectful = built.compiled().modules().stream()
+        List<String> effectful = built.code().compiled().modules().stream()
                 .filter(Protocol.ScriptModule::effectful)
                 .map(Protocol.ScriptModule::output)
                 .filter(Objects::nonNull)

@@ -17,7 +17,7 @@ record ResolverFiles(Compilation built) {
         Map<String, List<String>> known = new TreeMap<>();
 
         for (ComponentSource component : built.library().components()) {
-            built.graph().exportsOf(BuildPlan.entryOf(component)).stream()
+            built.code().graph().exportsOf(BuildPlan.entryOf(component)).stream()
                     .filter(export -> export.matches("show[A-Z]\\w*"))
                     .forEach(export -> known.put(export, List.of(export, component.folder())));
         }

@@ -29,7 +29,7 @@ final class SheetSources {
     SheetSources(Compilation built, PackageFiles files) {
         this.built = built;
         this.files = files;
-        built.compiled().sheets().forEach(sheet -> sheets.put(sheet.id(), sheet));
+        built.code().compiled().sheets().forEach(sheet -> sheets.put(sheet.id(), sheet));
     }
 
     /** The blocks of a single-file component and CSS modules are tied to a script, and come only compiled. */

@@ -4,21 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.bundle.plan.StylePlan;
 import dev.nuthatch.common.library.ComponentSource;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The published sheets, compiled and as sources, and the entries that import them. */
-public final class StyleFiles {
-    public static final String WHOLE = "dist/style.css";
-
-    // Only a remote import is left by now, and CSS allows it only before all rules.
-    private static final Pattern REMOTE_IMPORT = Pattern.compile("@import \"[^\"]*\"[^;]*;");
+final class StyleFiles {
+    static final String WHOLE = "dist/style.css";
 
     private final Compilation built;
     private final StylePlan plan;
@@ -26,7 +21,7 @@ public final class StyleFiles {
 
     StyleFiles(Compilation built) {
         this.built = built;
-        this.plan = built.styles();
+        this.plan = built.code().styles();
         Set<String> taken = new HashSet<>();
         for (String id : plan.all()) {
             String path = "dist/css/" + PackageFiles.publishedName(id).replaceFirst("\\.css$", "") + ".css";
@@ -38,8 +33,8 @@ public final class StyleFiles {
     }
 
     void addTo(PackageFiles files) {
-        plan.all().forEach(id -> files.put(pathOf(id), built.css().get(id) + "\n"));
-        files.put(WHOLE, joined(plan.all()));
+        plan.all().forEach(id -> files.put(pathOf(id), built.code().css().get(id) + "\n"));
+        files.put(WHOLE, built.code().joined(plan.all()));
         SheetSources sources = new SheetSources(built, files);
         for (ComponentSource component : built.library().components()) {
             List<String> sheets = plan.of(component);
@@ -60,21 +55,6 @@ public final class StyleFiles {
                             .map(id -> sources.canShip(id) ? sources.ship(id) : pathOf(id))
                             .toList());
         }
-    }
-
-    /** Some sheets as one file. */
-    String joined(Collection<String> ids) {
-        String whole = ids.stream()
-                .filter(paths::containsKey)
-                .map(id -> built.css().get(id) + "\n")
-                .collect(Collectors.joining());
-        return REMOTE_IMPORT
-                        .matcher(whole)
-                        .results()
-                        .map(match -> match.group() + "\n")
-                        .distinct()
-                        .collect(Collectors.joining())
-                + REMOTE_IMPORT.matcher(whole).replaceAll("");
     }
 
     private String pathOf(String id) {

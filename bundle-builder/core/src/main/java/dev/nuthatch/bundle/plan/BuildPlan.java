@@ -22,12 +22,18 @@ public final class BuildPlan {
     /** An empty sheet: what it compiles to is what the Sass prelude adds to every sheet. */
     public static final String PRELUDE_SHEET = FOLDER + "/prelude.scss";
 
-    private final Library library;
-    private final String version;
+    /** Stands for the version in what is compiled, so that the same sources need no compiling for another version. */
+    private static final String VERSION_MARK = "0.0.0-nuthatch.mark";
 
-    public BuildPlan(Library library, String version) {
+    private final Library library;
+
+    public BuildPlan(Library library) {
         this.library = library;
-        this.version = version;
+    }
+
+    /** A compiled file with its version in place. */
+    public static String versioned(String code, String version) {
+        return code.replace(VERSION_MARK, version);
     }
 
     public static String entryOf(ComponentSource component) {
@@ -41,7 +47,7 @@ public final class BuildPlan {
 
     /** By path in the workspace. */
     public Map<String, String> generatedFiles() {
-        EntryScripts scripts = new EntryScripts(library, version);
+        EntryScripts scripts = new EntryScripts(library, VERSION_MARK);
         Map<String, String> files = new TreeMap<>(Map.of(ROOT_ENTRY, scripts.root(), PRELUDE_SHEET, ""));
         library.components().forEach(component -> files.put(entryOf(component), scripts.component(component)));
         return files;
@@ -56,7 +62,7 @@ public final class BuildPlan {
         return modules;
     }
 
-    public Protocol.CompileInput compileInput() {
+    public Protocol.CompileInput compileInput(boolean graphOnly) {
         Dependencies dependencies = new Dependencies(library);
         List<String> sheets = new ArrayList<>(library.rules().baseSheets());
         if (!library.rules().sassPrelude().isEmpty()) {
@@ -76,7 +82,8 @@ public final class BuildPlan {
                 sheets,
                 dependencies.runtime(),
                 library.packaging().plugin() != null,
-                new Protocol.Umd(library.packaging().umdName(), umdStem(library.manifest()), globals));
+                new Protocol.Umd(library.packaging().umdName(), umdStem(library.manifest()), globals),
+                graphOnly);
     }
 
     /** The modules whose declarations the package needs; those of what they import follow. */

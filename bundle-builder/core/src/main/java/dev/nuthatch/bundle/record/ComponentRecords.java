@@ -5,15 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.bundle.plan.ComponentGraph;
 import dev.nuthatch.bundle.toolchain.Protocol;
+import dev.nuthatch.common.blob.Gzip;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.docs.ApiTable.Kind;
 import dev.nuthatch.common.docs.ApiTable.Row;
 import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.text.Names;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +23,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the two: the source says which members exist, and the docs what they mean. */
@@ -164,12 +161,7 @@ public final class ComponentRecords {
     }
 
     private static Component.Size size(String js, String css) {
-        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-        try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
-            gzip.write((js + css).getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Component.Size(js.getBytes(UTF_8).length, css.getBytes(UTF_8).length, zipped.size());
+        return new Component.Size(
+                js.getBytes(UTF_8).length, css.getBytes(UTF_8).length, Gzip.of((js + css).getBytes(UTF_8)).length);
     }
 }

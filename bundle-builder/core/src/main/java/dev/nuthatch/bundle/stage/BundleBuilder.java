@@ -1,14 +1,8 @@
 package dev.nuthatch.bundle.stage;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.nuthatch.bundle.pack.Compilation;
-import dev.nuthatch.bundle.pack.StyleFiles;
-import dev.nuthatch.bundle.plan.BuildPlan;
-import dev.nuthatch.bundle.record.DocumentedApi;
-import dev.nuthatch.bundle.record.Fingerprints;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
+import dev.nuthatch.bundle.workspace.Answers;
 import dev.nuthatch.bundle.workspace.Installer;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
@@ -19,19 +13,15 @@ import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.event.StageResult;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.layout.Layouts;
 import dev.nuthatch.common.layout.Monorepo;
-import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
 public final class BundleBuilder implements AutoCloseable {
@@ -39,6 +29,7 @@ public final class BundleBuilder implements AutoCloseable {
     private final Path workspaces;
     private final Installer installer;
     private final NodeWorker worker;
+    private final Answers answers = new Answers();
 
     /**
      * Installs the toolchain if the cache lacks it, and starts the worker.
@@ -61,57 +52,28 @@ public final class BundleBuilder implements AutoCloseable {
             SourceTree source = new SourceTree(blobs, request.source());
             Library library = Layouts.read(source);
             checkVersion(library.manifest(), request, log);
-            Map<String, String> output = new TreeMap<>(
-                    inWorkspace(request.workspace(), source, library, log, build -> mainPackage(build, request)));
-            library.variants()
-                    .forEach((name, variant) -> output.putAll(inWorkspace(
-                            request.workspace() + " " + name,
-                            source,
-                            variant,
-                            log,
-                            build -> build.pack(
-                                    build.compile(
-                                            request.version(), new DocumentedApi(blobs, request.docs(), true), false),
-                                    BundleFiles.PACKAGE + "-" + name))));
-            return Tree.of(output);
+            try (Steps steps = new Steps()) {
+                List<Supplier<Map<String, String>>> variants = library.variants().entrySet().stream()
+                        .filter(variant -> request.wants(BundleRequest.Part.PACKAGE))
+                        .map(variant -> steps.start(
+                                () -> buildPackage("-" + variant.getKey(), request, source, variant.getValue(), log)))
+                        .toList();
+                Map<String, String> output = buildPackage("", request, source, library, log);
+                variants.forEach(variant -> output.putAll(variant.get()));
+                return Tree.of(output);
+            }
         });
     }
 
-    private Map<String, String> mainPackage(PackageBuild build, BundleRequest request) {
-        Compilation built = build.compile(request.version(), new DocumentedApi(blobs, request.docs(), false), true);
-        Map<String, String> output = build.pack(built, BundleFiles.PACKAGE);
-        Fingerprints fingerprints = new Fingerprints(build.source(), build.workspace(), built.graph(), built.styles());
-        output.put(BundleFiles.COMPONENTS, blobs.putText(Json.pretty(built.components())));
-        output.put(
-                BundleFiles.FINGERPRINTS,
-                blobs.putJson(build.library().components().stream()
-                        .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))));
-        output.put(BundleFiles.EXPORTS, blobs.putJson(built.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
-        build.log().count("components", built.components().size());
-        if (request.demos()) {
-            String css = requireNonNull(output.get(BundleFiles.PACKAGE + "/" + StyleFiles.WHOLE));
-            output.putAll(new DemoBuild(blobs, build.workspace(), build.log()).run(request.docs(), built, css));
-        }
-        build.log().resolved(build.workspace().installedVersions());
-        return output;
-    }
-
-    private Map<String, String> inWorkspace(
-            String name,
-            SourceTree source,
-            Library declared,
-            StageLog log,
-            Function<PackageBuild, Map<String, String>> work) {
+    private Map<String, String> buildPackage(
+            String suffix, BundleRequest request, SourceTree source, Library declared, StageLog log) {
         Library library = Monorepo.resolve(source, declared, installer::isPublished);
-        Path root = workspaces.resolve(Hashes.ofValues(name).substring(0, 16));
-        return FolderLock.holding(
-                root,
-                () -> work.apply(new PackageBuild(
-                        blobs,
-                        source,
-                        library,
-                        new Workspace(root.toRealPath(), source, library, installer, worker, log),
-                        log)));
+        Path root = workspaces.resolve(Hashes.ofValues(request.workspace()).substring(0, 16) + suffix);
+        return FolderLock.holding(root, () -> {
+            Workspace workspace = new Workspace(root.toRealPath(), source, library, installer, worker, answers, log);
+            return new PackageBuild(BundleFiles.PACKAGE + suffix, request, blobs, source, library, workspace, log)
+                    .run();
+        });
     }
 
     private static void checkVersion(Manifest manifest, BundleRequest request, StageLog log) {

@@ -1,18 +1,22 @@
 package dev.nuthatch.bundle.stage;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import dev.nuthatch.bundle.pack.Compilation;
 import dev.nuthatch.bundle.pack.PackageFiles;
 import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.plan.ComponentGraph;
 import dev.nuthatch.bundle.plan.StylePlan;
 import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.record.Drift;
+import dev.nuthatch.bundle.record.Fingerprints;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.json.Json;
@@ -21,74 +25,145 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The steps that give one package, in order. */
-record PackageBuild(BlobStore blobs, SourceTree source, Library library, Workspace workspace, StageLog log) {
+/**
+ * The steps that give one package. Scripts, types and demos are worked on side by side.
+ *
+ * @param name that of its folder in the output. Only {@link BundleFiles#PACKAGE} has records and demos there
+ */
+record PackageBuild(
+        String name,
+        BundleRequest request,
+        BlobStore blobs,
+        SourceTree source,
+        Library library,
+        Workspace workspace,
+        StageLog log) {
+    /** By path in the output tree. */
+    Map<String, String> run() {
+        boolean main = name.equals(BundleFiles.PACKAGE);
+        boolean packs = request.wants(BundleRequest.Part.PACKAGE);
+        BuildPlan plan = new BuildPlan(library);
+        workspace.prepare(source, request.version(), plan.generatedFiles(), blobs);
+        Map<String, String> output = new HashMap<>();
+        try (Steps steps = new Steps()) {
+            Supplier<Workspace.Outcome<Protocol.Declarations>> types = !packs
+                    ? null
+                    : steps.start(() -> workspace.attempt(
+                            "declare",
+                            new Protocol.DeclareInput(plan.typedModules(), ambientFiles()),
+                            true,
+                            answer -> Json.convert(answer, Protocol.Declarations.class)));
+            Code code = compile(plan.compileInput(!packs && !request.wants(BundleRequest.Part.RECORDS)));
+            Supplier<Map<String, String>> demos = main && request.wants(BundleRequest.Part.DEMOS)
+                    ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, source, library, code))
+                    : Map::of;
+            if (packs || request.wants(BundleRequest.Part.RECORDS)) {
+                Set<String> renderable = new HashSet<>();
+                List<Component> components = records(code, main, renderable);
+                if (main) {
+                    output.putAll(recordFiles(code, components));
+                }
+                if (types != null) {
+                    // Only now, since what stops the types of a library that does not compile is an echo.
+                    output.putAll(pack(new Compilation(
+                            source,
+                            library,
+                            request.version(),
+                            code,
+                            types.get().reportedTo(log),
+                            components,
+                            renderable)));
+                }
+            }
+            output.putAll(demos.get());
+        }
+        if (main) {
+            log.resolved(workspace.installedVersions());
+        }
+        return output;
+    }
 
-    /** With {@code reportDrift}, also compares the docs with the source. */
-    Compilation compile(String version, DocumentedApi docs, boolean reportDrift) {
-        BuildPlan plan = new BuildPlan(library, version);
-        workspace.prepare(source, version, plan.generatedFiles(), blobs);
-        Protocol.Compiled compiled =
-                Json.convert(workspace.run("compile", plan.compileInput()), Protocol.Compiled.class);
+    private Code compile(Protocol.CompileInput input) {
+        Protocol.Compiled compiled = workspace
+                .attempt("compile", input, false, answer -> Json.convert(answer, Protocol.Compiled.class))
+                .reportedTo(log);
         workspace.reportEncodings(Stream.concat(
                         compiled.modules().stream().map(Protocol.ScriptModule::id),
                         compiled.sheets().stream().flatMap(sheet -> sheet.sources().stream()))
                 .toList());
         ComponentGraph graph = new ComponentGraph(library, compiled);
         StylePlan styles = new StylePlan(library, compiled, graph);
-        Map<String, String> css = finish(styles);
+        Map<String, String> rules = styles.all().stream().collect(Collectors.toMap(id -> id, styles::css));
+        return new Code(
+                compiled,
+                graph,
+                styles,
+                workspace.attempt("finishStyles", rules, false, Json::texts).reportedTo(log));
+    }
 
-        ComponentRecords records = new ComponentRecords(docs, graph, compiled, css);
-        JsonNode described = workspace.run(
-                "describe",
-                library.components().stream().map(ComponentSource::definition).toList());
+    /** Also reports drift, and adds to {@code renderable}. */
+    private List<Component> records(Code code, boolean main, Set<String> renderable) {
+        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
+        Map<String, Protocol.Facts> described = workspace
+                .attempt(
+                        "describe",
+                        library.components().stream()
+                                .map(ComponentSource::definition)
+                                .toList(),
+                        false,
+                        answer -> answer.propertyStream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        file -> Json.convert(file.getValue(), Protocol.Facts.class))))
+                .reportedTo(log);
+        ComponentRecords records = new ComponentRecords(docs, code.graph(), code.compiled(), code.css());
         List<Component> components = new ArrayList<>();
-        Set<String> renderable = new HashSet<>();
         for (ComponentSource component : library.components()) {
-            Protocol.Facts facts = records.withInheritedEvents(
-                    component, one -> Json.convert(described.path(one.definition()), Protocol.Facts.class));
+            Protocol.Facts facts =
+                    records.withInheritedEvents(component, one -> requireNonNull(described.get(one.definition())));
             components.add(records.of(component, facts));
             if (facts.renderable()) {
                 renderable.add(component.name());
-                log.report(reportDrift ? Drift.of(docs, component, facts) : List.of());
+                log.report(main ? Drift.of(docs, component, facts) : List.of());
             }
         }
-        Protocol.Declarations declarations = Json.convert(
-                workspace.runWithWhatInstalls(
-                        "declare", new Protocol.DeclareInput(plan.typedModules(), ambientFiles())),
-                Protocol.Declarations.class);
-        return new Compilation(
-                source, library, version, compiled, graph, styles, css, declarations, components, renderable);
+        return components;
     }
 
-    /** Stores the package's files and its tarball under a name such as {@code package}. */
-    Map<String, String> pack(Compilation built, String name) {
+    private Map<String, String> recordFiles(Code code, List<Component> components) {
+        Fingerprints fingerprints = new Fingerprints(source, workspace, code.graph(), code.styles());
+        log.count("components", components.size());
+        return Map.of(
+                BundleFiles.COMPONENTS, blobs.putText(Json.pretty(components)),
+                BundleFiles.FINGERPRINTS,
+                        blobs.putJson(library.components().stream()
+                                .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))),
+                BundleFiles.EXPORTS, blobs.putJson(code.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
+    }
+
+    private Map<String, String> pack(Compilation built) {
         return log.timed("pack", () -> {
             SortedMap<String, byte[]> files = PackageFiles.of(built);
-            CompletableFuture<byte[]> tarball = CompletableFuture.supplyAsync(() -> Tarball.of(files));
-            Map<String, String> output = new ConcurrentHashMap<>();
-            files.entrySet().parallelStream()
-                    .forEach(file -> output.put(name + "/" + file.getKey(), blobs.put(file.getValue())));
-            output.put(name + ".tgz", blobs.put(tarball.join()));
-            return output;
+            try (Steps steps = new Steps()) {
+                Supplier<String> tarball = steps.start(() -> blobs.put(Tarball.of(files)));
+                Map<String, String> output = new ConcurrentHashMap<>();
+                files.entrySet().parallelStream()
+                        .forEach(file -> output.put(name + "/" + file.getKey(), blobs.put(file.getValue())));
+                output.put(name + ".tgz", tarball.get());
+                return output;
+            }
         });
-    }
-
-    private Map<String, String> finish(StylePlan styles) {
-        JsonNode finished =
-                workspace.run("finishStyles", styles.all().stream().collect(Collectors.toMap(id -> id, styles::css)));
-        return styles.all().stream()
-                .collect(Collectors.toMap(id -> id, id -> finished.path(id).asText()));
     }
 
     /** Declaration files that no module imports stand in the folders above the components, or in one called types. */

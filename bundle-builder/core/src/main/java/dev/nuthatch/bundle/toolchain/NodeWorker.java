@@ -1,28 +1,36 @@
 package dev.nuthatch.bundle.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The long-lived Node process. It starts on first use and again after it dies, and takes one request at a time. A
- * request that passes a limit kills it, and fails only its own build.
+ * The long-lived Node process. It starts on first use and again after it dies. It serves one build at a time, whose
+ * requests may overlap. A build that passes a limit kills it, and fails only itself.
  */
 public final class NodeWorker implements AutoCloseable {
     private static final int KEPT_ERROR_BYTES = 8192;
@@ -32,8 +40,12 @@ public final class NodeWorker implements AutoCloseable {
         public static final Limits USUAL = new Limits(Duration.ofMinutes(10), 2048);
     }
 
+    /** {@code waiting} has the answers that are still to come, by id. */
     private record Running(
-            Process process, BufferedReader answers, BufferedWriter requests, Future<String> lastErrors) {}
+            Process process,
+            BufferedWriter requests,
+            Map<Long, CompletableFuture<String>> waiting,
+            Future<String> lastErrors) {}
 
     private final Toolchain toolchain;
     private final Limits limits;
@@ -43,7 +55,13 @@ public final class NodeWorker implements AutoCloseable {
         return thread;
     });
     private volatile @Nullable Running running;
+    private final AtomicLong ids = new AtomicLong();
+    /** The build's time runs only while a request is out, and so not while npm installs. */
     private long nanosLeft;
+
+    private long busySince;
+    private int requestsOut;
+    private volatile @Nullable RuntimeException passedLimit;
 
     public NodeWorker(Toolchain toolchain, Limits limits) {
         this.toolchain = toolchain;
@@ -58,53 +76,87 @@ public final class NodeWorker implements AutoCloseable {
 
     /** The requests that follow share one allowance of time. */
     public synchronized void beginBuild() {
+        passedLimit = null;
         nanosLeft = limits.time().toNanos();
     }
 
-    public synchronized Protocol.Answer ask(Protocol.Request request) {
-        long start = System.nanoTime();
+    public Protocol.Answer ask(Protocol.Context context, String operation, Object input) {
+        long allowed = startClock();
         Running worker = started();
-        Protocol.Answer answer;
         try {
-            answer = Json.read(
-                    pipes.submit(() -> exchange(worker, Json.text(request))).get(nanosLeft, TimeUnit.NANOSECONDS),
-                    Protocol.Answer.class);
+            long id = ids.incrementAndGet();
+            CompletableFuture<String> line = new CompletableFuture<>();
+            worker.waiting().put(id, line);
+            pipes.execute(() -> send(worker, new Protocol.Request(id, context, operation, input), line));
+            Protocol.Answer answer = Json.read(line.get(allowed, TimeUnit.NANOSECONDS), Protocol.Answer.class);
+            if (answer.crash() != null) {
+                throw new IllegalStateException("The Node worker failed: " + answer.crash());
+            }
+            return answer;
         } catch (TimeoutException e) {
-            stop();
-            throw overLimit(
-                    "compiler-timeout",
-                    "The compiler was stopped at the limit of " + limits.time().toSeconds()
-                            + " s (NUTHATCH_LIMITS_BUILD_TIME)");
+            throw overLimit(worker, "compiler-timeout", limits.time().toSeconds() + " s (NUTHATCH_LIMITS_BUILD_TIME)");
         } catch (ExecutionException e) {
             throw death(worker);
         } catch (InterruptedException e) {
-            stop();
+            kill(worker);
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The build was interrupted", e);
+        } finally {
+            stopClock();
         }
-        nanosLeft -= System.nanoTime() - start;
-        if (answer.crash() != null) {
-            stop();
-            throw new IllegalStateException("The Node worker failed: " + answer.crash());
+    }
+
+    /** Returns the time that is left. */
+    private synchronized long startClock() {
+        if (passedLimit != null) {
+            throw passedLimit;
         }
-        return answer;
+        if (requestsOut++ == 0) {
+            busySince = System.nanoTime();
+        }
+        return nanosLeft - (System.nanoTime() - busySince);
+    }
+
+    private synchronized void stopClock() {
+        if (--requestsOut == 0) {
+            nanosLeft -= System.nanoTime() - busySince;
+        }
     }
 
     @Override
     public void close() {
         pipes.shutdownNow();
-        stop();
+        Optional.ofNullable(running).ifPresent(NodeWorker::kill);
     }
 
-    private static String exchange(Running worker, String request) throws IOException {
-        worker.requests().write(request);
-        worker.requests().write('\n');
-        worker.requests().flush();
-        String answer = worker.answers().readLine();
-        if (answer == null || !answer.endsWith("}")) {
-            throw new IOException("The worker gave no whole answer");
+    private static void send(Running worker, Protocol.Request request, CompletableFuture<String> answer) {
+        String line = Json.text(request) + "\n";
+        try {
+            synchronized (worker.requests()) {
+                worker.requests().write(line);
+                worker.requests().flush();
+            }
+        } catch (IOException e) {
+            answer.completeExceptionally(e);
         }
-        return answer;
+    }
+
+    private static void receive(Running worker) {
+        Throwable end = new EOFException();
+        try (BufferedReader lines = worker.process().inputReader(UTF_8)) {
+            for (String line = lines.readLine(); line != null && line.endsWith("}"); line = lines.readLine()) {
+                int space = line.indexOf(' ');
+                requireNonNull(worker.waiting().remove(Long.valueOf(line.substring(0, space))))
+                        .complete(line.substring(space + 1));
+            }
+        } catch (IOException | RuntimeException e) {
+            end = e;
+        }
+        // From here on nothing can be sent, so no request is left waiting.
+        kill(worker);
+        for (CompletableFuture<String> answer : worker.waiting().values()) {
+            answer.completeExceptionally(end);
+        }
     }
 
     private RuntimeException death(Running worker) {
@@ -114,21 +166,25 @@ public final class NodeWorker implements AutoCloseable {
         } catch (ExecutionException | TimeoutException | InterruptedException e) {
             errors = "";
         }
-        stop();
+        kill(worker);
         return errors.contains("heap out of memory")
-                ? overLimit(
-                        "compiler-memory",
-                        "The compiler was stopped at the limit of " + limits.heapMegabytes()
-                                + " MiB (NUTHATCH_LIMITS_WORKER_MIB)")
-                : new IllegalStateException("The Node worker ended unexpectedly. " + errors.strip());
+                ? overLimit(worker, "compiler-memory", limits.heapMegabytes() + " MiB (NUTHATCH_LIMITS_WORKER_MIB)")
+                : requireNonNullElse(
+                        passedLimit,
+                        new IllegalStateException("The Node worker ended unexpectedly. " + errors.strip()));
     }
 
-    private static LibraryException overLimit(String code, String message) {
-        return new LibraryException(Diagnostic.error(code, message)
-                .withHint("Look for a Sass or Less loop that never ends, or a very large generated file."));
+    /** The build's other requests end with the same fault. */
+    private RuntimeException overLimit(Running worker, String code, String limit) {
+        RuntimeException fault =
+                new LibraryException(Diagnostic.error(code, "The compiler was stopped at the limit of " + limit)
+                        .withHint("Look for a Sass or Less loop that never ends, or a very large generated file."));
+        passedLimit = fault;
+        kill(worker);
+        return fault;
     }
 
-    private Running started() {
+    private synchronized Running started() {
         Running current = running;
         if (current != null && current.process().isAlive()) {
             return current;
@@ -151,11 +207,13 @@ public final class NodeWorker implements AutoCloseable {
                         toolchain.home().resolve("compile-cache").toString()));
         try {
             Process process = command.start();
-            current = new Running(
+            Running fresh = new Running(
                     process,
-                    process.inputReader(UTF_8),
                     process.outputWriter(UTF_8),
+                    new ConcurrentHashMap<>(),
                     pipes.submit(() -> tail(process.getErrorStream())));
+            pipes.execute(() -> receive(fresh));
+            current = fresh;
         } catch (IOException e) {
             throw new UncheckedIOException("Could not start the Node worker", e);
         }
@@ -173,12 +231,10 @@ public final class NodeWorker implements AutoCloseable {
         return kept;
     }
 
-    private void stop() {
-        Running current = running;
-        running = null;
-        if (current != null) {
-            current.process().descendants().forEach(ProcessHandle::destroyForcibly);
-            current.process().destroyForcibly();
-        }
+    private static void kill(Running worker) {
+        List<ProcessHandle> children = worker.process().descendants().toList();
+        worker.process().toHandle().destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        worker.process().onExit().join();
     }
 }

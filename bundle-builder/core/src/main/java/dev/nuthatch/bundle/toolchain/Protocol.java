@@ -15,16 +15,18 @@ public final class Protocol {
 
     public record Context(
             String root,
+            String packageName,
             Map<String, List<String>> aliases,
             List<String> sassPrelude,
             Set<String> declaredPackages,
             Dialect dialect) {}
 
-    public record Request(Context workspace, String operation, Object input) {}
+    public record Request(long id, Context workspace, String operation, Object input) {}
 
     public record Answer(
             JsonNode result,
             List<Diagnostic> diagnostics,
+            List<String> touched,
             List<String> missingPackages,
             int reused,
             int computed,
@@ -37,7 +39,8 @@ public final class Protocol {
             List<String> sheets,
             Set<String> externals,
             boolean spreadDefault,
-            Umd umd) {}
+            Umd umd,
+            boolean graphOnly) {}
 
     public record Umd(String name, String fileStem, Map<String, String> globals) {}
 

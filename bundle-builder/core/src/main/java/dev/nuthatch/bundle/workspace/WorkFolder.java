@@ -76,7 +76,7 @@ final class WorkFolder {
                 encoding = e.diagnostics().get(0);
             }
         }
-        Files.createDirectories(folder.resolve(TreePaths.parent(path)));
+        AtomicFile.createFolder(folder.resolve(TreePaths.parent(path)));
         Files.write(folder.resolve(path), content);
         return new Written(blob, Hashes.of(content), encoding);
     }

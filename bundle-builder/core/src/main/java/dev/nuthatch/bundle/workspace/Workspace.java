@@ -1,10 +1,13 @@
 package dev.nuthatch.bundle.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageLog;
@@ -17,6 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +29,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One build's folder and its line to the worker. The caller holds the folder's lock. */
 public final class Workspace {
@@ -37,10 +46,34 @@ public final class Workspace {
     private final Installer installer;
     private final NodeWorker worker;
     private final StageLog log;
+    private final Answers answers;
+    /** Operations overlap, and none may run while the dependencies are being exchanged. */
+    private final ReadWriteLock installing = new ReentrantReadWriteLock();
+
     private Map<String, WorkFolder.Written> files = Map.of();
+    /** What decides where an import leads, besides the dependencies. */
+    private String shape = "";
+
+    private String installed = "";
+
+    /** What an operation gave. The result is null if the diagnostics have an error. */
+    public record Outcome<T>(@Nullable T result, List<Diagnostic> diagnostics) {
+        /** Ends the stage if there was an error. */
+        public T reportedTo(StageLog log) {
+            log.check(diagnostics);
+            return requireNonNull(result);
+        }
+    }
 
     public Workspace(
-            Path root, SourceTree source, Library library, Installer installer, NodeWorker worker, StageLog log) {
+            Path root,
+            SourceTree source,
+            Library library,
+            Installer installer,
+            NodeWorker worker,
+            Answers answers,
+            StageLog log) {
+        this.answers = answers;
         this.root = root;
         this.library = library;
         this.dependencies = new Dependencies(library);
@@ -60,7 +93,8 @@ public final class Workspace {
                         || Stream.of(".nuthatch", "package.json", "tsconfig.json")
                                 .anyMatch(ours -> (path + "/").startsWith(ours + "/")));
         generated.forEach((path, text) -> wanted.put(path, blobs.putText(text)));
-        wanted.put("package.json", blobs.putJson(manifest().put("version", version)));
+        wanted.put("package.json", blobs.putJson(manifest().put("version", "0.0.0")));
+        wanted.put(".nuthatch/manifest.json", blobs.putJson(manifest().put("version", version)));
         wanted.put("tsconfig.json", blobs.putJson(tsconfig()));
         files = log.timed("checkout", () -> {
             try {
@@ -69,54 +103,89 @@ public final class Workspace {
                 throw new UncheckedIOException(e);
             }
         });
+        shape = Hashes.ofValues(
+                wanted.keySet(),
+                wanted.entrySet().stream()
+                        .filter(file -> file.getKey().endsWith("package.json"))
+                        .map(Map.Entry::getValue)
+                        .toList());
         install(List.of());
     }
 
-    /** Runs an operation of the worker, installing any declared package that it turns out to need. Its errors end the stage. */
-    public JsonNode run(String operation, Object input) {
-        return run(operation, input, false);
-    }
-
-    /** The same, but a package that cannot be installed is a warning, and the operation goes on as if it were not declared. */
-    public JsonNode runWithWhatInstalls(String operation, Object input) {
-        return run(operation, input, true);
-    }
-
-    private JsonNode run(String operation, Object input, boolean lenient) {
-        CompileRules rules = library.rules();
+    /**
+     * Runs an operation of the worker, installing any declared package that it turns out to need.
+     *
+     * @param lenient makes a package that cannot be installed a warning, and the operation go on as if it were not declared
+     * @param read gives one type for one operation, and a value that nobody changes: it is kept for later builds
+     */
+    public <T> Outcome<T> attempt(String operation, Object input, boolean lenient, Function<JsonNode, T> read) {
         Set<String> declared = dependencies.declared();
         Set<String> asked = new TreeSet<>();
+        List<Diagnostic> found = new ArrayList<>();
         while (true) {
-            Protocol.Context context = new Protocol.Context(
-                    root.toString(), rules.aliases(), rules.sassPrelude(), declared, rules.dialect());
-            Protocol.Answer answer =
-                    log.timed(operation, () -> worker.ask(new Protocol.Request(context, operation, input)));
-            log.count("resultsReused", answer.reused());
-            log.count("resultsComputed", answer.computed());
-            if (!asked.addAll(answer.missingPackages())) {
-                log.check(Stream.concat(
-                                answer.diagnostics().stream(),
-                                encodings(answer.diagnostics().stream()
-                                                .map(Diagnostic::file)
-                                                .filter(Objects::nonNull)
-                                                .toList())
-                                        .map(notice -> lenient ? notice.asWarning() : notice))
-                        .toList());
-                return answer.result();
+            List<String> missing = new ArrayList<>();
+            Outcome<T> outcome = log.timed(operation, () -> ask(operation, input, declared, read, missing));
+            if (!asked.addAll(missing)) {
+                found.addAll(outcome.diagnostics());
+                encodings(outcome.diagnostics().stream()
+                                .map(Diagnostic::file)
+                                .filter(Objects::nonNull)
+                                .toList())
+                        .forEach(notice -> found.add(lenient ? notice.asWarning() : notice));
+                return new Outcome<>(outcome.result(), found);
             }
             if (!lenient) {
                 install(asked);
                 continue;
             }
-            for (String name : answer.missingPackages()) {
+            for (String name : missing) {
                 try {
                     install(List.of(name));
                 } catch (LibraryException e) {
-                    log.report(
-                            e.diagnostics().stream().map(Diagnostic::asWarning).toList());
+                    e.diagnostics().forEach(refusal -> found.add(refusal.asWarning()));
                     declared.remove(name);
                 }
             }
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> Outcome<T> ask(
+            String operation, Object input, Set<String> declared, Function<JsonNode, T> read, List<String> missing) {
+        CompileRules rules = library.rules();
+        Protocol.Context context = new Protocol.Context(
+                root.toString(),
+                library.manifest().name(),
+                rules.aliases(),
+                rules.sassPrelude(),
+                declared,
+                rules.dialect());
+        UnaryOperator<String> hashOf = path -> contentHash(path).orElse("");
+        installing.readLock().lock();
+        try {
+            String question = Hashes.ofValues(context, input, shape, installed);
+            Optional<Outcome<?>> known = answers.find(root + " " + operation, question, hashOf);
+            if (known.isPresent()) {
+                log.count("resultsReused", 1);
+                return (Outcome<T>) known.get();
+            }
+            Protocol.Answer answer = worker.ask(context, operation, input);
+            log.count("resultsReused", answer.reused());
+            log.count("resultsComputed", answer.computed());
+            missing.addAll(answer.missingPackages());
+            Outcome<T> outcome = new Outcome<>(
+                    Diagnostic.anyError(answer.diagnostics()) ? null : read.apply(answer.result()),
+                    answer.diagnostics());
+            if (missing.isEmpty() && outcome.result() != null) {
+                answers.keep(
+                        root + " " + operation,
+                        question,
+                        answer.touched().stream().collect(Collectors.toMap(path -> path, hashOf)),
+                        outcome);
+            }
+            return outcome;
+        } finally {
+            installing.readLock().unlock();
         }
     }
 
@@ -154,14 +223,19 @@ public final class Workspace {
     }
 
     private void install(Collection<String> needed) {
-        Path modules = log.timed(
-                "install",
-                () -> installer.install(dependencies, lock, library.manifest().name(), needed));
+        installing.writeLock().lock();
         try {
+            Path modules = log.timed(
+                    "install",
+                    () -> installer.install(
+                            dependencies, lock, library.manifest().name(), needed));
             Files.deleteIfExists(root.resolve("node_modules"));
             Files.createSymbolicLink(root.resolve("node_modules"), modules);
+            installed = modules + " " + Files.getLastModifiedTime(modules);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            installing.writeLock().unlock();
         }
     }
 

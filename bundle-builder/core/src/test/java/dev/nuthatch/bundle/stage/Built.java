@@ -40,7 +40,8 @@ record Built(StageResult result) {
         return new Built(
                 docs.output() == null
                         ? docs
-                        : builder.build(new BundleRequest(workspace, "1.0.0", false, true, source, docs.output())));
+                        : builder.build(new BundleRequest(
+                                workspace, "1.0.0", false, BundleRequest.Part.ALL, source, docs::output)));
     }
 
     Tree output() {

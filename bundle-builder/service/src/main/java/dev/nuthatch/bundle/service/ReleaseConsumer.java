@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.service;
 
 import dev.nuthatch.bundle.stage.BundleRequest;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.event.Event;
 import dev.nuthatch.common.event.Topics;
 import dev.nuthatch.infra.service.StageQueue;
@@ -44,13 +45,14 @@ public class ReleaseConsumer {
     @Retry
     @ExponentialBackoff
     Event.StageDone build(Event.Release release) {
+        Tree docs = blobs.getTree(release.docsTree());
         BundleRequest request = new BundleRequest(
                 release.library(),
                 release.version(),
                 !release.preview(),
-                true,
+                BundleRequest.Part.ALL,
                 blobs.getTree(release.sourceTree()),
-                blobs.getTree(release.docsTree()));
+                () -> docs);
         return Event.StageDone.answering(release, builders.build(request), blobs);
     }
 

@@ -38,8 +38,13 @@ public final class DocConverter {
     private final PageCache cache;
 
     public DocConverter(BlobStore blobs, Path cacheFolder) {
+        this(blobs, cacheFolder, blobs);
+    }
+
+    /** For {@code blobs} that end with the process: converted pages are also put in {@code kept}. */
+    public DocConverter(BlobStore blobs, Path cacheFolder, BlobStore kept) {
         this.blobs = blobs;
-        this.cache = new PageCache(blobs, new Memo(cacheFolder.resolve("pages")));
+        this.cache = new PageCache(blobs, new Memo(cacheFolder.resolve("pages")), kept);
     }
 
     public StageResult convert(Tree sourceTree) {

@@ -11,8 +11,10 @@ import dev.nuthatch.docs.page.Surroundings;
 import dev.nuthatch.docs.page.Surroundings.Question;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ final class PageCache {
     private static final String CODE_VERSION =
             Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
 
+    private static final int MOST_RECENT = 5000;
+
     record Lookup(
             Question question, String subject, @Nullable String answer) {}
 
@@ -32,8 +36,13 @@ final class PageCache {
 
     private final BlobStore blobs;
     private final Memo memo;
+    /** Where the converted pages outlive the process, which {@code blobs} may not. */
+    private final BlobStore kept;
 
-    PageCache(BlobStore blobs, Memo memo) {
+    private final Map<String, Entry> recent = new ConcurrentHashMap<>();
+
+    PageCache(BlobStore blobs, Memo memo, BlobStore kept) {
+        this.kept = kept;
         this.blobs = blobs;
         this.memo = memo;
     }
@@ -41,19 +50,38 @@ final class PageCache {
     Outcome convert(String path, Surroundings surroundings, boolean vue2) {
         String key = Hashes.ofValues(
                 CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
-        Optional<Entry> known = memo.find(key, Entry.class)
-                .filter(entry -> blobs.has(entry.facts().hash())
+        Optional<Entry> known = Optional.ofNullable(recent.get(key))
+                .or(() -> memo.find(key, Entry.class))
+                .filter(entry -> isStored(entry.facts().hash())
                         && entry.lookups().stream()
                                 .allMatch(lookup -> surroundings
                                         .ask(lookup.question(), lookup.subject())
                                         .equals(Optional.ofNullable(lookup.answer()))));
         if (known.isPresent()) {
+            remember(key, known.get());
             return new Outcome(known.get().facts(), true);
         }
         Recording recording = new Recording(surroundings, new LinkedHashSet<>());
         PageFacts facts = PageFacts.store(PageConverter.convert(path, surroundings.read(path), recording, vue2), blobs);
-        memo.keep(key, new Entry(List.copyOf(recording.lookups()), facts));
+        Entry entry = new Entry(List.copyOf(recording.lookups()), facts);
+        if (!kept.equals(blobs)) {
+            kept.put(blobs.get(facts.hash()));
+        }
+        memo.keep(key, entry);
+        remember(key, entry);
         return new Outcome(facts, false);
+    }
+
+    private boolean isStored(String hash) {
+        return blobs.has(hash)
+                || kept.find(hash).map(blobs::put).filter(hash::equals).isPresent();
+    }
+
+    private void remember(String key, Entry entry) {
+        if (recent.size() > MOST_RECENT) {
+            recent.clear();
+        }
+        recent.put(key, entry);
     }
 
     private record Recording(Surroundings real, Set<Lookup> lookups) implements Surroundings {

@@ -1,5 +1,6 @@
 package dev.nuthatch.docs.library;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nuthatch.common.json.Json;
@@ -162,7 +163,7 @@ class ConversionPropertiesTest {
 
     private static String html(String markdown) {
         try {
-            return PageConverter.convert("docs/a.md", new DecodedText(markdown, null), NOTHING, false)
+            return PageConverter.convert("docs/a.md", new DecodedText(markdown, UTF_8, null), NOTHING, false)
                     .page()
                     .html();
         } catch (RuntimeException e) {
