@@ -9,12 +9,14 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Keeps what was read with a token out of shared caches. */
 public class PrivateCaching {
+    public static boolean hasCredentials(HttpServerRequest request) {
+        return request.headers().contains("Authorization") || request.getCookie(Credentials.COOKIE) != null;
+    }
+
     @ServerResponseFilter
     public void mark(ContainerResponseContext response, HttpServerRequest request) {
         String policy = requireNonNullElse(response.getHeaderString("Cache-Control"), Etags.CHECK_FIRST);
-        if (request.headers().contains("Authorization")
-                || request.getCookie(Credentials.COOKIE) != null
-                || request.path().contains(DemoPasses.MARK)) {
+        if (hasCredentials(request)) {
             response.getHeaders().putSingle("Cache-Control", "private, " + policy);
         }
     }

@@ -1,18 +1,26 @@
 package dev.nuthatch.registry.component;
 
 import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.Versions;
+import dev.nuthatch.registry.web.Etags;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
 import dev.nuthatch.registry.web.Problem;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
 /** A library's components. */
 @Path("/api/v1/libraries")
@@ -44,14 +52,18 @@ public class ComponentResource {
     @GET
     @Path("{library}/versions/{version}/components/{name}")
     @Operation(summary = "One component, by its export, tag or folder")
-    public Component one(
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Component.class)))
+    public Response one(
             @PathParam("library") String library,
             @PathParam("version") String version,
-            @PathParam("name") String name) {
-        return components
+            @PathParam("name") String name,
+            HttpServerRequest request) {
+        Component component = components
                 .named(versions.require(caller.readable(library), version), name)
                 .orElseThrow(() -> Problem.notFound(library + " " + version + " has no component '" + name + "'"))
                 .component();
+        return Etags.answer(request, Json.bytes(component), MediaType.APPLICATION_JSON, Etags.CHECK_FIRST)
+                .build();
     }
 
     @GET

@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
 public class Libraries implements PanacheRepository<LibraryRow> {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._-]{0,63}");
 
+    private final Changes changes;
+
+    Libraries(Changes changes) {
+        this.changes = changes;
+    }
+
     /** Returns the name if a library can have it. It is then safe in a path and in a URL. */
     public static String validName(String name) {
         if (!NAME.matcher(name).matches()) {
@@ -29,8 +35,10 @@ public class Libraries implements PanacheRepository<LibraryRow> {
         return Problem.notFound("There is no library '" + name + "'. If it is private, give a token for it");
     }
 
-    /** Holds the library until the transaction ends. */
+    /** Holds the library until the transaction ends. Whatever changes it or its versions must call this first. */
     public Optional<LibraryRow> lock(String name) {
+        changes.begin();
+        getEntityManager().createNativeQuery("notify " + Changes.CHANNEL).executeUpdate();
         return find("name", name).withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional();
     }
 

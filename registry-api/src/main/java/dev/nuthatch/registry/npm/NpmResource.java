@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionRow;
@@ -40,6 +41,7 @@ public class NpmResource {
     private static final Pattern DIST_TAGS = Pattern.compile("-/package/" + NAME + "/dist-tags");
 
     private final Caller caller;
+    private final Libraries libraries;
     private final Versions versions;
     private final Packages packages;
     private final Upstream upstream;
@@ -48,11 +50,13 @@ public class NpmResource {
 
     NpmResource(
             Caller caller,
+            Libraries libraries,
             Versions versions,
             Packages packages,
             Upstream upstream,
             BlobStore blobs,
             RegistrySettings settings) {
+        this.libraries = libraries;
         this.caller = caller;
         this.versions = versions;
         this.packages = packages;
@@ -115,6 +119,7 @@ public class NpmResource {
         }
         LibraryRow library = packages.ownerOf(name).filter(caller::mayRead).orElseThrow(() -> missing(name));
         caller.requireWriter(library.name);
+        libraries.lock(library.name);
         for (VersionRow release : versions.releasesBelow(library, Versions.TOP, Integer.MAX_VALUE)) {
             if (packument.path("versions").path(release.name) instanceof ObjectNode manifest) {
                 release.deprecation = Fields.of(manifest.retain("deprecated"), List.of("deprecated"))

@@ -49,9 +49,12 @@ public class Packages implements PanacheRepository<PackageRow> {
     Optional<PackageRow> withFile(String name, String file) {
         String start = TreePaths.fileName(name) + "-";
         return file.startsWith(start)
-                ? find("name = ?1 and version = ?2", name, TreePaths.withoutExtension(file.substring(start.length())))
-                        .firstResultOptional()
+                ? at(name, TreePaths.withoutExtension(file.substring(start.length())))
                 : Optional.empty();
+    }
+
+    public Optional<PackageRow> at(String name, String version) {
+        return find("name = ?1 and version = ?2", name, version).firstResultOptional();
     }
 
     /** The library that first published the name, to which it belongs. */

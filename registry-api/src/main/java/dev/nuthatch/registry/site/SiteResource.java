@@ -9,6 +9,7 @@ import dev.nuthatch.registry.component.ComponentRow;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.Packages;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.VersionRow;
@@ -23,10 +24,12 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The docs site of every version, and the files of its package. */
 @Path("/")
@@ -36,6 +39,7 @@ public class SiteResource {
     private final Libraries libraries;
     private final Versions versions;
     private final Components components;
+    private final Packages packages;
     private final Sites sites;
     private final BlobStore blobs;
     private final RegistrySettings settings;
@@ -46,9 +50,11 @@ public class SiteResource {
             Libraries libraries,
             Versions versions,
             Components components,
+            Packages packages,
             Sites sites,
             BlobStore blobs,
             RegistrySettings settings) {
+        this.packages = packages;
         this.caller = caller;
         this.passes = passes;
         this.libraries = libraries;
@@ -57,6 +63,30 @@ public class SiteResource {
         this.sites = sites;
         this.blobs = blobs;
         this.settings = settings;
+    }
+
+    @GET
+    @Path("docs")
+    @Operation(summary = "Leads to the docs of an installed package, or of a component in it. Editors link here")
+    public Response ofPackage(
+            @QueryParam("package") @Nullable String name,
+            @QueryParam("version") @Nullable String npmVersion,
+            @QueryParam("component") @Nullable String component,
+            HttpServerRequest request) {
+        Problem missing = Problem.notFound(
+                "There are no docs of that package at that version. If it is private, give a token for it");
+        LibraryRow library =
+                packages.ownerOf(String.valueOf(name)).filter(caller::mayRead).orElseThrow(() -> missing);
+        VersionRow version = packages.at(String.valueOf(name), String.valueOf(npmVersion))
+                .flatMap(row -> versions.named(library, row.builtFor))
+                .orElseThrow(() -> missing);
+        String page = components
+                .named(version, String.valueOf(component))
+                .map(row -> row.folder)
+                .filter(folder -> sites.of(version).index().page(folder).isPresent())
+                .orElse("");
+        return Html.seeOther(request, "docs/" + library.name + "/" + version.name + "/" + TreePaths.toUrl(page))
+                .build();
     }
 
     @GET
@@ -124,7 +154,10 @@ public class SiteResource {
                         .filter(version -> Site.isForDemos(path) && passes.opens(pass, library, version.name)))
                 .flatMap(version -> sites.of(version).file(path, Placement.staticFiles(name, version.name)))
                 .orElseThrow(() -> Problem.notFound("This link to a demo is not valid any more. Load its page again"));
-        return Html.file(request, file, Site.isVersionedAsset(path)).build();
+        // However the path was spelt, no cache that others share may keep this.
+        return Html.file(request, file, Site.isVersionedAsset(path))
+                .header("Cache-Control", "private")
+                .build();
     }
 
     @GET

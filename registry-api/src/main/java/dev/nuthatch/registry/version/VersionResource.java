@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.version;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/libraries")
 public class VersionResource {
     private final Caller caller;
+    private final Libraries libraries;
     private final Versions versions;
 
     public record VersionView(
@@ -34,7 +36,8 @@ public class VersionResource {
         }
     }
 
-    VersionResource(Caller caller, Versions versions) {
+    VersionResource(Caller caller, Libraries libraries, Versions versions) {
+        this.libraries = libraries;
         this.caller = caller;
         this.versions = versions;
     }
@@ -65,7 +68,8 @@ public class VersionResource {
             @PathParam("library") String library, @PathParam("version") String name, InputStream body) {
         caller.requireWriter(library);
         Fields fields = Fields.read(body, List.of("deprecated"));
-        VersionRow version = versions.require(caller.readable(library), name);
+        VersionRow version =
+                versions.require(libraries.lock(library).orElseThrow(() -> Libraries.missing(library)), name);
         if (!version.isRelease()) {
             throw Problem.badRequest("Only a release can be deprecated. To retire a preview, delete its branch");
         }
