@@ -4,13 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.cli.admin.BackupCommand;
+import dev.nuthatch.cli.admin.LibraryCommand;
 import dev.nuthatch.cli.admin.RestoreCommand;
+import dev.nuthatch.cli.admin.TokenCommand;
 import dev.nuthatch.cli.admin.VerifyCommand;
 import dev.nuthatch.cli.build.BuildCommand;
 import dev.nuthatch.cli.build.BuildSiteCommand;
 import dev.nuthatch.cli.build.CleanCommand;
+import dev.nuthatch.cli.check.CheckCommand;
 import dev.nuthatch.cli.convert.ConvertCommand;
+import dev.nuthatch.cli.dev.DevCommand;
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.scaffold.AddCommand;
+import dev.nuthatch.cli.scaffold.InitCommand;
 import dev.nuthatch.cli.up.UpCommand;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.text.Names;
@@ -29,15 +35,22 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "nuthatch",
         description = "Docs, an npm package and a component registry for a Vue component library.",
+        footer = "%nExample: nuthatch init acme-ui",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Nuthatch.Version.class,
         subcommands = {
-            UpCommand.class,
+            InitCommand.class,
+            AddCommand.class,
+            DevCommand.class,
+            CheckCommand.class,
             BuildCommand.class,
             BuildSiteCommand.class,
             CleanCommand.class,
             ConvertCommand.class,
+            UpCommand.class,
+            LibraryCommand.class,
+            TokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             VerifyCommand.class

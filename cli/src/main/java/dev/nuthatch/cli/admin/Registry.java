@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A client of a registry's REST API. A refusal becomes a {@link Failure} with the registry's own words. */
 public final class Registry {
+    public static final String USUAL_URL = "http://127.0.0.1:8080";
+
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))

@@ -48,7 +48,7 @@ final class Target {
                 .or(() -> Folders.setting("NUTHATCH_URL").filter(unused -> data == null));
         Path folder = requireNonNullElse(data, Path.of(".nuthatch"));
         if (named.isPresent() || (data == null && !Files.exists(folder.resolve("format")))) {
-            return work.with(new Registry(named.orElse("http://127.0.0.1:8080"), given));
+            return work.with(new Registry(named.orElse(Registry.USUAL_URL), given));
         }
         if (!Files.exists(folder.resolve("format"))) {
             throw new Failure(folder + " is not a data folder of Nuthatch");

@@ -18,10 +18,10 @@ public final class BuildCommand implements Callable<Integer> {
     BuildOptions options;
 
     @Option(names = "--only", paramLabel = "package|site", description = "Write only this part.")
-    LocalBuild.@Nullable Part only;
+    BuildOptions.@Nullable Output only;
 
     @Override
     public Integer call() throws IOException {
-        return options.build(only == null ? Set.of(LocalBuild.Part.values()) : Set.of(only));
+        return options.build(only == null ? Set.of(BuildOptions.Output.values()) : Set.of(only));
     }
 }

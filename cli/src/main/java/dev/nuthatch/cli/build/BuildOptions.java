@@ -1,29 +1,35 @@
 package dev.nuthatch.cli.build;
 
+import dev.nuthatch.bundle.stage.BundleRequest;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What {@code build} and {@code build-site} share. */
 final class BuildOptions {
     private static final int MOST_SHOWN = 30;
 
+    enum Output {
+        PACKAGE,
+        SITE
+    }
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The library. Default: this folder.")
-    Path library = Path.of(".");
+    @Mixin
+    LibraryFolder library;
 
     @Option(names = "--out", required = true, paramLabel = "OUT", description = "The folder to write to.")
     Path out = Path.of("");
@@ -37,15 +43,14 @@ final class BuildOptions {
             description = "Where the site will be hosted. Only 404.html needs to know. Default: /")
     String base = "/";
 
-    int build(Set<LocalBuild.Part> parts) throws IOException {
-        if (!Files.isDirectory(library)) {
-            throw new ParameterException(command.commandLine(), library + " is not a folder");
-        }
+    @Option(
+            names = "--no-demos",
+            description = "Show the demos' source, and do not compile them. The site alone then needs no Node.")
+    boolean noDemos;
+
+    int build(Set<Output> wanted) throws IOException {
         PrintWriter err = command.commandLine().getErr();
-        OutputFolder output = new OutputFolder(Files.createDirectories(out).toRealPath());
-        StageReport report = new LocalBuild(
-                        library.toRealPath(), output, parts, ("/" + base + "/").replaceAll("/+", "/"), err)
-                .run(!noCache);
+        StageReport report = write(library.path(), wanted, err);
         List<Diagnostic> diagnostics = report.diagnostics();
         diagnostics.stream().limit(MOST_SHOWN).forEach(found -> err.println(found.describe()));
         if (diagnostics.size() > MOST_SHOWN) {
@@ -60,11 +65,36 @@ final class BuildOptions {
                 .getOut()
                 .printf(
                         Locale.ROOT,
-                        "Built %d component%s into %s in %.1f s%n",
-                        components,
-                        components == 1 ? "" : "s",
+                        "Built %s into %s in %.1f s%n",
+                        components == 0 ? "the pages" : components == 1 ? "1 component" : components + " components",
                         out,
                         report.timings().getOrDefault("total", 0L) / 1000.0);
         return 0;
+    }
+
+    /** A failed build writes only its report, and leaves the last good outputs. */
+    private StageReport write(Path folder, Set<Output> wanted, PrintWriter progress) throws IOException {
+        OutputFolder output = new OutputFolder(Files.createDirectories(out).toRealPath());
+        output.requireOurs();
+        LibraryCache.of(folder).noteOutput(output);
+        Set<BundleRequest.Part> parts = EnumSet.noneOf(BundleRequest.Part.class);
+        if (wanted.contains(Output.PACKAGE)) {
+            parts.addAll(List.of(BundleRequest.Part.RECORDS, BundleRequest.Part.PACKAGE));
+        }
+        if (wanted.contains(Output.SITE) && !noDemos) {
+            parts.addAll(List.of(BundleRequest.Part.RECORDS, BundleRequest.Part.DEMOS));
+        }
+        StageReport report = new LocalBuild(folder, progress).run(parts, !noCache, (made, soFar) -> {
+            // First, so that the folder is known as ours even if the rest is cut short.
+            output.writeReport(soFar);
+            if (wanted.contains(Output.PACKAGE)) {
+                output.writePackages(made);
+            }
+            if (wanted.contains(Output.SITE)) {
+                output.writeSite(made, ("/" + base + "/").replaceAll("/+", "/"));
+            }
+        });
+        output.writeReport(report);
+        return report;
     }
 }

@@ -17,6 +17,6 @@ public final class BuildSiteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return options.build(Set.of(LocalBuild.Part.SITE));
+        return options.build(Set.of(BuildOptions.Output.SITE));
     }
 }

@@ -2,16 +2,14 @@ package dev.nuthatch.cli.build;
 
 import dev.nuthatch.common.cache.FolderLock;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code nuthatch clean}. */
@@ -23,8 +21,8 @@ public final class CleanCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The library. Default: this folder.")
-    Path library = Path.of(".");
+    @Mixin
+    LibraryFolder folder;
 
     @Option(
             names = "--out",
@@ -35,10 +33,8 @@ public final class CleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!Files.isDirectory(library)) {
-            throw new ParameterException(command.commandLine(), library + " is not a folder");
-        }
-        LibraryCache cache = LibraryCache.of(library.toRealPath());
+        Path library = folder.path();
+        LibraryCache cache = LibraryCache.of(library);
         return FolderLock.holding(cache.root(), () -> {
             for (OutputFolder output : Stream.concat(
                             cache.outputs().stream(), Stream.ofNullable(out).map(OutputFolder::new))
@@ -48,7 +44,7 @@ public final class CleanCommand implements Callable<Integer> {
                 }
             }
             OutputFolder.remove(cache.root());
-            command.commandLine().getOut().println("Removed the caches of " + library.toRealPath());
+            command.commandLine().getOut().println("Removed the caches of " + library);
             return 0;
         });
     }

@@ -8,17 +8,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What local builds keep for one library folder, in the user's cache. */
-record LibraryCache(Path root) {
-
-    static LibraryCache of(Path library) {
+public record LibraryCache(Path root) {
+    public static LibraryCache of(Path library) {
         return new LibraryCache(Folders.cache()
                 .resolve("libraries")
                 .resolve(Hashes.ofValues(library.toString()).substring(0, 16)));
     }
 
     /** Blobs, converted pages and the workspace. */
-    Path work() {
+    public Path work() {
         return root.resolve("work");
+    }
+
+    /** The same for {@code dev}, which runs beside builds. */
+    public Path dev() {
+        return root.resolve("dev");
     }
 
     /** The folders that its builds have written to. */

@@ -7,7 +7,6 @@ import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.FolderLock;
-import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
@@ -15,73 +14,65 @@ import dev.nuthatch.common.layout.Layouts;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.docs.library.DocConverter;
-import dev.nuthatch.site.Placement;
-import dev.nuthatch.site.Site;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Runs both stages in this process, through the same cores as the services, and writes their results. */
-final class LocalBuild {
-    enum Part {
-        PACKAGE,
-        SITE
-    }
-
+/** Runs both stages in this process, through the same cores as the services. */
+public final class LocalBuild {
     private final Path library;
-    private final OutputFolder output;
-    private final Set<Part> parts;
-    private final String base;
     private final PrintWriter progress;
     private final LibraryCache cache;
-    private final BlobStore blobs;
+    private final BlobStore blobs = BlobStore.inMemory();
 
-    LocalBuild(Path library, OutputFolder output, Set<Part> parts, String base, PrintWriter progress) {
-        this.library = library;
-        this.output = output;
-        this.parts = parts;
-        this.base = base;
-        this.progress = progress;
-        this.cache = LibraryCache.of(library);
-        this.blobs = BlobStore.scratch(cache.work().resolve("blobs"));
+    /** What a build that succeeded has made. */
+    public record Made(String packageName, String version, Tree docs, Tree bundle, BlobStore blobs) {}
+
+    /** Runs while the library's cache is locked, so two builds do not write their outputs at once. */
+    @FunctionalInterface
+    public interface Use {
+        void accept(Made made, StageReport report) throws IOException;
     }
 
-    /** A failed build writes only its report, and leaves the last good outputs. */
-    StageReport run(boolean useCache) throws IOException {
-        output.requireOurs();
+    public LocalBuild(Path library, PrintWriter progress) {
+        this.library = library;
+        this.progress = progress;
+        this.cache = LibraryCache.of(library);
+    }
+
+    public StageReport run(Set<BundleRequest.Part> parts, boolean useCache, Use use) {
         long start = System.nanoTime();
         StageReport report = FolderLock.holding(cache.root(), () -> {
-            if (!useCache) {
-                OutputFolder.remove(cache.work());
-            }
-            cache.noteOutput(output);
-            try {
-                return stages();
+            try (BundleBuilder builder = parts.isEmpty()
+                    ? null
+                    : new BundleBuilder(blobs, Folders.cache(), cache.work(), NodeWorker.Limits.USUAL)) {
+                if (!useCache) {
+                    OutputFolder.remove(cache.work());
+                }
+                return stages(builder, parts, use);
             } catch (LibraryException e) {
                 return StageReport.of(e.diagnostics());
             }
         });
-        report = report.plus(new StageReport(
+        return report.plus(new StageReport(
                 List.of(),
                 Map.of("total", Duration.ofNanos(System.nanoTime() - start).toMillis()),
                 Map.of(),
                 Map.of()));
-        output.writeReport(report);
-        return report;
     }
 
-    private StageReport stages() throws IOException {
-        Tree source = SourceFolder.snapshot(
-                library,
-                cache.outputs().stream()
-                        .flatMap(known -> known.parts().stream())
-                        .toList(),
-                blobs);
+    private StageReport stages(@Nullable BundleBuilder builder, Set<BundleRequest.Part> parts, Use use)
+            throws IOException {
+        Tree source = new SourceFolder(library, cache, blobs).snapshot();
         Manifest manifest = Layouts.read(new SourceTree(blobs, source)).manifest();
         String version = manifest.version()
                 .orElseThrow(() -> manifest.file()
@@ -91,47 +82,24 @@ final class LocalBuild {
                                 "The package has no valid version",
                                 "Give it one, such as \"version\": \"1.0.0\"."));
         progress.println("Building " + manifest.name() + " " + version);
-        try (BundleBuilder builder = new BundleBuilder(blobs, Folders.cache(), cache.work(), NodeWorker.Limits.USUAL)) {
-            StageResult converted = new DocConverter(blobs, cache.work()).convert(source);
-            Tree docs = converted.output();
-            if (docs == null) {
-                return converted.report();
-            }
-            StageResult built = builder.build(
-                    new BundleRequest(library.toString(), version, false, parts.contains(Part.SITE), source, docs));
-            StageReport report = converted.report().plus(built.report());
-            Tree bundle = built.output();
-            if (bundle != null) {
-                // First, so that the folder is known as ours even if the rest is cut short.
-                output.writeReport(report);
-                writeOutputs(docs, bundle, Placement.staticFiles(manifest.name(), version));
-            }
-            return report;
+        DocConverter converter = new DocConverter(
+                blobs, cache.work(), BlobStore.scratch(cache.work().resolve("blobs")));
+        CompletableFuture<StageResult> converted = CompletableFuture.supplyAsync(() -> converter.convert(source));
+        CompletableFuture<Void> reminder = CompletableFuture.runAsync(
+                () -> progress.println("Still compiling. A first build also installs the dependencies"),
+                CompletableFuture.delayedExecutor(8, TimeUnit.SECONDS));
+        Supplier<Tree> docs = () -> Optional.ofNullable(converted.join().output())
+                .orElseThrow(
+                        () -> new LibraryException(converted.join().report().diagnostics()));
+        StageResult built = builder == null
+                ? new StageResult(Tree.of(Map.of()), StageReport.EMPTY)
+                : builder.build(new BundleRequest(library.toString(), version, false, parts, source, docs));
+        reminder.cancel(false);
+        StageReport report = converted.join().report().plus(built.report());
+        Tree bundle = converted.join().output() == null ? null : built.output();
+        if (bundle != null) {
+            use.accept(new Made(manifest.name(), version, docs.get(), bundle, blobs), report);
         }
-    }
-
-    private void writeOutputs(Tree docs, Tree bundle, Placement placement) throws IOException {
-        if (parts.contains(Part.PACKAGE)) {
-            output.write(BundleFiles.COMPONENTS, blobs.get(bundle.hashOf(BundleFiles.COMPONENTS)));
-            for (String name : BundleFiles.packages(bundle)) {
-                OutputFolder.remove(output.folder().resolve(name));
-                for (String path : Stream.concat(bundle.under(name).keySet().stream(), Stream.of(name + ".tgz"))
-                        .toList()) {
-                    output.write(path, blobs.get(bundle.hashOf(path)));
-                }
-            }
-        }
-        if (parts.contains(Part.SITE)) {
-            OutputFolder.remove(output.folder().resolve(OutputFolder.SITE));
-            Site site = new Site(blobs, docs, bundle);
-            for (String path : site.paths(placement)) {
-                output.write(
-                        OutputFolder.SITE + "/" + path,
-                        site.file(path, placement).orElseThrow().body());
-            }
-            output.write(
-                    OutputFolder.SITE + "/404.html",
-                    site.notFound("", base, placement).body());
-        }
+        return report;
     }
 }

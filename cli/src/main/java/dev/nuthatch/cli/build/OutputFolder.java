@@ -3,15 +3,22 @@ package dev.nuthatch.cli.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.common.blob.AtomicFile;
+import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.site.Placement;
+import dev.nuthatch.site.Site;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +36,7 @@ record OutputFolder(Path folder) {
             "package-taro",
             "package-taro.tgz",
             BundleFiles.COMPONENTS,
+            BundleFiles.API,
             SITE,
             REPORT);
 
@@ -65,7 +73,7 @@ record OutputFolder(Path folder) {
         return ours;
     }
 
-    void writeReport(StageReport report) throws IOException {
+    void writeReport(StageReport report) {
         String status = Diagnostic.anyError(report.diagnostics()) ? "failed" : "succeeded";
         write(
                 REPORT,
@@ -79,9 +87,37 @@ record OutputFolder(Path folder) {
                         .getBytes(UTF_8));
     }
 
-    void write(String path, byte[] content) throws IOException {
-        Files.createDirectories(folder.resolve(TreePaths.parent(path)));
-        Files.write(folder.resolve(path), content);
+    void writePackages(LocalBuild.Made made) throws IOException {
+        Tree bundle = made.bundle();
+        write(BundleFiles.API, Json.bytes(LibraryApi.read(bundle, made.blobs())));
+        List<String> paths = new ArrayList<>(List.of(BundleFiles.COMPONENTS));
+        for (String name : BundleFiles.packages(bundle)) {
+            remove(folder.resolve(name));
+            paths.add(name + ".tgz");
+            paths.addAll(bundle.under(name).keySet());
+        }
+        paths.parallelStream().forEach(path -> write(path, made.blobs().get(bundle.hashOf(path))));
+    }
+
+    /** {@code base} starts and ends with a slash. */
+    void writeSite(LocalBuild.Made made, String base) throws IOException {
+        remove(folder.resolve(SITE));
+        Site site = new Site(made.blobs(), made.docs(), made.bundle());
+        Placement placement = Placement.staticFiles(made.packageName(), made.version());
+        site.paths(placement).parallelStream()
+                .forEach(path -> write(
+                        SITE + "/" + path,
+                        site.file(path, placement).orElseThrow().body()));
+        write(SITE + "/404.html", site.notFound("", base, placement).body());
+    }
+
+    private void write(String path, byte[] content) {
+        try {
+            AtomicFile.createFolder(folder.resolve(TreePaths.parent(path)));
+            Files.write(folder.resolve(path), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static void remove(Path path) throws IOException {

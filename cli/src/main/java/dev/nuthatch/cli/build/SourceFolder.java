@@ -5,46 +5,99 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 
-/** Snapshots a folder as a push of it would be: in a git repository, what git ignores is left out. */
-final class SourceFolder {
-    private SourceFolder() {}
+/** Snapshots a folder as a push of it would be: in a git repository, what git ignores is left out. For one thread. */
+public final class SourceFolder {
+    /** A file's time may be this coarse, so one that is younger can change again without showing it. */
+    private static final Duration COARSEST_TIME = Duration.ofSeconds(2);
 
-    /** {@code outputs} are left out too, should they lie inside the folder. */
-    static Tree snapshot(Path folder, List<Path> outputs, BlobStore blobs) throws IOException {
-        Predicate<Path> wanted =
-                path -> SourceTree.isSource(folder.relativize(path).toString())
-                        && !path.startsWith(folder.resolve(".nuthatch"))
-                        && outputs.stream().noneMatch(path::startsWith);
-        List<Path> paths = knownToGit(folder);
-        NavigableMap<String, String> files = new TreeMap<>();
-        NavigableMap<String, String> links = new TreeMap<>();
-        for (Path path : paths.contains(folder.resolve("package.json"))
-                ? paths.stream().filter(wanted).toList()
-                : walk(folder, wanted)) {
-            if (Files.isSymbolicLink(path)) {
-                links.put(
-                        folder.relativize(path).toString(),
-                        Files.readSymbolicLink(path).toString());
-            } else if (Files.isRegularFile(path)) {
-                files.put(folder.relativize(path).toString(), blobs.put(Files.readAllBytes(path)));
+    private record Read(List<Object> stamp, String hash) {}
+
+    private final Path folder;
+    private final List<Path> outputs;
+    private final BlobStore blobs;
+    private final Map<String, Read> read = new ConcurrentHashMap<>();
+    private List<String> paths = List.of();
+
+    /** What builds have written is left out too, should it lie inside the folder. */
+    public SourceFolder(Path folder, LibraryCache cache, BlobStore blobs) {
+        this.folder = folder;
+        this.outputs = Stream.concat(
+                        Stream.of(folder.resolve(".nuthatch")),
+                        cache.outputs().stream().flatMap(known -> known.parts().stream()))
+                .toList();
+        this.blobs = blobs;
+    }
+
+    public Tree snapshot() throws IOException {
+        List<Path> known = knownToGit();
+        paths = (known.contains(folder.resolve("package.json"))
+                        ? known.stream().filter(this::isWanted)
+                        : walk(folder).stream())
+                .map(path -> folder.relativize(path).toString())
+                .toList();
+        return snapshotOfSameFiles();
+    }
+
+    /** Quicker, for when none has come or gone. */
+    public Tree snapshotOfSameFiles() {
+        NavigableMap<String, String> files = new ConcurrentSkipListMap<>();
+        NavigableMap<String, String> links = new ConcurrentSkipListMap<>();
+        paths.parallelStream().forEach(path -> {
+            try {
+                Path file = folder.resolve(path);
+                BasicFileAttributes facts =
+                        Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (facts.isSymbolicLink()) {
+                    links.put(path, Files.readSymbolicLink(file).toString());
+                } else if (facts.isRegularFile()) {
+                    files.put(path, hashOf(path, facts));
+                }
+            } catch (AccessDeniedException e) {
+                throw new UncheckedIOException(e);
+            } catch (IOException gone) {
+                read.remove(path);
             }
-        }
+        });
         return new Tree(files, links);
     }
 
-    private static List<Path> knownToGit(Path folder) {
+    private String hashOf(String path, BasicFileAttributes facts) throws IOException {
+        List<Object> stamp = List.of(facts.lastModifiedTime(), facts.size(), String.valueOf(facts.fileKey()));
+        Read known = read.get(path);
+        if (known != null && known.stamp().equals(stamp)) {
+            return known.hash();
+        }
+        boolean settled =
+                facts.lastModifiedTime().toInstant().plus(COARSEST_TIME).isBefore(Instant.now());
+        String hash = blobs.put(Files.readAllBytes(folder.resolve(path)));
+        read.put(path, new Read(settled ? stamp : List.of(), hash));
+        return hash;
+    }
+
+    private boolean isWanted(Path path) {
+        return SourceTree.isSource(folder.relativize(path).toString())
+                && outputs.stream().noneMatch(path::startsWith);
+    }
+
+    private List<Path> knownToGit() {
         try {
             // A repository's own settings can name a program for git to run here.
             CommandRun git = CommandRun.of(
@@ -69,13 +122,14 @@ final class SourceFolder {
         }
     }
 
-    private static List<Path> walk(Path folder, Predicate<Path> wanted) throws IOException {
+    private List<Path> walk(Path parent) throws IOException {
         List<Path> found = new ArrayList<>();
-        try (Stream<Path> children = Files.list(folder)) {
-            for (Path child : children.filter(wanted).toList()) {
-                found.addAll(
-                        Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) ? walk(child, wanted) : List.of(child));
+        try (Stream<Path> children = Files.list(parent)) {
+            for (Path child : children.filter(this::isWanted).toList()) {
+                found.addAll(Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) ? walk(child) : List.of(child));
             }
+        } catch (NoSuchFileException gone) {
+            return List.of();
         }
         return found;
     }

@@ -67,7 +67,7 @@ final class Stack {
         service(
                 "bundle-builder",
                 ports.bundleBuilder(),
-                List.of("-Xmx768m", Services.QUICK_START),
+                List.of("-Xmx768m"),
                 Map.of(
                         "NUTHATCH_WORK_DIR",
                         folder("work/bundle-builder"),
@@ -76,7 +76,7 @@ final class Stack {
         Map<String, String> settings = new HashMap<>(registrySettings);
         settings.putAll(database.settings());
         settings.put("NUTHATCH_GIT_DIR", folder("git"));
-        this.registry = service("registry-api", ports.registry(), List.of("-Xmx512m", Services.QUICK_START), settings);
+        this.registry = service("registry-api", ports.registry(), List.of("-Xmx512m"), settings);
     }
 
     private Child service(String name, int port, List<String> jvm, Map<String, String> own) throws IOException {

@@ -1,0 +1,92 @@
+package dev.nuthatch.cli.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code nuthatch library}. */
+@Command(
+        name = "library",
+        description = "List, create and set up the libraries of a registry.",
+        footer = "%nExample: nuthatch library create acme-ui --private --gate reject")
+public final class LibraryCommand {
+    @Command(
+            name = "list",
+            description = "List the libraries.",
+            footer = "%nExample: nuthatch library list --url https://ui.example.com")
+    void list(@Mixin Target target, @Mixin Listing listing) throws IOException, InterruptedException {
+        listing.table(
+                target.use(registry -> registry.list("/libraries")),
+                "name",
+                "packageName",
+                "latest",
+                "private",
+                "gate");
+    }
+
+    @Command(
+            name = "show",
+            description = "Show a library and its settings.",
+            footer = "%nExample: nuthatch library show acme-ui")
+    void show(@Parameters(paramLabel = "LIBRARY") String name, @Mixin Target target, @Mixin Listing listing)
+            throws IOException, InterruptedException {
+        listing.fields(target.use(registry -> registry.call("GET", Registry.library(name), null)));
+    }
+
+    @Command(
+            name = "create",
+            description = "Create a library before its first push.",
+            footer = "%nExample: nuthatch library create acme-ui --private")
+    void create(
+            @Parameters(paramLabel = "LIBRARY") String name,
+            @Mixin LibraryOptions options,
+            @Mixin Target target,
+            @Mixin Listing listing)
+            throws IOException, InterruptedException {
+        listing.fields(send(target, "POST", "/libraries", options.fields(name)));
+    }
+
+    @Command(
+            name = "set",
+            description = "Change a library's settings.",
+            footer =
+                    "%nExample: nuthatch library set acme-ui --remote https://git.example.com/ui.git --new-webhook-secret")
+    void set(
+            @Parameters(paramLabel = "LIBRARY") String name,
+            @Mixin LibraryOptions options,
+            @Mixin Target target,
+            @Mixin Listing listing)
+            throws IOException, InterruptedException {
+        listing.fields(send(target, "PATCH", Registry.library(name), options.fields(name)));
+    }
+
+    @Command(
+            name = "deprecate",
+            description = "Put a message on a release. An empty one takes it back.",
+            footer = "%nExample: nuthatch library deprecate acme-ui 1.2.0 \"Use 1.2.1\"")
+    void deprecate(
+            @Parameters(paramLabel = "LIBRARY") String name,
+            @Parameters(paramLabel = "VERSION") String version,
+            @Parameters(paramLabel = "MESSAGE") String message,
+            @Mixin Target target,
+            @Mixin Listing listing)
+            throws IOException, InterruptedException {
+        listing.fields(send(
+                target,
+                "PATCH",
+                Registry.library(name) + "/versions/" + TreePaths.toUrl(version),
+                Json.object().put("deprecated", message)));
+    }
+
+    /** The registry never gives a secret back, so a new one is added to its answer here. */
+    private static JsonNode send(Target target, String method, String path, ObjectNode fields)
+            throws IOException, InterruptedException {
+        ObjectNode answer = (ObjectNode) target.use(registry -> registry.call(method, path, fields));
+        return answer.setAll(fields.retain("webhookSecret"));
+    }
+}

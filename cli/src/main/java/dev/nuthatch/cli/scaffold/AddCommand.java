@@ -1,0 +1,164 @@
+package dev.nuthatch.cli.scaffold;
+
+import dev.nuthatch.cli.build.LibraryCache;
+import dev.nuthatch.cli.build.LibraryFolder;
+import dev.nuthatch.cli.build.SourceFolder;
+import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.host.Terminal;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code nuthatch add}. */
+@Command(
+        name = "add",
+        description =
+                "Add a component in the library's own layout: source, style, docs, demo and test. On a terminal, it asks for what no flag gives.",
+        footer = "%nExample: nuthatch add DatePicker --kind tsx --category Form")
+public final class AddCommand implements Callable<Integer> {
+    enum Kind {
+        SFC,
+        TSX
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "Such as DatePicker or date-picker.")
+    @Nullable
+    String name;
+
+    @Option(names = "--dir", paramLabel = "DIR", description = "The library. Default: this folder.")
+    Path directory = Path.of(".");
+
+    @Option(names = "--kind", paramLabel = "sfc|tsx", description = "Default: sfc")
+    @Nullable
+    Kind kind;
+
+    @Option(names = "--tsx", description = "Short for --kind tsx.")
+    boolean tsx;
+
+    @Option(names = "--category", paramLabel = "TEXT", description = "Its group in the navigation.")
+    @Nullable
+    String category;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "Its name in Chinese.")
+    @Nullable
+    String title;
+
+    @Option(names = "--description", paramLabel = "TEXT", description = "One sentence on what it is for.")
+    @Nullable
+    String description;
+
+    @Option(names = "--author", paramLabel = "TEXT", description = "For config.json.")
+    String author = "";
+
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Ask nothing, and take the defaults.")
+    boolean yes;
+
+    @Override
+    public Integer call() throws IOException {
+        Path folder = LibraryFolder.existing(directory, command);
+        String export = export(ask(name, "Name", ""));
+        LibraryCache cache = LibraryCache.of(folder);
+        BlobStore blobs = BlobStore.inMemory();
+        Habits habits = Habits.of(new SourceTree(blobs, new SourceFolder(folder, cache, blobs).snapshot()));
+        ComponentList list = habits.form() == Habits.Form.NATIVE || habits.form() == Habits.Form.VANT
+                ? null
+                : new ComponentList(folder);
+        NewComponent component = new NewComponent(
+                habits,
+                export,
+                tsx
+                        || ask(kind == null ? null : kind.name(), "Written as sfc or tsx", "sfc")
+                                .equalsIgnoreCase("tsx"),
+                habits.pages().keySet().stream().anyMatch(locale -> locale.startsWith("zh"))
+                        ? ask(title, "Name in Chinese", export)
+                        : export,
+                ask(description, "What it is for", ""),
+                habits.form() == Habits.Form.VANT
+                        ? ""
+                        : ask(
+                                category,
+                                "Category" + (list == null ? "" : ", one of " + String.join(", ", list.categories())),
+                                ""));
+        if (Files.exists(folder.resolve(component.directory())) || (list != null && list.has(export))) {
+            throw new Failure(
+                    "The library has " + export + " already, in " + component.directory() + ". Nothing was written");
+        }
+        List<EditedFile> edits = new ArrayList<>();
+        if (list != null) {
+            edits.add(list.with(component, author));
+        }
+        handWrittenEntry(folder, component).ifPresent(edits::add);
+        PrintWriter out = command.commandLine().getOut();
+        NewFiles files = new NewFiles();
+        component.addTo(files);
+        files.writeTo(folder, out);
+        for (EditedFile edit : edits) {
+            edit.write();
+            out.println("  changed " + folder.relativize(edit.path()));
+        }
+        out.println("Added " + export
+                + (habits.form() == Habits.Form.VANT
+                        ? ". To list its page, add '" + component.folder() + "' to the nav in vant.config.mjs"
+                        : ""));
+        return 0;
+    }
+
+    private String export(String given) {
+        if (!given.matches("[A-Za-z][A-Za-z0-9]*([-_ ][A-Za-z0-9]+)*") || given.length() > 100) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "NAME must start with a letter and have only ASCII letters, digits and hyphens, as in date-picker");
+        }
+        return Names.pascal(given);
+    }
+
+    /** NutUI 2 installs what its entry lists under {@code packages}. */
+    private static Optional<EditedFile> handWrittenEntry(Path folder, NewComponent component) throws IOException {
+        Path path = folder.resolve("src/nutui.js");
+        if (component.habits().form() != Habits.Form.NUTUI_2 || !Files.exists(path)) {
+            return Optional.empty();
+        }
+        EditedFile entry = EditedFile.read(path);
+        String from = TreePaths.specifier("src/nutui.js", component.directory());
+        return Pattern.compile("const packages = \\{")
+                .matcher(entry.text())
+                .results()
+                .findFirst()
+                .map(list -> entry.inserted(list.end(), "\n  " + component.name() + ",")
+                        .inserted(
+                                list.start(),
+                                "import %s from '%s/index.js';\nimport '%2$s/%s.scss';\n\n"
+                                        .formatted(component.name(), from, component.folder())));
+    }
+
+    private String ask(@Nullable String given, String question, String usual) {
+        Console terminal = given != null || yes ? null : Terminal.find().orElse(null);
+        String answer = terminal == null
+                ? given
+                : terminal.readLine("%s%s: ", question, usual.isEmpty() ? "" : " [" + usual + "]");
+        return answer == null || answer.isBlank() ? usual : answer.strip().replaceAll("\\s+", " ");
+    }
+}
