@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+
+const open = ref(false);
+</script>
+
+<template>
+  <div style="min-height: 170px">
+    <pb-button @click="open = true">Sign out</pb-button>
+    <pb-dialog v-model:open="open" title="Sign out?">Your drafts stay on this device.</pb-dialog>
+  </div>
+</template>

@@ -1,0 +1,2 @@
+export { default } from './Dialog.vue';
+export { type DialogOptions, showDialog } from './show';

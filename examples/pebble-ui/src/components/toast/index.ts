@@ -1,0 +1,2 @@
+export { default } from './Toast.vue';
+export { showToast, type ToastOptions } from './show';

@@ -1,0 +1,2 @@
+export { default } from './Video.vue';
+export type { VideoOptions, VideoSource } from './types';
