@@ -15,7 +15,7 @@ export default typescript.config(
     rules: { 'vue/multi-word-component-names': 'off' },
   },
   {
-    files: ['bundle-builder/toolchain/src/**/*.ts', 'doc-converter/site/browser/**/*.ts'],
+    files: ['bundle-builder/toolchain/src/**/*.ts', 'doc-converter/site/browser/**/*.ts', 'editors/vscode/src/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/no-misused-promises': 'error' },
   },
