@@ -22,6 +22,7 @@
     <module>infra/kafka</module>
     <module>infra/postgres</module>
     <module>cli</module>
+    <module>bench</module>
     <module>e2e</module>
   </modules>
 

@@ -1,0 +1,5 @@
+/** The benchmark. */
+@NullMarked
+package dev.nuthatch.bench;
+
+import org.jspecify.annotations.NullMarked;
