@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ResourceLock(Instance.SHARED)
 class AccessIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static final String LIBRARY = "hush";
@@ -74,7 +75,7 @@ class AccessIT {
                         .replace("{pass}/{path}", "0.999999999." + "0".repeat(64) + "/demos/runtime.js")
                         .replace("npm/{path}", "npm/@acme%2f" + library)
                         .replace("{path}", "en-US/button")
-                + "?from=1.0.0&to=1.0.0&service=git-upload-pack&q=button";
+                + "?from=1.0.0&to=1.0.0&service=git-upload-pack&q=button&version=1.0.0&package=@acme/" + library;
     }
 
     private static HttpResponse<byte[]> call(Route route, String library, String token) {
@@ -113,7 +114,8 @@ class AccessIT {
 
         if (OPEN.contains(route.toString())
                 || route.toString()
-                        .matches("(GET (?!.*(/tokens|/pass/|/ops/)).*\\{(library|repository|path)}|.*upload-pack).*")) {
+                        .matches(
+                                "(GET (?!.*(/tokens|/pass/|/ops/)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
             assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
             assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
                     .startsWith("private");

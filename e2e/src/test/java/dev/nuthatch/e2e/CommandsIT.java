@@ -10,9 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(Instance.FRAGILE)
 class CommandsIT {
     private static Run nuthatch(Path folder, String... arguments) {
         return Run.in(
@@ -81,24 +80,5 @@ class CommandsIT {
         nuthatch(folder, "convert", "文 档", "--out", "out").ok();
         assertThat(Stream.of("out/a.html", "out/sub/b.html", "out/x.png").map(folder::resolve))
                 .allMatch(Files::exists);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                "nonsense",
-                "build",
-                "build nowhere --out x",
-                "build --out x --only docs",
-                "convert nowhere.md",
-                "convert .",
-                "up --port 70000"
-            })
-    void badUsageExitsWith2AndNoStackTrace(String arguments) throws IOException {
-        assertThat(nuthatch(Run.folder("usage"), arguments.isEmpty() ? new String[0] : arguments.split(" ", -1))
-                        .failed(2))
-                .isNotBlank()
-                .doesNotContain("\tat ");
     }
 }

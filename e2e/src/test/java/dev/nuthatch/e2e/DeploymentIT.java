@@ -47,7 +47,7 @@ class DeploymentIT {
                     Run.command(Run.SCRATCH, Run.NUTHATCH, "restore", backup.toString(), "--data", data.toString());
             restore.environment().putAll(s3.settings());
             Run.of(restore).ok();
-            Instance restored = new Instance(Run.NUTHATCH, data, s3.settings());
+            Instance restored = new Instance(Run.unpackedArchive(), data, s3.settings());
             await().atMost(Instance.PATIENCE)
                     .until(() -> restored.get(author.tarball("1.0.1")).statusCode() == 200);
             for (String version : List.of("1.0.0", "1.0.1")) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@ResourceLock(Instance.SHARED)
 class ExpiryIT {
     private final Instance nuthatch = Instance.shared();
 

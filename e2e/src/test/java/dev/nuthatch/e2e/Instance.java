@@ -45,7 +45,9 @@ final class Instance implements AutoCloseable {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    /** The lock that a test class holds while it uses {@link #fragile}. */
+    /** Each test class holds one of these two locks, so that the two instances are used side by side, each by one class. */
+static final String SHARED = "shared";
+
     static final String FRAGILE = "fragile";
 
     private static final Map<String, Instance> KEPT = new ConcurrentHashMap<>();
@@ -77,7 +79,7 @@ final class Instance implements AutoCloseable {
 
     /** The one that most tests use, each with libraries of its own. */
     static Instance shared() {
-        return kept("shared", Map.of());
+        return kept(SHARED, Map.of());
     }
 
     /** The one whose processes tests may kill. Its limits are low. */

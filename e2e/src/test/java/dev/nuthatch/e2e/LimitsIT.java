@@ -24,7 +24,7 @@ class LimitsIT {
                 "large-files",
                 LibraryFixture.withButton("large-files").with("zeros.bin", new byte[9 << 20]));
 
-        assertThat(packed.push("main").failed(1)).contains("limit of 2097152 bytes");
+        assertThat(packed.push("main").failed(1)).contains("limit of 2 MiB");
         assertThat(unpacked.push("main").failed(1)).contains("limit of 8 MiB unpacked");
     }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(Instance.SHARED)
 class NpmIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static final String REGISTRY = NUTHATCH.url() + "/npm/";

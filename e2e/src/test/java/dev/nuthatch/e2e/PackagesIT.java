@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ResourceLock(Instance.SHARED)
 class PackagesIT {
     private static Path build(LibraryFixture library) throws IOException {
         Path out = Run.folder("out");

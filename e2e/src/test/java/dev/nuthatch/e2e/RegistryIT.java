@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(Instance.SHARED)
 class RegistryIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static final Map<String, String> PUSHED = new HashMap<>();

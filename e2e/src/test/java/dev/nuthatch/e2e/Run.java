@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nuthatch.common.fixture.LibraryFixture;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,6 +31,20 @@ record Run(int exitCode, String output) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The command of the archive, installed away from the checkout. */
+    static synchronized String unpackedArchive() {
+        Path home = SCRATCH.resolve("安装 到");
+        if (home.toFile().mkdir()) {
+            File[] archives = LibraryFixture.CHECKOUT
+                    .resolve("cli/target")
+                    .toFile()
+                    .listFiles((folder, name) -> name.endsWith(".tar.gz"));
+            in(home, "tar", "xzf", archives[0].toString(), "--strip-components=1")
+                    .ok();
+        }
+        return home.resolve("bin/nuthatch").toString();
     }
 
     static Path folder(String name) throws IOException {

@@ -24,14 +24,14 @@ class ScaleIT {
 
     private static long rowsForLookups(Instance nuthatch, Author author, int from, int to)
             throws IOException, SQLException {
-        nuthatch.sql(Files.readString(LibraryFixture.CHECKOUT.resolve("bench/many-releases.sql"))
+        nuthatch.sql(Files.readString(LibraryFixture.CHECKOUT.resolve("bench/src/main/resources/many-releases.sql"))
                 .replace(":library", "'" + author.name + "'")
                 .replace(":from", "" + from)
                 .replace(":to", "" + to));
         long before = rowsRead(nuthatch);
         // Often enough for PostgreSQL to settle on the plan that it keeps.
         for (int i = 0; i < 12; i++) {
-            nuthatch.text(author.api("/versions/latest/components/acme-button-50"));
+            nuthatch.text(author.api("/versions/latest/components/acme-button-50?uncached=" + to + "-" + i));
             nuthatch.text(author.api("/versions/1.50.0/components"));
             nuthatch.text(author.api("/versions?limit=20"));
             assertThat(nuthatch.column(author.api("/components/Button50/versions?limit=5"), "version"))

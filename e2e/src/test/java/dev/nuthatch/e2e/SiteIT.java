@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(Instance.SHARED)
 class SiteIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static Author author;

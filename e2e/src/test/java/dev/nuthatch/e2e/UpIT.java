@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
+@ResourceLock(Instance.SHARED)
 class UpIT {
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ResourceLock(Instance.SHARED)
 class WebhookIT {
     private static final String SECRET = "a secret";
     private static final String PAYLOAD =
