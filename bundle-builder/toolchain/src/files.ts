@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { remembered } from './maps.ts';
+import type { Disk } from './disk.ts';
 import { Problem } from './problem.ts';
 
 export function hashOf(...parts: unknown[]): string {
@@ -26,17 +26,14 @@ export class Files {
   readonly touched = new Set<string>();
   /** The same for the whole request. */
   readonly touchedByAll: Set<string>;
-  private readonly hashes: Map<string, string>;
-  private readonly present: Map<string, boolean>;
-  private readonly contents: Map<string, Buffer>;
+  readonly disk: Disk;
   private readonly added: Map<string, string>;
 
-  constructor(root: string, whole?: Files) {
+  constructor(root: string, from: Files | Disk) {
+    const whole = from instanceof Files ? from : undefined;
     this.root = root;
+    this.disk = from instanceof Files ? from.disk : from;
     this.touchedByAll = whole?.touchedByAll ?? new Set();
-    this.present = whole?.present ?? new Map();
-    this.contents = whole?.contents ?? new Map();
-    this.hashes = whole?.hashes ?? new Map();
     this.added = whole?.added ?? new Map();
   }
 
@@ -75,17 +72,10 @@ export class Files {
     return relative;
   }
 
-  // Files do not change during a request, so each is looked for, read and hashed once.
   exists(file: string): boolean {
     try {
-      return (
-        this.added.has(this.touch(file)) ||
-        remembered(
-          this.present,
-          this.relative(file),
-          () => fs.statSync(this.absolute(file), { throwIfNoEntry: false })?.isFile() ?? false,
-        )
-      );
+      const relative = this.touch(file);
+      return this.added.has(relative) || this.disk.has(relative);
     } catch {
       return false;
     }
@@ -93,20 +83,19 @@ export class Files {
 
   bytes(file: string): Buffer {
     const added = this.added.get(this.touch(file));
-    return added === undefined
-      ? remembered(this.contents, this.relative(file), () => fs.readFileSync(this.absolute(file)))
-      : Buffer.from(added);
+    return added === undefined ? this.disk.bytes(this.relative(file)) : Buffer.from(added);
   }
 
   text(file: string): string {
-    return this.bytes(file)
-      .toString()
-      .replace(/^\ufeff/, '');
+    const relative = this.touch(file);
+    return this.added.get(relative) ?? this.disk.text(relative);
   }
 
   /** Empty for a file that is not there. */
   hash(file: string): string {
-    return remembered(this.hashes, this.touch(file), () => (this.exists(file) ? hash('sha256', this.bytes(file)) : ''));
+    if (!this.exists(file)) return '';
+    const relative = this.relative(file);
+    return this.added.has(relative) ? hashOf(this.added.get(relative)) : this.disk.hash(relative);
   }
 
   /** The names in a folder, if it is one. */

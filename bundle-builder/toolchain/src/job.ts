@@ -1,4 +1,5 @@
-import { Files } from './files.ts';
+import type { Disk } from './disk.ts';
+import { Files, hashOf } from './files.ts';
 import { Problem } from './problem.ts';
 import type { Diagnostic, Workspace } from './protocol.ts';
 import { Resolver } from './resolver.ts';
@@ -12,10 +13,15 @@ export class Job {
   /** How many results were remembered, and how many were not. */
   readonly tally: { reused: number; computed: number };
 
-  constructor(workspace: Workspace, whole?: Job) {
+  /** Stands for the workspace in the keys of what is remembered. */
+  readonly workspaceKey: string;
+
+  constructor(workspace: Workspace, from: Job | Disk) {
+    const whole = from instanceof Job ? from : undefined;
+    this.workspaceKey = whole?.workspaceKey ?? hashOf(workspace);
     this.workspace = workspace;
     this.tally = whole?.tally ?? { reused: 0, computed: 0 };
-    this.files = new Files(workspace.root, whole?.files);
+    this.files = new Files(workspace.root, from instanceof Job ? from.files : from);
     this.resolver = new Resolver(this.files, workspace, whole?.resolver);
   }
 

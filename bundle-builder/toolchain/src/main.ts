@@ -1,14 +1,19 @@
 // The worker: one JSON request a line on standard input, one answer a line on standard output.
 // Requests overlap, so that one's native compilers work while another's scripts do. An answer starts with its request's id.
+import fs from 'node:fs';
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
 import { compileDemos } from './demo/compile.ts';
+import { Disk } from './disk.ts';
 import { Job } from './job.ts';
 import type { Answer, Request } from './protocol.ts';
 import { compile } from './script/compile.ts';
 import { finishStyles } from './style/finish.ts';
 
 const IDLE_MILLISECONDS = 5000;
+/** A folder for this process alone. */
+const [, , scratch] = process.argv;
+process.env.TMPDIR = scratch;
 
 function perform(request: Request, job: Job): unknown {
   switch (request.operation) {
@@ -27,7 +32,7 @@ function perform(request: Request, job: Job): unknown {
 }
 
 async function answer(request: Request): Promise<Answer> {
-  const job = new Job(request.workspace);
+  const job = new Job(request.workspace, Disk.of(request.workspace.root, request.snapshot));
   try {
     const result = await job.attempt(() => perform(request, job));
     return {
@@ -47,7 +52,10 @@ const send = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 // The input closes when the Java process ends, however it ends, so no worker is left behind.
-const input = createInterface({ input: process.stdin }).on('close', () => process.exit(0));
+const input = createInterface({ input: process.stdin }).on('close', () => {
+  if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
+  process.exit(0);
+});
 let idle: NodeJS.Timeout | undefined;
 async function serve(request: Request): Promise<void> {
   clearTimeout(idle);

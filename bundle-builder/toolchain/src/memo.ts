@@ -19,7 +19,7 @@ const entries = new LRUCache<string, Entry>({
  * is not remembered.
  */
 export async function memoised<T>(job: Job, key: unknown[], work: (inputs: Set<string>) => T | Promise<T>): Promise<T> {
-  const id = hashOf(key, job.workspace);
+  const id = hashOf(key, job.workspaceKey);
   const known = entries.get(id);
   if (known?.inputs.every(([file, hash]) => job.files.hash(file) === hash)) {
     job.tally.reused++;

@@ -23,7 +23,17 @@ export interface Dialect {
   svgAsText: boolean;
 }
 
-export type Request = { id: number; workspace: Workspace } & (
+/** Tells the worker which of the files that it has read are still the same. */
+export interface Snapshot {
+  /** Differs when files come or go, or the dependencies change. */
+  shape: string;
+  build: string;
+  /** The build before this one in the workspace, and the files that differ from it. */
+  previousBuild: string;
+  changed: string[];
+}
+
+export type Request = { id: number; workspace: Workspace; snapshot: Snapshot } & (
   | { operation: 'compile'; input: CompileInput }
   | { operation: 'compileDemos'; input: DemosInput }
   | { operation: 'declare'; input: DeclareInput }

@@ -33,7 +33,7 @@ export class Resolver {
   /** Declared packages that were asked for and are not installed. Java installs them and asks again. */
   readonly missingPackages: Set<string>;
   private readonly files: Files;
-  private readonly found = new Map<string, string | undefined>();
+
   private readonly declared: Set<string>;
   private readonly aliases: [string, string[]][];
   private readonly node: ResolverFactory;
@@ -71,11 +71,6 @@ export class Resolver {
 
   /** A file of the library that the specifier names by a path or an alias. */
   findOwn(specifier: string, importer: string): string | undefined {
-    // Each format asks again, and so do the files beside this one.
-    return remembered(this.found, `${path.dirname(importer)}\0${specifier}`, () => this.searchOwn(specifier, importer));
-  }
-
-  private searchOwn(specifier: string, importer: string): string | undefined {
     const paths = /^\.{0,2}\/|^\.{1,2}$/.test(specifier)
       ? [path.resolve(this.files.root, path.dirname(importer), specifier)]
       : isDependency(importer)
@@ -134,7 +129,13 @@ export class Resolver {
   }
 
   private lookUp(resolver: ResolverFactory, request: string, importer: string): string | undefined {
-    const found = resolver.sync(this.files.absolute(path.dirname(importer)), request).path;
+    const folder = path.dirname(importer);
+    const key = `${resolver === this.node}\0${folder}\0${request}`;
+    const found = remembered(
+      this.files.disk.resolved,
+      key,
+      () => resolver.sync(this.files.absolute(folder), request).path,
+    );
     // Node's rules also search the folders above the library, and what they find there does not count.
     return found !== undefined && this.files.contains(found) ? this.files.relative(found) : undefined;
   }

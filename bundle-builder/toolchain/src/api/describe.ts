@@ -9,13 +9,15 @@ import { membersOf } from './types.ts';
 import { readScriptUsage, readTemplateUsage } from './usage.ts';
 import { fieldOf, looksLikeComponent, type ObjectValue, textOf, type Value } from './value.ts';
 
+import { memoised } from '../memo.ts';
+
 const DEEPEST_MIXIN = 16;
 
 /** Reads the API of each module's default export from its source. */
-export function describeComponents(files: string[], job: Job): Record<string, ComponentFacts> {
+export async function describeComponents(files: string[], job: Job): Promise<Record<string, ComponentFacts>> {
   const modules = new Modules(job);
   const evaluator = new Evaluator();
-  const describe = (file: string): ComponentFacts => {
+  const describe = (file: string, inputs: Set<string>): ComponentFacts => {
     const facts = new Facts();
     try {
       const component = evaluator.valueAt(modules.get(file)?.exported('default'));
@@ -26,9 +28,13 @@ export function describeComponents(files: string[], job: Job): Record<string, Co
       if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
       facts.markUnknown('props', 'events', 'slots');
     }
+    modules.reachedFrom(file).forEach((reached) => inputs.add(reached));
     return facts.result();
   };
-  return Object.fromEntries(files.map((file) => [file, describe(file)]));
+  const described: Record<string, ComponentFacts> = {};
+  for (const file of files)
+    described[file] = await memoised(job, ['facts', file, job.files.disk.shape], (inputs) => describe(file, inputs));
+  return described;
 }
 
 function readComponent(evaluator: Evaluator, facts: Facts, component: Value, depth: number): void {

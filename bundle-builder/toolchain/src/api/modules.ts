@@ -99,6 +99,8 @@ export class SourceModule {
 export class Modules {
   private readonly job: Job;
   private readonly parsed = new Map<string, SourceModule | undefined>();
+  /** What each file has led to so far. */
+  private readonly followed = new Map<string, Set<string>>();
 
   constructor(job: Job) {
     this.job = job;
@@ -108,13 +110,24 @@ export class Modules {
   get(file: string): SourceModule | undefined {
     return remembered(this.parsed, file, () => {
       if (isDependency(file) || !/\.(vue|[cm]?[jt]sx?)$/.test(file)) return undefined;
-      return unlessFaulty(() => new SourceModule(this, this.job, file));
+      const part = this.job.part();
+      this.followed.set(file, part.files.touched);
+      return unlessFaulty(() => new SourceModule(this, part, file));
     });
   }
 
   find(specifier: string, importer: string): SourceModule | undefined {
     const file = unlessFaulty(() => this.job.resolver.findOwn(specifier, importer));
-    return file === undefined ? undefined : this.get(file);
+    if (file === undefined) return undefined;
+    this.followed.get(importer)?.add(file);
+    return this.get(file);
+  }
+
+  /** Every file that can have gone into what was learnt of one. */
+  reachedFrom(file: string): Set<string> {
+    const reached = new Set([file]);
+    for (const one of reached) this.followed.get(one)?.forEach((next) => reached.add(next));
+    return reached;
   }
 }
 

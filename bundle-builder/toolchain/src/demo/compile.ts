@@ -149,7 +149,7 @@ async function compileRuntime(input: DemosInput, shared: string[], job: Job): Pr
   };
   const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
     { input: ['.nuthatch/demos.js'], externals: [], forPage: true, define: flags },
-    { format: 'iife', codeSplitting: false, minify: true },
+    { format: 'iife', codeSplitting: false, minify: { compress: false } },
   );
   return chunk?.code;
 }

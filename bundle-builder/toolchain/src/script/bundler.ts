@@ -140,10 +140,15 @@ export class Bundler {
         const loaded = await job.attempt(() => loader.load(job.files.relative(id)));
         return { code: loaded?.code ?? '', map: loaded?.map, moduleType: loaded?.moduleType ?? 'js' };
       },
-      moduleParsed: ({ id, importedIds, dynamicallyImportedIds }) => {
-        const imports = [...importedIds, ...dynamicallyImportedIds].filter(own).map((file) => job.files.relative(file));
-        if (own(id)) plan.onModule?.(job.files.relative(id), imports);
-      },
+      // A hook costs a call from native code for each module, so it is there only where it is needed.
+      ...(plan.onModule && {
+        moduleParsed: ({ id, importedIds, dynamicallyImportedIds }) => {
+          const imports = [...importedIds, ...dynamicallyImportedIds]
+            .filter(own)
+            .map((file) => job.files.relative(file));
+          if (own(id)) plan.onModule?.(job.files.relative(id), imports);
+        },
+      }),
     };
   }
 

@@ -13,6 +13,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,7 @@ public final class NodeWorker implements AutoCloseable {
     /** {@code waiting} has the answers that are still to come, by id. */
     private record Running(
             Process process,
+            Path scratch,
             BufferedWriter requests,
             Map<Long, CompletableFuture<String>> waiting,
             Future<String> lastErrors) {}
@@ -80,14 +84,14 @@ public final class NodeWorker implements AutoCloseable {
         nanosLeft = limits.time().toNanos();
     }
 
-    public Protocol.Answer ask(Protocol.Context context, String operation, Object input) {
+    public Protocol.Answer ask(Protocol.Context context, Protocol.Snapshot snapshot, String operation, Object input) {
         long allowed = startClock();
         Running worker = started();
         try {
             long id = ids.incrementAndGet();
             CompletableFuture<String> line = new CompletableFuture<>();
             worker.waiting().put(id, line);
-            pipes.execute(() -> send(worker, new Protocol.Request(id, context, operation, input), line));
+            pipes.execute(() -> send(worker, new Protocol.Request(id, context, snapshot, operation, input), line));
             Protocol.Answer answer = Json.read(line.get(allowed, TimeUnit.NANOSECONDS), Protocol.Answer.class);
             if (answer.crash() != null) {
                 throw new IllegalStateException("The Node worker failed: " + answer.crash());
@@ -192,6 +196,8 @@ public final class NodeWorker implements AutoCloseable {
         ProcessBuilder command = new ProcessBuilder(
                         toolchain.node(),
                         "--expose-gc",
+                        "--min-semi-space-size=16",
+                        "--max-semi-space-size=64",
                         "--max-old-space-size=" + limits.heapMegabytes(),
                         toolchain.workerScript().toString())
                 .directory(toolchain.home().toFile());
@@ -206,9 +212,12 @@ public final class NodeWorker implements AutoCloseable {
                         "NODE_COMPILE_CACHE",
                         toolchain.home().resolve("compile-cache").toString()));
         try {
+            Path scratch = Files.createTempDirectory("nuthatch-worker");
+            command.command().add(scratch.toString());
             Process process = command.start();
             Running fresh = new Running(
                     process,
+                    scratch,
                     process.outputWriter(UTF_8),
                     new ConcurrentHashMap<>(),
                     pipes.submit(() -> tail(process.getErrorStream())));
@@ -236,5 +245,6 @@ public final class NodeWorker implements AutoCloseable {
         worker.process().toHandle().destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
         worker.process().onExit().join();
+        FileUtils.deleteQuietly(worker.scratch().toFile());
     }
 }

@@ -21,7 +21,9 @@ public final class Protocol {
             Set<String> declaredPackages,
             Dialect dialect) {}
 
-    public record Request(long id, Context workspace, String operation, Object input) {}
+    public record Snapshot(String shape, String build, String previousBuild, List<String> changed) {}
+
+    public record Request(long id, Context workspace, Snapshot snapshot, String operation, Object input) {}
 
     public record Answer(
             JsonNode result,

@@ -13,9 +13,11 @@ import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +35,26 @@ final class WorkFolder {
      */
     record Written(String blob, String content, @Nullable Diagnostic encoding) {}
 
-    record State(Map<String, Written> files) {}
+    /** {@code build} is a name for this state, and {@code changed} has the files that differ from the one before. */
+    record State(Map<String, Written> files, String build, String previousBuild, List<String> changed) {
+        static final State NONE = new State(Map.of(), "", "", List.of());
+    }
 
     private WorkFolder() {}
 
-    static Map<String, Written> sync(Path folder, Map<String, String> wanted, BlobStore blobs) throws IOException {
+    static State sync(Path folder, Map<String, String> wanted, BlobStore blobs) throws IOException {
         Path stateFile = folder.resolveSibling(folder.getFileName() + ".json");
-        Map<String, Written> files = new HashMap<>();
+        State before = State.NONE;
         if (Files.exists(stateFile) && Files.exists(folder.resolve("package.json"))) {
-            files.putAll(Json.read(Files.readAllBytes(stateFile), State.class).files());
+            before = Json.read(Files.readAllBytes(stateFile), State.class);
         } else {
             Files.deleteIfExists(folder.resolve("node_modules"));
             PathUtils.cleanDirectory(folder);
         }
         // Without the state, a build that follows a crash starts from an empty folder.
         Files.deleteIfExists(stateFile);
+        Map<String, Written> files = new HashMap<>(before.files());
+        List<String> changed = new ArrayList<>();
         for (String path : List.copyOf(files.keySet())) {
             if (!wanted.containsKey(path)) {
                 delete(folder, path);
@@ -57,11 +64,17 @@ final class WorkFolder {
         for (var file : wanted.entrySet()) {
             Written known = files.get(file.getKey());
             if (known == null || !known.blob().equals(file.getValue())) {
+                changed.add(file.getKey());
                 files.put(file.getKey(), write(folder, file.getKey(), file.getValue(), blobs));
             }
         }
-        AtomicFile.write(stateFile, Json.bytes(new State(files)), false);
-        return files;
+        State state = new State(
+                files,
+                UUID.randomUUID().toString(),
+                String.valueOf(before.build()),
+                before.files().isEmpty() ? List.of() : changed);
+        AtomicFile.write(stateFile, Json.bytes(state), false);
+        return state;
     }
 
     private static Written write(Path folder, String path, String blob, BlobStore blobs) throws IOException {

@@ -50,7 +50,7 @@ public final class Workspace {
     /** Operations overlap, and none may run while the dependencies are being exchanged. */
     private final ReadWriteLock installing = new ReentrantReadWriteLock();
 
-    private Map<String, WorkFolder.Written> files = Map.of();
+    private WorkFolder.State state = WorkFolder.State.NONE;
     /** What decides where an import leads, besides the dependencies. */
     private String shape = "";
 
@@ -96,7 +96,7 @@ public final class Workspace {
         wanted.put("package.json", blobs.putJson(manifest().put("version", "0.0.0")));
         wanted.put(".nuthatch/manifest.json", blobs.putJson(manifest().put("version", version)));
         wanted.put("tsconfig.json", blobs.putJson(tsconfig()));
-        files = log.timed("checkout", () -> {
+        state = log.timed("checkout", () -> {
             try {
                 return WorkFolder.sync(root, wanted, blobs);
             } catch (IOException e) {
@@ -169,7 +169,11 @@ public final class Workspace {
                 log.count("resultsReused", 1);
                 return (Outcome<T>) known.get();
             }
-            Protocol.Answer answer = worker.ask(context, operation, input);
+            Protocol.Answer answer = worker.ask(
+                    context,
+                    new Protocol.Snapshot(shape + installed, state.build(), state.previousBuild(), state.changed()),
+                    operation,
+                    input);
             log.count("resultsReused", answer.reused());
             log.count("resultsComputed", answer.computed());
             missing.addAll(answer.missingPackages());
@@ -196,7 +200,7 @@ public final class Workspace {
 
     private Stream<Diagnostic> encodings(Collection<String> paths) {
         return paths.stream()
-                .map(files::get)
+                .map(state.files()::get)
                 .filter(Objects::nonNull)
                 .map(WorkFolder.Written::encoding)
                 .filter(Objects::nonNull);
@@ -204,7 +208,7 @@ public final class Workspace {
 
     /** The hash of a file of the library, whatever its encoding and line ends. */
     public Optional<String> contentHash(String path) {
-        return Optional.ofNullable(files.get(path)).map(WorkFolder.Written::content);
+        return Optional.ofNullable(state.files().get(path)).map(WorkFolder.Written::content);
     }
 
     /** The version of each package at the top of {@code node_modules}. */
