@@ -198,11 +198,6 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
-          <configuration>
-            <includeScope>runtime</includeScope>
-            <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            <silent>true</silent>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

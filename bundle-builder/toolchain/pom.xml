@@ -11,18 +11,34 @@
   <description>The Node worker's sources and lockfile, carried in a jar.</description>
 
   <build>
-    <resources>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <targetPath>nuthatch-toolchain</targetPath>
-        <includes>
-          <include>package.json</include>
-          <include>package-lock.json</include>
-          <include>src/**</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <!-- Not as the module's resources, which dev mode copies whole, with node_modules and target. -->
+          <execution>
+            <id>carry-the-worker</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}</directory>
+                  <targetPath>nuthatch-toolchain</targetPath>
+                  <includes>
+                    <include>package.json</include>
+                    <include>package-lock.json</include>
+                    <include>src/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

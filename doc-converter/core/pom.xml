@@ -50,11 +50,25 @@
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
     </dependency>
-    <dependency>
-      <groupId>dev.nuthatch</groupId>
-      <artifactId>common</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Dev mode runs with -Dquick and no lifecycle, in which Maven cannot find a test jar. -->
+    <profile>
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.nuthatch</groupId>
+          <artifactId>common</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

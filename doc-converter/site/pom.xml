@@ -30,12 +30,6 @@
       <artifactId>doc-converter-core</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.nuthatch</groupId>
-      <artifactId>common</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -73,4 +67,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Dev mode runs with -Dquick and no lifecycle, in which Maven cannot find a test jar. -->
+    <profile>
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.nuthatch</groupId>
+          <artifactId>common</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -38,7 +38,7 @@ test('the docs lead to the history and to upgrade notes', async () => {
   await page.getByRole('link', { name: 'History of this component' }).click();
   await page.waitForURL('**/libraries/history/components/Button');
   await page.goBack();
-  await page.getByRole('link', { name: 'Releases and upgrade notes' }).click();
+  await page.getByRole('link', { name: 'Releases', exact: true }).click();
   await page.getByLabel('From').selectOption('1.0.0');
   await check();
   await page.getByRole('button', { name: 'Compare' }).click();

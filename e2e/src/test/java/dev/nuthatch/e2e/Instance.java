@@ -46,7 +46,7 @@ final class Instance implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     /** Each test class holds one of these two locks, so that the two instances are used side by side, each by one class. */
-static final String SHARED = "shared";
+    static final String SHARED = "shared";
 
     static final String FRAGILE = "fragile";
 

@@ -91,7 +91,7 @@ final class Child {
     }
 
     /** Ends the children that a killed launcher left running on this data. */
-    static void stopOrphans(DataFolder data) {
+    static void stopOrphans(DataFolder data, int port) {
         List<ProcessHandle> orphans = ProcessHandle.allProcesses()
                 .filter(other -> other.info()
                         .arguments()
@@ -101,6 +101,10 @@ final class Child {
                 .toList();
         orphans.forEach(ProcessHandle::destroyForcibly);
         orphans.forEach(Child::awaitExit);
+        // A process that is ending gives up its sockets last.
+        if (!orphans.isEmpty()) {
+            awaitBriefly(() -> Ports.isFree(port));
+        }
     }
 
     private static String marker(DataFolder data) {
@@ -175,10 +179,12 @@ final class Child {
 
     private static void awaitExit(ProcessHandle process) {
         // One that has ended and that no parent has collected counts as alive, but has no command.
+        awaitBriefly(() -> !process.isAlive() || process.info().command().isEmpty());
+    }
+
+    private static void awaitBriefly(BooleanSupplier done) {
         Instant deadline = Instant.now().plus(STOP_LIMIT);
-        while (process.isAlive()
-                && process.info().command().isPresent()
-                && Instant.now().isBefore(deadline)) {
+        while (!done.getAsBoolean() && Instant.now().isBefore(deadline)) {
             LockSupport.parkNanos(POLL.toNanos());
         }
     }

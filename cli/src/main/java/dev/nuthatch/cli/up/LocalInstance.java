@@ -40,7 +40,7 @@ public final class LocalInstance implements AutoCloseable {
     static LocalInstance start(Path folder, int port, boolean dev, Map<String, String> given, PrintWriter out)
             throws IOException, InterruptedException {
         DataFolder data = DataFolder.open(folder);
-        Child.stopOrphans(data);
+        Child.stopOrphans(data, port);
         Ports ports = Ports.around(port);
         prerequisite(data, "git", "--version");
         String upstream = prerequisite(data, "npm", "config", "get", "registry");

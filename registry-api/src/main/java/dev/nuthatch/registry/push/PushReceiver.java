@@ -49,7 +49,6 @@ class PushReceiver {
         pack.setAllowPushOptions(true);
         pack.setAllowBranchDeletes(true);
         pack.setObjectChecker(GitRepositories.objectChecker());
-        
 
         return pack;
     }
@@ -82,14 +81,19 @@ class PushReceiver {
     }
 
     /** JGit's own limit calls the pack truncated when the next bytes have not arrived yet. */
-private InputStream limited(InputStream request) throws IOException {
-int most = settings.limits().pushMib();
-return BoundedInputStream.builder().setInputStream(request).setPropagateClose(false).setMaxCount((long) most << 20).setOnMaxCount((limit, count) -> {
-throw new IOException("the push passes the limit of " + most + " MiB (NUTHATCH_LIMITS_PUSH_MIB)");
-}).get();
-}
+    private InputStream limited(InputStream request) throws IOException {
+        int most = settings.limits().pushMib();
+        return BoundedInputStream.builder()
+                .setInputStream(request)
+                .setPropagateClose(false)
+                .setMaxCount((long) most << 20)
+                .setOnMaxCount((limit, count) -> {
+                    throw new IOException("the push passes the limit of " + most + " MiB (NUTHATCH_LIMITS_PUSH_MIB)");
+                })
+                .get();
+    }
 
-private void report(
+    private void report(
             String library, int lastBuild, PublicUrls urls, ReceivePack pack, Collection<ReceiveCommand> accepted) {
         for (ReceiveCommand command : accepted) {
             Optional<VersionName> version = VersionName.ofRef(command.getRefName());
