@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -129,6 +130,9 @@ class DeploymentIT {
             assertThat(replicas.get(0).text("/npm/@acme/twin-0"))
                     .isEqualTo(
                             nuthatch.text("/npm/@acme/twin-0").replace(nuthatch.url(), "https://ui.example.com/base"));
+            nuthatch.admin("PATCH", authors.get(0).api("/versions/1.0.0"), "deprecated", "Told to both");
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> replicas.get(0).text("/npm/@acme/twin-0").contains("Told to both"));
             authors.forEach(author -> author.push("-o", "nowait", "main").ok());
             replicas.forEach(Replica::close);
             authors.forEach(author -> author.awaitStatus(2, "succeeded"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.fixture.LibraryFixture;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -14,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -166,9 +169,12 @@ class NpmIT {
         assertThat(tarball.apply("Forwarded", "for=1.2.3.4;proto=https;host=\"a.example:8443\", host=inner"))
                 .startsWith("https://a.example:8443/ui/npm/");
         assertThat(tarball.apply("X-Forwarded-Host", "b.example")).startsWith("http://b.example/ui/npm/");
-        assertThat(NUTHATCH.get("/npm/@acme/clients", "X-Forwarded-Host", "a\"b")
-                        .statusCode())
-                .isEqualTo(400);
+        assertThat(Stream.of("a\"b", "[1]")
+                        .map(host -> NUTHATCH.get("/docs/clients/", "X-Forwarded-Host", host)
+                                .statusCode()))
+                .containsOnly(400);
+        NUTHATCH.text("/npm/@acme/clients?kept", "X-Forwarded-Host", "null");
+        assertThat(NUTHATCH.text("/npm/@acme/clients?kept")).doesNotContain("//null/");
     }
 
     @Test
@@ -184,6 +190,28 @@ class NpmIT {
         assertThat(Stream.of("/3.0.1", "/-/is-odd-3.0.1.tgz")
                         .map(path -> NUTHATCH.get("/npm/is-odd" + path).statusCode()))
                 .containsOnly(404);
+    }
+
+    @Test
+    void anAnswerThatIsKeptInMemoryGoesWhenTheLibraryChanges() throws IOException {
+        Author kept = new Author(NUTHATCH, "kept");
+        kept.release("1.0.0");
+        List<String> paths =
+                List.of("/npm/@acme/kept", kept.page("latest"), kept.api("/versions/latest/components/Button"));
+        for (String path : paths) {
+            HttpResponse<byte[]> first = NUTHATCH.get(path);
+            HttpResponse<byte[]> again = NUTHATCH.get(path, "Accept-Encoding", "gzip");
+            assertThat(new GZIPInputStream(new ByteArrayInputStream(again.body())))
+                    .hasBinaryContent(first.body());
+            for (String header : List.of("Content-Security-Policy", "X-Content-Type-Options", "Cache-Control")) {
+                assertThat(again.headers().allValues(header).toString())
+                        .isEqualToIgnoringCase(first.headers().allValues(header).toString());
+            }
+        }
+
+        NUTHATCH.admin("PATCH", kept.api(""), "private", true);
+
+        assertThat(paths).extracting(path -> NUTHATCH.get(path).statusCode()).containsOnly(404);
     }
 
     @Test

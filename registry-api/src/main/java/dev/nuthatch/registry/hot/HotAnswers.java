@@ -104,7 +104,10 @@ public class HotAnswers {
             return;
         }
         StringBuilder asked = new StringBuilder(request.uri()).append('\n').append(request.authority());
-        ASKED_WITH.forEach(name -> asked.append('\n').append(request.getHeader(name)));
+        ASKED_WITH.forEach(name -> asked.append('\n')
+                .append(request.headers().getAll(name).stream()
+                        .map(value -> "\r" + value)
+                        .toList()));
         Key key = new Key(asked.toString(), stamp.getAsLong());
         Answer answer = answers.getIfPresent(key);
         if (answer == null) {

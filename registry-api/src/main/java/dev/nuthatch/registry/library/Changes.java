@@ -86,6 +86,10 @@ public class Changes {
             try {
                 while (!thread.isShutdown()) {
                     count.addAndGet(connection.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS).length);
+                    // Listening alone would never notice a connection that was dropped without a word.
+                    if (!connection.isValid(2)) {
+                        throw new SQLException("The connection is lost");
+                    }
                 }
             } finally {
                 unsettled.incrementAndGet();

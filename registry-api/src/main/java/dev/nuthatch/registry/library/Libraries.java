@@ -42,11 +42,12 @@ public class Libraries implements PanacheRepository<LibraryRow> {
         return find("name", name).withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional();
     }
 
-    public LibraryRow lockOrCreate(String name) {
-        return lock(name).orElseGet(() -> {
-            create(name);
-            return lock(name).orElseThrow();
-        });
+    /** For a repository that is found with no row. Nobody has said who may read it, so it is private. */
+    public LibraryRow lockOrAdopt(String name) {
+        boolean adopted = count("name", name) == 0 && create(name);
+        LibraryRow library = lock(name).orElseThrow();
+        library.restricted |= adopted;
+        return library;
     }
 
     /** Returns false if it exists already. */

@@ -47,7 +47,9 @@ public final class LibrarySettings {
     private static void setRemote(LibraryRow library, @Nullable String given) {
         Matcher parts = WITH_USER.matcher(String.valueOf(given));
         String url = parts.matches() ? parts.group(1) + parts.group(3) : given;
-        if (url != null && !url.matches("(https?|git)://[^\\s/@?#]+/[^\\s?#]*|(file://)?/\\P{Cc}+")) {
+        if (url != null
+                && !url.matches(
+                        "(https?|git)://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d+)?/[^\\s@?#]*|(file://)?/\\P{Cc}+")) {
             throw Problem.badRequest(
                     "remote must be an http, https, git or file URL with no query, or an absolute path. SSH is not supported");
         }
@@ -58,8 +60,14 @@ public final class LibrarySettings {
             library.fetchProblem = null;
         }
         if (parts.matches()) {
-            library.remoteCredential =
-                    Bodies.formField(("user=" + parts.group(2).replace("+", "%2B")).getBytes(UTF_8), "user");
+            library.remoteCredential = Bodies.formField(
+                    ("user="
+                                    + parts.group(2)
+                                            .replace("+", "%2B")
+                                            .replace("&", "%26")
+                                            .replace("%00", ""))
+                            .getBytes(UTF_8),
+                    "user");
         }
     }
 }

@@ -97,10 +97,7 @@ class Upstream {
 
     /** A registry that keeps no advisories is no fault, and npm shows the notice. One that is failing must not pass an audit. */
     Response audit(ObjectNode packages) {
-        Response.ResponseBuilder none = Response.ok("{}".getBytes(UTF_8), MediaType.APPLICATION_JSON);
-        if (packages.isEmpty()) {
-            return none.build();
-        }
+
         if (base.isPresent()) {
             try {
                 HttpResponse<InputStream> answer =
@@ -120,7 +117,8 @@ class Upstream {
                 throw failure("could not be reached");
             }
         }
-        return none.header("npm-notice", "Nothing was audited: Nuthatch has no upstream registry that gives advisories")
+        return Response.ok("{}".getBytes(UTF_8), MediaType.APPLICATION_JSON)
+                .header("npm-notice", "Nothing was audited: Nuthatch has no upstream registry that gives advisories")
                 .build();
     }
 

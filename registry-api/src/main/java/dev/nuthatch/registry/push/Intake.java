@@ -174,7 +174,7 @@ public class Intake {
     private void move(
             String name, Repository repository, String ref, @Nullable String commit, Consumer<LibraryRow> effect) {
         QuarkusTransaction.requiringNew().run(() -> {
-            LibraryRow library = libraries.lockOrCreate(name);
+            LibraryRow library = libraries.lockOrAdopt(name);
             // Another replica may have taken a later push since the refs were read, and this one must not undo it.
             if (Objects.equals(commit, commitOf(repository, ref)) && trackedRefs.moveTo(library, ref, commit)) {
                 effect.accept(library);
@@ -195,7 +195,7 @@ public class Intake {
         return commits;
     }
 
-    private static @Nullable String commitOf(Repository repository, String name) {
+    static @Nullable String commitOf(Repository repository, String name) {
         try (RevWalk walk = new RevWalk(repository)) {
             Ref ref = repository.exactRef(name);
             return ref != null && walk.peel(walk.parseAny(ref.getObjectId())) instanceof RevCommit commit

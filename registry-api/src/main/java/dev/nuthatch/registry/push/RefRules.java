@@ -24,19 +24,23 @@ import org.eclipse.jgit.transport.ReceiveCommand;
 /** Refuses the ref updates that would change a release, give two refs one version, or pass a limit. */
 @Singleton
 public class RefRules {
+    private static final int LONGEST_REF = 500;
+
     private final Libraries libraries;
+    private final TrackedRefs trackedRefs;
     private final Builds builds;
     private final TreeSizes sizes;
     private final RegistrySettings.Limits limits;
 
-    RefRules(Libraries libraries, Builds builds, TreeSizes sizes, RegistrySettings settings) {
+    RefRules(Libraries libraries, TrackedRefs trackedRefs, Builds builds, TreeSizes sizes, RegistrySettings settings) {
+        this.trackedRefs = trackedRefs;
         this.libraries = libraries;
         this.builds = builds;
         this.sizes = sizes;
         this.limits = settings.limits();
     }
 
-    /** Gives each refused command its reason. */
+    /** Gives each refused command its reason. If any is left, a library that is new is created. */
     @Transactional
     public void check(String name, Repository repository, Collection<ReceiveCommand> commands) {
         Optional<LibraryRow> library = libraries.named(name);
@@ -54,11 +58,14 @@ public class RefRules {
             if (version == null) {
                 continue;
             }
-            Optional<String> refusal = library.filter(known -> !version.isPreview())
-                    .flatMap(known -> builds.claimOn(known, version))
-                    .map(claim -> version.text()
-                            + (claim.status == BuildStatus.SUCCEEDED ? " is already released" : " is being built")
-                            + ", and a release never changes; tag a new version");
+            Optional<String> refusal = version.isPreview()
+                    ? Optional.empty()
+                    : library.flatMap(known -> stateOfRelease(known, version, repository, ref))
+                            .map(state -> version.text() + " is " + state
+                                    + ", and a release never changes; tag a new version");
+            if (ref.length() > LONGEST_REF) {
+                refusal = Optional.of("its name is longer than the limit of " + LONGEST_REF + " characters");
+            }
             if (refusal.isEmpty() && !leaving.contains(ref)) {
                 refusal = Optional.of(holders.computeIfAbsent(version, free -> ref))
                         .filter(holder -> !holder.equals(ref))
@@ -71,6 +78,21 @@ public class RefRules {
             }
             refusal.ifPresent(reason -> command.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, reason));
         }
+        if (library.isEmpty()
+                && commands.stream().anyMatch(command -> command.getResult() == ReceiveCommand.Result.NOT_ATTEMPTED)) {
+            libraries.create(name);
+        }
+    }
+
+    /** Empty if the version is free. A tag that is stored and not yet acted on is as good as being built. */
+    private Optional<String> stateOfRelease(
+            LibraryRow library, VersionName version, Repository repository, String ref) {
+        String stored = Intake.commitOf(repository, ref);
+        boolean pending =
+                stored != null && !stored.equals(trackedRefs.of(library.name).get(ref));
+        return builds.claimOn(library, version)
+                .map(claim -> claim.status == BuildStatus.SUCCEEDED ? "already released" : "being built")
+                .or(() -> Optional.of("about to be built").filter(unused -> pending));
     }
 
     private static Map<VersionName, String> branches(Repository repository, Set<String> leaving) {

@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.transport.ReceiveCommand;
@@ -57,9 +59,10 @@ class Mirror {
     Outcome update(LibraryRow library) {
         try (Repository repository = repositories.openToWrite(library.name);
                 RevWalk walk = new RevWalk(repository)) {
-            Set<String> before = seen(repository).keySet();
-            fetch(library, repository);
-            List<ReceiveCommand> commands = differences(repository, before, seen(repository));
+            Map<String, ObjectId> now = fetch(library, repository);
+            Set<String> gone = seen(repository);
+            gone.removeAll(now.keySet());
+            List<ReceiveCommand> commands = differences(repository, gone, now);
             rules.check(library.name, repository, commands);
             repository
                     .getRefDatabase()
@@ -70,6 +73,7 @@ class Mirror {
                     .execute(walk, NullProgressMonitor.INSTANCE);
             GitRepositories.pointHeadAtABranch(repository);
             intake.catchUp(library.name, repository);
+            forget(library, repository, gone);
             String refused = commands.stream()
                     .filter(command -> command.getResult() != ReceiveCommand.Result.OK)
                     .map(command -> command.getRefName() + " was refused: "
@@ -81,36 +85,57 @@ class Mirror {
         }
     }
 
-    private static void fetch(LibraryRow library, Repository repository) throws IOException, URISyntaxException {
+    /** Only once the library's own refs are deleted, so that a crash in between forgets no deletion. */
+    private static void forget(LibraryRow library, Repository repository, Set<String> gone)
+            throws IOException, URISyntaxException {
+        for (String name : gone) {
+            RefUpdate update = repository.updateRef(SEEN + name.substring(Constants.R_REFS.length()));
+            update.setForceUpdate(true);
+            update.delete();
+        }
+        if (!gone.isEmpty()) {
+            // A branch a/b could not be noted while a was.
+            fetch(library, repository);
+        }
+    }
+
+    /** Gives the remote's branches and tags. */
+    private static Map<String, ObjectId> fetch(LibraryRow library, Repository repository)
+            throws IOException, URISyntaxException {
         // A redirect would lead away from the remote that the admin named, and take the credential along.
         repository.getConfig().setBoolean("http", null, "followRedirects", false);
         try (Transport transport = Transport.open(repository, new URIish(requireNonNull(library.remoteUrl)))) {
             transport.setTimeout(SILENT_SECONDS);
             transport.setTagOpt(TagOpt.NO_TAGS);
-            transport.setRemoveDeletedRefs(true);
+
             transport.setObjectChecker(GitRepositories.objectChecker());
             if (library.remoteCredential != null) {
                 String[] parts = library.remoteCredential.split(":", 2);
                 transport.setCredentialsProvider(new UsernamePasswordCredentialsProvider(
                         parts.length == 2 ? parts[0] : "oauth2", parts[parts.length - 1]));
             }
-            transport.fetch(
-                    NullProgressMonitor.INSTANCE,
-                    Stream.of("heads/*", "tags/*")
-                            .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
-                            .toList());
+            return transport
+                    .fetch(
+                            NullProgressMonitor.INSTANCE,
+                            Stream.of("heads/*", "tags/*")
+                                    .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
+                                    .toList())
+                    .getAdvertisedRefs()
+                    .stream()
+                    .filter(ref -> ref.getName().matches("refs/(heads|tags)/.*"))
+                    .collect(Collectors.toMap(Ref::getName, Ref::getObjectId));
         }
     }
 
-    private static Map<String, ObjectId> seen(Repository repository) throws IOException {
+    private static Set<String> seen(Repository repository) throws IOException {
         return repository.getRefDatabase().getRefsByPrefix(SEEN).stream()
-                .collect(Collectors.toMap(
-                        ref -> Constants.R_REFS + ref.getName().substring(SEEN.length()), Ref::getObjectId));
+                .map(ref -> Constants.R_REFS + ref.getName().substring(SEEN.length()))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static List<ReceiveCommand> differences(
-            Repository repository, Set<String> before, Map<String, ObjectId> now) throws IOException {
-        Set<String> names = new TreeSet<>(before);
+    private static List<ReceiveCommand> differences(Repository repository, Set<String> gone, Map<String, ObjectId> now)
+            throws IOException {
+        Set<String> names = new TreeSet<>(gone);
         names.addAll(now.keySet());
         List<ReceiveCommand> commands = new ArrayList<>();
         for (String name : names) {

@@ -48,12 +48,14 @@ class Backups {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
         zip.setLevel(Deflater.BEST_SPEED);
         Set<String> live;
+        List<String> libraries;
         try (Snapshot snapshot = new Snapshot(database)) {
             List<String> tables = snapshot.column(TABLES);
             String schema = snapshot.column(
                             "select version from flyway_schema_history order by installed_rank desc limit 1")
                     .get(0);
             live = snapshot.liveBlobs(blobs::getTree);
+            libraries = snapshot.column("select name from library");
             zip.putNextEntry(new ZipEntry(BackupFile.CONTENTS));
             zip.write(Json.bytes(new BackupFile.Contents(BackupFile.FORMAT, schema, tables, live.size())));
             for (String table : tables) {
@@ -66,7 +68,7 @@ class Backups {
         } catch (SQLException e) {
             throw new IOException("The database could not be read", e);
         }
-        for (String library : repositories.libraries()) {
+        for (String library : libraries) {
             writeRepository(library, zip);
         }
         for (String hash : live) {

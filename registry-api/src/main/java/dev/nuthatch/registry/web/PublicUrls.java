@@ -3,6 +3,7 @@ package dev.nuthatch.registry.web;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,10 +34,18 @@ public record PublicUrls(String base) {
                                         .orElse(""))
                 .orElseGet(() -> own == null ? "" : own.host() + (own.port() < 0 ? "" : ":" + own.port()));
         String url = scheme + "://" + host + forwarded(request, "prefix").orElse("");
-        if (url.length() > 1000 || !FORM.matcher(url).matches()) {
+        if (url.length() > 1000 || !FORM.matcher(url).matches() || !parses(url)) {
             throw Problem.badRequest("The Host, Forwarded and X-Forwarded headers do not give a URL");
         }
         return url;
+    }
+
+    private static boolean parses(String url) {
+        try {
+            return new URI(url).isAbsolute();
+        } catch (URISyntaxException e) {
+            return false;
+        }
     }
 
     /** Each proxy adds to the end, so the first value is the client's. */
