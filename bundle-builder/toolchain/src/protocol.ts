@@ -147,8 +147,6 @@ export interface DemosInput {
   /** Whether demos in Markdown were written only to be read, so that their slips are to be mended. */
   snippets: boolean;
   setsLocale: boolean;
-  /** A hash of the library's paths. With other paths, an import may lead elsewhere. */
-  paths: string;
 }
 
 export interface Member extends Place {

@@ -128,13 +128,18 @@ export class Resolver {
     return new Problem('missing-import', `Cannot find '${specifier}'`, hint);
   }
 
+  /** macOS finds a file in any case. Under another name than its own, its changes would go unseen. */
+  private asSpelt(found: string | undefined): string | undefined {
+    if (process.platform !== 'darwin' || found === undefined || !this.files.contains(found)) return found;
+    const file = this.files.relative(found);
+    return isDependency(file) || this.files.respelt(file) === file ? found : undefined;
+  }
+
   private lookUp(resolver: ResolverFactory, request: string, importer: string): string | undefined {
     const folder = path.dirname(importer);
     const key = `${resolver === this.node}\0${folder}\0${request}`;
-    const found = remembered(
-      this.files.disk.resolved,
-      key,
-      () => resolver.sync(this.files.absolute(folder), request).path,
+    const found = remembered(this.files.disk.resolved, key, () =>
+      this.asSpelt(resolver.sync(this.files.absolute(folder), request).path),
     );
     // Node's rules also search the folders above the library, and what they find there does not count.
     return found !== undefined && this.files.contains(found) ? this.files.relative(found) : undefined;

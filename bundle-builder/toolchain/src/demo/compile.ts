@@ -28,7 +28,7 @@ interface CompiledDemo {
  */
 export async function compileDemos(input: DemosInput, job: Job): Promise<Record<string, string> | undefined> {
   job.files.add(NOTHING, 'export {};');
-  const setting = hashOf({ ...input, demos: undefined });
+  const setting = hashOf({ ...input, demos: undefined }, job.files.disk.shape);
   const files: Record<string, string> = {};
   const shared = new Set<string>();
   const queue = input.demos.values();

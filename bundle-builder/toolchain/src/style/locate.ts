@@ -22,7 +22,9 @@ export class Locator {
     if (!files.contains(beside)) throw outsideLibrary(reference);
     const near = this.firstOf([beside, ...resolver.aliased(name)].flatMap(spellings));
     const dependency = packageOf(name);
-    if (near !== undefined || dependency === undefined || !resolver.isInstalled(dependency)) return near;
+    if (near !== undefined || dependency === undefined) return near;
+    this.inputs.add(`node_modules/${dependency}/package.json`);
+    if (!resolver.isInstalled(dependency)) return undefined;
     const found = this.firstOf(spellings(`node_modules/${name}`)) ?? resolver.find(name, from);
     if (found) this.inputs.add(found);
     return found;

@@ -65,16 +65,19 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
     await memoised(job, ['declarations', key], async () => [...(await emitNatively(job, scripts, options))]),
   );
   let program: ts.Program | undefined;
-  const forced = (name: string): string => {
+  const forced = (name: string, inputs: Set<string>): string => {
     const parsed = ts.convertCompilerOptionsFromJson(options, job.files.root).options;
     program ??= ts.createProgram([...roots, ...ambient], parsed, host.compilerHost(parsed));
+    job.files.touched.forEach((file) => inputs.add(file));
     return emit(program, name);
   };
   const files: Record<string, string> = {};
   const queue = new Set([...roots, ...globals]);
   for (const name of queue) {
     const text =
-      asWritten(name, job) ?? native.get(name) ?? (await memoised(job, ['declaration', name, key], () => forced(name)));
+      asWritten(name, job) ??
+      native.get(name) ??
+      (await memoised(job, ['declaration', name, key], (inputs) => forced(name, inputs)));
     files[outputName(host.sourceOf(name))] = relinked(text, name, job, host, (imported) => queue.add(imported));
   }
   return { files, ambient: globals.map((name) => outputName(host.sourceOf(name))) };

@@ -85,17 +85,12 @@ export class Host {
       getSourceFile: (name, language) => {
         if (!host.fileExists(name)) return undefined;
         const source = isTools(name) ? undefined : this.sourceOf(name);
-        const key = JSON.stringify([
-          name,
-          source && files.hash(source),
-          source?.endsWith('.vue') && files.hash('node_modules/vue/package.json'),
-          options.jsxImportSource,
-        ]);
-        const known = parsed.get(key);
-        if (known) return known;
         const { text, tsx } = source?.endsWith('.vue')
           ? scriptOf(this.job, source)
           : { text: host.readFile(name) ?? '', tsx: false };
+        const key = JSON.stringify([name, tsx, options.jsxImportSource]);
+        const known = parsed.get(key);
+        if (known?.text === text) return known;
         const file = ts.createSourceFile(name, text, language, false, tsx ? ts.ScriptKind.TSX : undefined);
         parsed.set(key, file);
         return file;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 @ResourceLock(Instance.FRAGILE)
 class CommandsIT {
@@ -56,6 +57,11 @@ class CommandsIT {
                 LibraryFixture.withButton("ui").with("site/mine.txt", "mine").writeTo(Run.folder("foreign"));
 
         assertThat(nuthatch(library, "build", "--out", ".").failed(1)).contains("no build wrote it");
+        nuthatch(library, "build", "--only", "package", "--out", ".").ok();
+        assertThat(nuthatch(library, "build-site", "--out", ".").failed(1)).contains("no build wrote it");
+        nuthatch(library, "clean").ok();
+
+        assertThat(library.resolve("package.tgz")).doesNotExist();
         assertThat(library.resolve("site/mine.txt")).hasContent("mine");
     }
 

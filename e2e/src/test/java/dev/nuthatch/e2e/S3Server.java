@@ -28,7 +28,9 @@ record S3Server(Process process, int port, Path bucket) implements AutoCloseable
                         "java",
                         "-XX:TieredStopAtLevel=1",
                         "-jar",
-                        Path.of("target/dependency/s3proxy.jar").toAbsolutePath().toString(),
+                        Path.of("target/dependency/s3proxy.jar")
+                                .toAbsolutePath()
+                                .toString(),
                         "--properties",
                         "settings")
                 .redirectOutput(folder.resolve("log").toFile())

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -30,8 +31,9 @@ public final class Registry {
     private final Optional<String> token;
 
     public Registry(String url, Optional<String> token) {
-        if (!url.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~/-]*)?")) {
-            throw new Failure("The registry's URL must be like https://ui.example.com, with no password or query");
+        if (!url.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~/-]*)?") || !hasHost(url)) {
+            throw new Failure(
+                    "The registry's URL must be like https://ui.example.com, with no password or query, and no underscore in its host");
         }
         if (token.filter(text -> !text.matches("\\p{Print}+")).isPresent()) {
             throw new Failure("The token has a character that is not printable ASCII");
@@ -93,6 +95,15 @@ public final class Registry {
                     answer.statusCode() == 401 && token.isEmpty() ? "This needs a token. Set NUTHATCH_TOKEN" : detail);
         }
         return answer.body();
+    }
+
+    private static boolean hasHost(String url) {
+        try {
+            URI parsed = new URI(url);
+            return parsed.getHost() != null && parsed.getPort() <= 0xffff;
+        } catch (URISyntaxException e) {
+            return false;
+        }
     }
 
     private JsonNode parsed(byte[] json) {

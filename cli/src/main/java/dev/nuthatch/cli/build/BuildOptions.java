@@ -75,26 +75,27 @@ final class BuildOptions {
     /** A failed build writes only its report, and leaves the last good outputs. */
     private StageReport write(Path folder, Set<Output> wanted, PrintWriter progress) throws IOException {
         OutputFolder output = new OutputFolder(Files.createDirectories(out).toRealPath());
-        output.requireOurs();
+        boolean packages = wanted.contains(Output.PACKAGE);
+        boolean site = wanted.contains(Output.SITE);
+        output.requireOurs(packages, site);
         LibraryCache.of(folder).noteOutput(output);
         Set<BundleRequest.Part> parts = EnumSet.noneOf(BundleRequest.Part.class);
-        if (wanted.contains(Output.PACKAGE)) {
+        if (packages) {
             parts.addAll(List.of(BundleRequest.Part.RECORDS, BundleRequest.Part.PACKAGE));
         }
-        if (wanted.contains(Output.SITE) && !noDemos) {
+        if (site && !noDemos) {
             parts.addAll(List.of(BundleRequest.Part.RECORDS, BundleRequest.Part.DEMOS));
         }
         StageReport report = new LocalBuild(folder, progress).run(parts, !noCache, (made, soFar) -> {
-            // First, so that the folder is known as ours even if the rest is cut short.
-            output.writeReport(soFar);
-            if (wanted.contains(Output.PACKAGE)) {
+            output.writeReport(soFar, OutputFolder.names(packages, site).toList());
+            if (packages) {
                 output.writePackages(made);
             }
-            if (wanted.contains(Output.SITE)) {
+            if (site) {
                 output.writeSite(made, ("/" + base + "/").replaceAll("/+", "/"));
             }
         });
-        output.writeReport(report);
+        output.writeReport(report, List.of());
         return report;
     }
 }

@@ -2,9 +2,11 @@ package dev.nuthatch.cli.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.common.blob.AtomicFile;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.cache.Memo;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diff.LibraryApi;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /** The folder that a build writes to. Only what an earlier build wrote there is ever replaced or removed. */
@@ -30,32 +33,37 @@ record OutputFolder(Path folder) {
 
     private static final String REPORT = "report.json";
     private static final String GENERATOR = "nuthatch";
-    private static final List<String> PARTS = List.of(
+    private static final List<String> PACKAGE_PARTS = List.of(
             BundleFiles.PACKAGE,
             BundleFiles.TARBALL,
             "package-taro",
             "package-taro.tgz",
             BundleFiles.COMPONENTS,
-            BundleFiles.API,
-            SITE,
-            REPORT);
+            BundleFiles.API);
 
+    /** {@code outputs} has what this and earlier builds wrote to the folder. */
     record Report(
             String generator,
+            List<String> outputs,
             String status,
             List<Diagnostic> diagnostics,
             Map<String, Long> timings,
             Map<String, Long> counts,
             Map<String, String> dependencies) {}
 
+    /** What builds have written here. */
     List<Path> parts() {
-        return PARTS.stream().map(folder::resolve).toList();
+        return written().stream().map(folder::resolve).toList();
     }
 
-    void requireOurs() throws IOException {
-        Optional<Path> foreign = isOurs()
-                ? Optional.empty()
-                : parts().stream().filter(Files::exists).findFirst();
+    /** Throws if one of the outputs would replace what no build wrote. */
+    void requireOurs(boolean packages, boolean site) {
+        List<String> ours = written();
+        Optional<Path> foreign = names(packages, site)
+                .filter(name -> !ours.contains(name))
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .findFirst();
         if (foreign.isPresent()) {
             throw new Failure(foreign.get() + " exists and no build wrote it. Move it, or choose another --out");
         }
@@ -63,22 +71,29 @@ record OutputFolder(Path folder) {
 
     /** Returns whether there was anything to remove. */
     boolean clean() throws IOException {
-        boolean ours = isOurs();
-        for (Path part : ours ? parts() : List.<Path>of()) {
+        List<Path> parts = parts();
+        for (Path part : parts) {
             remove(part);
         }
-        if (ours && PathUtils.isEmptyDirectory(folder)) {
+        if (!parts.isEmpty() && PathUtils.isEmptyDirectory(folder)) {
             Files.delete(folder);
         }
-        return ours;
+        return !parts.isEmpty();
     }
 
-    void writeReport(StageReport report) {
+    /** {@code coming} are about to be written, and are known as ours even if that is cut short. */
+    void writeReport(StageReport report, List<String> coming) {
+        List<String> outputs = Stream.of(List.of(REPORT), written(), coming)
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
         String status = Diagnostic.anyError(report.diagnostics()) ? "failed" : "succeeded";
         write(
                 REPORT,
                 Json.pretty(new Report(
                                 GENERATOR,
+                                outputs,
                                 status,
                                 report.diagnostics(),
                                 report.timings(),
@@ -126,9 +141,27 @@ record OutputFolder(Path folder) {
         }
     }
 
-    private boolean isOurs() throws IOException {
-        Path report = folder.resolve(REPORT);
-        return Files.isRegularFile(report)
-                && new String(Files.readAllBytes(report), UTF_8).contains("\"generator\": \"" + GENERATOR + "\"");
+    static Stream<String> names(boolean packages, boolean site) {
+        return Stream.of(
+                        List.of(REPORT),
+                        packages ? PACKAGE_PARTS : List.<String>of(),
+                        site ? List.of(SITE) : List.<String>of())
+                .flatMap(List::stream);
+    }
+
+    private List<String> written() {
+        JsonNode report = new Memo(folder)
+                .find(REPORT, JsonNode.class)
+                .filter(json -> json.path("generator").asText().equals(GENERATOR))
+                .orElse(null);
+        if (report == null) {
+            return List.of();
+        }
+        // A report with no such list is from a Nuthatch that took every name for its own.
+        List<String> listed =
+                report.path("outputs").valueStream().map(JsonNode::asText).toList();
+        return names(true, true)
+                .filter(name -> listed.contains(name) || !report.has("outputs"))
+                .toList();
     }
 }

@@ -3,9 +3,10 @@ package dev.nuthatch.cli.build;
 import dev.nuthatch.bundle.toolchain.CommandRun;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -71,7 +72,9 @@ public final class SourceFolder {
                     files.put(path, hashOf(path, facts));
                 }
             } catch (AccessDeniedException e) {
-                throw new UncheckedIOException(e);
+                throw new LibraryException(Diagnostic.error("unreadable-file", "This user may not read the file")
+                        .in(path)
+                        .withHint("Change its owner, or have git ignore it."));
             } catch (IOException gone) {
                 read.remove(path);
             }
@@ -82,7 +85,7 @@ public final class SourceFolder {
     private String hashOf(String path, BasicFileAttributes facts) throws IOException {
         List<Object> stamp = List.of(facts.lastModifiedTime(), facts.size(), String.valueOf(facts.fileKey()));
         Read known = read.get(path);
-        if (known != null && known.stamp().equals(stamp)) {
+        if (known != null && known.stamp().equals(stamp) && blobs.has(known.hash())) {
             return known.hash();
         }
         boolean settled =

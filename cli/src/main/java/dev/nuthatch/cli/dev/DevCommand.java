@@ -4,9 +4,6 @@ import dev.nuthatch.cli.build.LibraryCache;
 import dev.nuthatch.cli.build.LibraryFolder;
 import dev.nuthatch.cli.build.SourceFolder;
 import dev.nuthatch.common.blob.BlobStore;
-import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.event.StageReport;
-import dev.nuthatch.common.event.StageResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetSocketAddress;
@@ -56,8 +53,8 @@ public final class DevCommand implements Callable<Integer> {
             for (boolean first = true; ; first = false) {
                 try {
                     rebuilder.take(watcher.nextChange());
-                } catch (LibraryException e) {
-                    rebuilder.showPages(new StageResult(null, StageReport.of(e.diagnostics())));
+                } catch (IOException | RuntimeException e) {
+                    rebuilder.showPages(Rebuilder.failure(e));
                 }
                 if (first) {
                     out.println("The site is at http://" + host + ":" + server.start() + "/  Ctrl+C stops it.");

@@ -9,6 +9,7 @@ import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.docs.library.DocConverter;
@@ -17,11 +18,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the pages of each snapshot at once, and compiles the demos of the newest one on a thread of their own. */
@@ -33,7 +34,10 @@ final class Rebuilder {
     private final LiveSite site;
     private final PrintWriter out;
     private final ExecutorService compiler = Executors.newSingleThreadExecutor();
-    private final CompletableFuture<BundleBuilder> builder;
+    private final Supplier<BundleBuilder> start;
+    /** Only the compiler's thread uses it. */
+    private @Nullable BundleBuilder builder;
+
     private final AtomicReference<@Nullable BundleRequest> wanted = new AtomicReference<>();
     private final Map<String, List<Diagnostic>> told = new ConcurrentHashMap<>();
 
@@ -42,8 +46,18 @@ final class Rebuilder {
         this.converter = new DocConverter(blobs, work);
         this.site = site;
         this.out = out;
-        this.builder = CompletableFuture.supplyAsync(
-                () -> new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL), compiler);
+        this.start = () -> new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL);
+    }
+
+    /** Nothing ends {@code dev}: whatever goes wrong is shown, and the next save tries again. */
+    static StageResult failure(Exception fault) {
+        return new StageResult(
+                null,
+                StageReport.of(
+                        fault instanceof LibraryException library
+                                ? library.diagnostics()
+                                : List.of(Diagnostic.error("infrastructure", String.valueOf(fault.getMessage()))
+                                        .withHint("Save a file to try again."))));
     }
 
     void take(Tree source) {
@@ -67,12 +81,10 @@ final class Rebuilder {
         if (request != null) {
             StageResult demos;
             try {
-                demos = builder.join().build(request);
+                builder = builder == null ? start.get() : builder;
+                demos = builder.build(request);
             } catch (RuntimeException e) {
-                demos = new StageResult(
-                        null,
-                        StageReport.of(List.of(Diagnostic.error("infrastructure", String.valueOf(e.getMessage()))
-                                .withHint("Save a file to try again."))));
+                demos = failure(e);
             }
             site.showDemos(demos);
             tell("Demos", demos, "bundle", "resultsComputed");

@@ -6,7 +6,6 @@ import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Dependencies;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
-import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
@@ -15,7 +14,6 @@ import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Library;
-import dev.nuthatch.common.source.SourceTree;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
 
     /** By path in the output tree. */
-    Map<String, String> run(BundleRequest request, SourceTree source, Library library, Code code) {
+    Map<String, String> run(BundleRequest request, Library library, Code code) {
         List<Demo> demos = List.of(blobs.getJson(request.docs().get().hashOf(DocsFiles.DEMOS), Demo[].class));
         log.count("demos", demos.size());
         if (demos.isEmpty()) {
@@ -32,7 +30,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
         }
         try {
             Map<String, String> scripts = workspace
-                    .attempt("compileDemos", input(demos, source, library, code), true, Json::texts)
+                    .attempt("compileDemos", input(demos, library, code), true, Json::texts)
                     .reportedTo(log);
             Map<String, String> files = new ConcurrentHashMap<>();
             scripts.entrySet().parallelStream()
@@ -52,7 +50,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
         }
     }
 
-    private static Protocol.DemosInput input(List<Demo> demos, SourceTree source, Library library, Code code) {
+    private static Protocol.DemosInput input(List<Demo> demos, Library library, Code code) {
         List<String> modules = code.compiled().modules().stream()
                 .map(Protocol.ScriptModule::id)
                 .filter(id -> id.matches("(?!node_modules/).*\\.(vue|[cm]?[jt]sx?)"))
@@ -65,7 +63,6 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
                 code.compiled().sheets().stream().map(Protocol.Sheet::id).toList(),
                 new Dependencies(library).runtime(),
                 library.demos().snippets(),
-                library.demos().setsLocale(),
-                Hashes.ofValues(source.tree().files().keySet()));
+                library.demos().setsLocale());
     }
 }

@@ -66,7 +66,7 @@ record PackageBuild(
                             answer -> Json.convert(answer, Protocol.Declarations.class)));
             Code code = compile(plan.compileInput(!packs && !request.wants(BundleRequest.Part.RECORDS)));
             Supplier<Map<String, String>> demos = main && request.wants(BundleRequest.Part.DEMOS)
-                    ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, source, library, code))
+                    ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, library, code))
                     : Map::of;
             if (packs || request.wants(BundleRequest.Part.RECORDS)) {
                 Set<String> renderable = new HashSet<>();

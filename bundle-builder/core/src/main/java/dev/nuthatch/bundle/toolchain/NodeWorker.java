@@ -85,8 +85,8 @@ public final class NodeWorker implements AutoCloseable {
     }
 
     public Protocol.Answer ask(Protocol.Context context, Protocol.Snapshot snapshot, String operation, Object input) {
-        long allowed = startClock();
         Running worker = started();
+        long allowed = startClock();
         try {
             long id = ids.incrementAndGet();
             CompletableFuture<String> line = new CompletableFuture<>();
@@ -134,7 +134,8 @@ public final class NodeWorker implements AutoCloseable {
     }
 
     private static void send(Running worker, Protocol.Request request, CompletableFuture<String> answer) {
-        String line = Json.text(request) + "\n";
+        // Node takes these two for line ends as well.
+        String line = Json.text(request).replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n";
         try {
             synchronized (worker.requests()) {
                 worker.requests().write(line);

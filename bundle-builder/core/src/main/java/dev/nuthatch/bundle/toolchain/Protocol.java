@@ -71,8 +71,7 @@ public final class Protocol {
             List<String> sharedSheets,
             Set<String> sharedPackages,
             boolean snippets,
-            boolean setsLocale,
-            String paths) {}
+            boolean setsLocale) {}
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.text.Names;
 import java.util.Arrays;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -139,5 +140,25 @@ class StylesTest {
         assertThat(css.matches()).as(built.stylesOf("tag")).isTrue();
         assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs"))
                 .contains(css.group(1), css.group(2), css.group(3));
+    }
+
+    @Test
+    void aLineSeparatorInASheetIsJustText() {
+        assertThat(Built.of(LibraryFixture.named("ui")
+                                .component(
+                                        "tag",
+                                        "<template><b /></template><style>b::after { content: 'a\u2028b' }</style>"))
+                        .stylesOf("tag"))
+                .contains("a\u2028b");
+    }
+
+    @Test
+    void aFileOfAPackageThatOnlyASheetNamesIsInlinedByTheFirstBuild() {
+        LibraryFixture library = LibraryFixture.named("ui-" + UUID.randomUUID())
+                .edit("package.json", "\"peerD", "\"devDependencies\": {\"is-number\": \"7.0.0\"},\n\"peerD")
+                .component(
+                        "tag", "<template><b /></template><style>b { background: url('~is-number/LICENSE') }</style>");
+
+        assertThat(Built.of(library).stylesOf("tag")).contains("base64,");
     }
 }
