@@ -37,6 +37,7 @@ test('a saved page shows, where the reader was', async () => {
 
 test('a saved component shows in its demo, and the page stays', async () => {
   await page.evaluate(() => (document.title = 'not loaded again'));
+  await frame.owner().scrollIntoViewIfNeeded();
   edit('Label.vue', '<slot />', '<slot />!');
   await frame.getByRole('button', { name: 'Medium!' }).waitFor();
   assert.equal(await page.title(), 'not loaded again');
@@ -63,6 +64,8 @@ test('pages come and go with their files, and with a switch of branch', async ()
   git('switch', 'main');
 
   await page.getByRole('cell', { name: 'How large it is' }).waitFor();
+  await page.waitForLoadState();
+  await frame.owner().scrollIntoViewIfNeeded();
   await frame.getByRole('button', { name: 'Medium', exact: true }).waitFor();
   await page.locator('.pages a', { hasText: 'Only on this branch' }).waitFor({ state: 'detached' });
 });

@@ -39,9 +39,17 @@ function restorePlace(): void {
   scrollTo(0, place.top);
 }
 
+/** Each frame loads the whole library, so one waits until it is in view. */
+const stale = new IntersectionObserver((entries) => {
+  for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+    stale.unobserve(target);
+    target.setAttribute('src', (target as HTMLIFrameElement).src);
+  }
+});
+
 function follow({ pages, demos, errors }: State): void {
   if (pages !== shown.pages) return reload();
-  if (demos !== shown.demos) all<HTMLIFrameElement>('iframe').forEach((frame) => frame.setAttribute('src', frame.src));
+  if (demos !== shown.demos) all<HTMLIFrameElement>('iframe').forEach((frame) => stale.observe(frame));
   shown.demos = demos;
   box.textContent = errors.join('\n\n');
   if (errors.length > 0) document.body.append(box);
