@@ -1,6 +1,7 @@
 // The worker: one JSON request a line on standard input, one answer a line on standard output.
 // Requests overlap, so that one's native compilers work while another's scripts do. An answer starts with its request's id.
 import fs from 'node:fs';
+import { flushCompileCache } from 'node:module';
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
 import { compileDemos } from './demo/compile.ts';
@@ -60,6 +61,8 @@ let idle: NodeJS.Timeout | undefined;
 async function serve(request: Request): Promise<void> {
   clearTimeout(idle);
   send(`${request.id} ${JSON.stringify(await answer(request))}\n`);
+  // Node would save it on exit, but this process is killed.
+  flushCompileCache();
   // Left alone, V8 keeps a large build's garbage for as long as nothing asks for the memory.
   clearTimeout(idle);
   idle = setTimeout(

@@ -67,7 +67,12 @@ async function compileOrExplain(demo: Demo, input: DemosInput, setting: string, 
       });
     };
     const source = asComponent(demo.source);
-    job.files.add(entry, '\n'.repeat(demo.line - 1) + (input.snippets ? mended(source, tell) : source));
+    const { text, slips } = await memoised(job, ['snippet', source, input.snippets], () => {
+      const found: string[] = [];
+      return { text: input.snippets ? mended(source, (slip) => found.push(slip)) : source, slips: found };
+    });
+    slips.forEach(tell);
+    job.files.add(entry, '\n'.repeat(demo.line - 1) + text);
   }
   const part = job.part();
   const compiled = await part.attempt(() =>

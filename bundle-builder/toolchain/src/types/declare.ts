@@ -1,5 +1,5 @@
 import path from 'node:path';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
@@ -10,6 +10,7 @@ import { isDependency } from '../resolver.ts';
 import { Host, typescriptName } from './host.ts';
 
 import { emitNatively } from './native.ts';
+import { ts } from './typescript.ts';
 
 /** Ends each relative specifier, for Java to replace with the extension of each format. */
 const EXTENSION = '.__js__';
@@ -64,7 +65,7 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
   const native = new Map(
     await memoised(job, ['declarations', key], async () => [...(await emitNatively(job, scripts, options))]),
   );
-  let program: ts.Program | undefined;
+  let program: TypeScript.Program | undefined;
   const forced = (name: string, inputs: Set<string>): string => {
     const parsed = ts.convertCompilerOptionsFromJson(options, job.files.root).options;
     program ??= ts.createProgram([...roots, ...ambient], parsed, host.compilerHost(parsed));
@@ -89,12 +90,12 @@ function asWritten(name: string, job: Job): string | undefined {
 }
 
 /** The slow way, for what the native compiler leaves out. */
-function emit(program: ts.Program, name: string): string {
+function emit(program: TypeScript.Program, name: string): string {
   const source = program.getSourceFile(name);
   let text = 'export {};\n';
   if (!source) return text;
   // The last argument has TypeScript write what it can even where a type cannot be named.
-  const emitDespiteErrors = program.emit as (...args: unknown[]) => ts.EmitResult;
+  const emitDespiteErrors = program.emit as (...args: unknown[]) => TypeScript.EmitResult;
   emitDespiteErrors(source, (_: string, written: string) => (text = written), undefined, true, undefined, true);
   return text;
 }

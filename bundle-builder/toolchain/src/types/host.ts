@@ -1,17 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { LRUCache } from 'lru-cache';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
 import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import { Problem } from '../problem.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { memoised } from '../memo.ts';
 import { type Script, scriptOf, VUE_HELPERS } from './vue-source.ts';
+import { ts } from './typescript.ts';
 
 const LIB = path.dirname(ts.getDefaultLibFilePath({}));
 const MOST_CHARACTERS = 24 * 1024 * 1024;
-const parsed = new LRUCache<string, ts.SourceFile>({
+const parsed = new LRUCache<string, TypeScript.SourceFile>({
   maxSize: MOST_CHARACTERS,
   sizeCalculation: (file) => file.text.length + 1,
 });
@@ -61,7 +62,7 @@ export class Host {
     return scripts;
   }
 
-  private scanned(file: string): Promise<Script & { imported: ts.FileReference[] }> {
+  private scanned(file: string): Promise<Script & { imported: TypeScript.FileReference[] }> {
     return memoised(this.job, ['typed', file], (inputs) => {
       const part = this.job.part();
       const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: part.files.text(file), tsx: false };
@@ -70,10 +71,10 @@ export class Host {
     });
   }
 
-  compilerHost(options: ts.CompilerOptions): ts.CompilerHost {
+  compilerHost(options: TypeScript.CompilerOptions): TypeScript.CompilerHost {
     const { files } = this.job;
     const isTools = (name: string): boolean => [LIB, VUE_HELPERS].includes(path.dirname(name));
-    const host: ts.CompilerHost = {
+    const host: TypeScript.CompilerHost = {
       fileExists: (name) =>
         isTools(name) ? fs.existsSync(name) : files.contains(name) && files.exists(this.sourceOf(name)),
       readFile: (name) =>
@@ -114,10 +115,10 @@ export class Host {
   private resolve(
     specifier: string,
     importer: string,
-    options: ts.CompilerOptions,
-    host: ts.CompilerHost,
-    cache: ts.ModuleResolutionCache,
-  ): ts.ResolvedModuleFull | undefined {
+    options: TypeScript.CompilerOptions,
+    host: TypeScript.CompilerHost,
+    cache: TypeScript.ModuleResolutionCache,
+  ): TypeScript.ResolvedModuleFull | undefined {
     const { files } = this.job;
     const from = files.contains(importer) ? importer : files.absolute('package.json');
     const found =
@@ -128,7 +129,7 @@ export class Host {
   }
 
   /** The library's own imports are resolved as for the scripts, so that both agree. */
-  private findOwn(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+  private findOwn(specifier: string, importer: string): TypeScript.ResolvedModuleFull | undefined {
     const { files, resolver } = this.job;
     if (isDependency(importer)) return undefined;
     try {

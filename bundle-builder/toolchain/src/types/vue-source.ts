@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { createVueLanguagePlugin, forEachEmbeddedCode, getDefaultCompilerOptions } from '@vue/language-core';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
 import type { Job } from '../job.ts';
 import { parseSfc } from '../script/sfc.ts';
+import { ts } from './typescript.ts';
 
 /** The declarations that the code of Vue's language tools refers to. */
 export const VUE_HELPERS = getDefaultCompilerOptions().typesRoot;
@@ -52,7 +53,7 @@ export function scriptOf(job: Job, file: string): Script {
 }
 
 /** The language tools no longer know Vue 2, whose own `Vue.extend` types plain options. */
-function vue2Script(script: string, kind: ts.ScriptKind): string {
+function vue2Script(script: string, kind: TypeScript.ScriptKind): string {
   const exported = ts
     .createSourceFile('component', script, ts.ScriptTarget.Latest, true, kind)
     .statements.find(ts.isExportAssignment)?.expression;
