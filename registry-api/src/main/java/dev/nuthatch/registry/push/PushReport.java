@@ -79,9 +79,10 @@ final class PushReport {
                         build,
                         String.format(
                                 Locale.ROOT,
-                                "succeeded in %.1f s with %d components",
+                                "succeeded in %.1f s with %d component%s",
                                 build.timings().getOrDefault("total", 0L) / 1000.0,
-                                count(build, "components")));
+                                count(build, "components"),
+                                count(build, "components") == 1 ? "" : "s"));
                 pusher.accept("  Docs:    " + urls.docs(library, build.version()));
                 pusher.accept("  Install: " + urls.install(String.valueOf(packageName), build.version()));
             }
