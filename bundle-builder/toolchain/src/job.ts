@@ -48,9 +48,20 @@ export class Job {
     try {
       return await work();
     } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      this.report(error.diagnostic);
-      return undefined;
+      return this.reportProblem(error);
     }
+  }
+
+  attemptNow<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      return this.reportProblem(error);
+    }
+  }
+
+  private reportProblem(error: unknown): undefined {
+    if (!(error instanceof Problem)) throw error;
+    this.report(error.diagnostic);
   }
 }

@@ -1,11 +1,12 @@
-// The worker: one JSON request a line on standard input, one answer a line on standard output.
-// Requests overlap, so that one's native compilers work while another's scripts do. An answer starts with its request's id.
+// The worker: one JSON request a line on standard input, and a frame for each answer on standard output.
+// Requests overlap, so that one's native compilers work while another's scripts do.
 import fs from 'node:fs';
 import { flushCompileCache } from 'node:module';
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
 import { compileDemos } from './demo/compile.ts';
 import { Disk } from './disk.ts';
+import { frameOf } from './frame.ts';
 import { Job } from './job.ts';
 import type { Answer, Request } from './protocol.ts';
 import { compile } from './script/compile.ts';
@@ -60,7 +61,7 @@ const input = createInterface({ input: process.stdin }).on('close', () => {
 let idle: NodeJS.Timeout | undefined;
 async function serve(request: Request): Promise<void> {
   clearTimeout(idle);
-  send(`${request.id} ${JSON.stringify(await answer(request))}\n`);
+  frameOf(request.id, await answer(request)).forEach((bytes) => send(bytes));
   // Node would save it on exit, but this process is killed.
   flushCompileCache();
   // Left alone, V8 keeps a large build's garbage for as long as nothing asks for the memory.

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
@@ -9,12 +8,12 @@ import { packageOf } from '../resolver.ts';
 import { Bundler } from '../script/bundler.ts';
 import { Loader } from '../script/loader.ts';
 import { Sheets } from '../style/sheets.ts';
+import { PARTS_OF_VUE, sharedScript } from './shared-script.ts';
 import { asComponent, mended } from './snippet.ts';
 import { demoCss } from './styles.ts';
 
 const AT_ONCE = 8;
 const NOTHING = '.nuthatch/nothing.js';
-const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
 
 interface CompiledDemo {
   script: string;
@@ -40,7 +39,7 @@ export async function compileDemos(input: DemosInput, job: Job): Promise<Record<
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
-  const runtime = await compileRuntime(input, [...shared].sort(), job);
+  const runtime = await sharedScript(input, [...shared].sort(), job);
   return runtime === undefined ? undefined : { ...files, 'runtime.js': runtime };
 }
 
@@ -132,29 +131,4 @@ function redirect({ ownModules }: DemosInput, job: Job, specifier: string, impor
   const ownPackage = Object.hasOwn(ownModules, packageOf(specifier) ?? '');
   if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) return `/${NOTHING}`;
   return PARTS_OF_VUE.test(specifier) ? 'vue' : specifier;
-}
-
-async function compileRuntime(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
-  const from = (id: string): string => JSON.stringify(input.sharedModules.includes(id) ? `../${id}` : id);
-  job.files.add('.nuthatch/runtime.ts', fs.readFileSync(new URL('runtime.ts', import.meta.url), 'utf8'));
-  job.files.add(
-    '.nuthatch/demos.js',
-    `import * as vue from 'vue';
-    import * as router from 'vue-router';
-    import * as library from ${from(input.rootEntry)};
-    import { provide } from './runtime.ts';
-    ${shared.map((id, i) => `import * as m${i} from ${from(id)};`).join('\n')}
-    const modules = { ${shared.map((id, i) => `${JSON.stringify(id)}: m${i}`).join(', ')} };
-    provide({ vue, router, library, modules, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
-  );
-  const flags = {
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  };
-  const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
-    { input: ['.nuthatch/demos.js'], externals: [], forPage: true, define: flags },
-    { format: 'iife', codeSplitting: false, minify: { compress: false } },
-  );
-  return chunk?.code;
 }

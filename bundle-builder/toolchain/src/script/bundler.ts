@@ -7,6 +7,7 @@ import {
   type Plugin,
   rolldown,
   type RolldownError,
+  type SourceDescription,
 } from 'rolldown';
 import { isAsset } from '../asset.ts';
 import type { Job } from '../job.ts';
@@ -15,7 +16,7 @@ import type { Diagnostic, Place } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet } from '../style/sheets.ts';
 import { helperPath, JSX_HELPERS } from './jsx.ts';
-import type { Loader } from './loader.ts';
+import type { Loaded, Loader } from './loader.ts';
 
 export const PAGE_TARGET = 'es2018';
 const LIBRARY_MODE = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: '/' };
@@ -49,7 +50,12 @@ export class Bundler {
 
   /** The chunks of each output. None if the library has a problem, which is then reported to the job. */
   async bundle(plan: BundlePlan, ...outputs: OutputOptions[]): Promise<OutputChunk[][]> {
-    const build = await rolldown(this.options(plan));
+    const build = await rolldown(
+      this.options(
+        plan,
+        outputs.some(({ sourcemap }) => sourcemap),
+      ),
+    );
     try {
       const results: OutputChunk[][] = [];
       for (const output of outputs) {
@@ -83,7 +89,7 @@ export class Bundler {
     (inLibrary.length > 0 ? inLibrary : moved).forEach((diagnostic) => this.job.report(diagnostic));
   }
 
-  private options(plan: BundlePlan): InputOptions {
+  private options(plan: BundlePlan, withMaps: boolean): InputOptions {
     const { legacyDecorators, vue2 } = this.job.workspace.dialect;
     return {
       input: plan.input.map((file) => this.job.files.absolute(file)),
@@ -101,27 +107,37 @@ export class Bundler {
           typescript: { removeClassFieldsWithoutInitializer: true },
         }),
       },
-      experimental: { attachDebugInfo: 'none' },
+      // Without a call to us for each: nearly every module imports Vue.
+      external: plan.externals.filter(
+        (name) =>
+          this.job.resolver.aliased(name).length === 0 &&
+          !isSheet(name) &&
+          !isAsset(name) &&
+          !JSX_HELPERS.includes(name),
+      ),
+      // Of a package of a thousand icons, a page then loads those that are used.
+      experimental: { attachDebugInfo: 'none', lazyBarrel: plan.forPage && !plan.onModule },
       // An inlined constant would hide that a component uses the module that has it.
       optimization: { inlineConst: false },
-      plugins: [this.plugin(plan)],
+      plugins: [this.plugin(plan, withMaps)],
       onLog: (_level, log) => {
         if (log.code === 'NAMESPACE_CONFLICT') this.job.report({ ...this.diagnosticOf(log), severity: 'warning' });
       },
     };
   }
 
-  private plugin(plan: BundlePlan): Plugin {
+  private plugin(plan: BundlePlan, withMaps: boolean): Plugin {
     const { job, loader } = this;
     const own = (id: string): boolean => id.startsWith(`${job.files.root}/`);
     return {
       name: 'nuthatch',
-      resolveId: async (specifier, importer, { kind }) => {
+      // A promise costs another call across to native code, so the hooks return none that they can avoid.
+      resolveId: (specifier, importer, { kind }) => {
         if (importer === undefined) return specifier;
         // The bundler's own helpers.
         if (!own(importer) || /^@oxc-project\/runtime\/helpers\/\w+$/.test(specifier)) return null;
         const from = job.files.relative(importer);
-        const found = await job.attempt(() => this.resolve(plan, specifier, from, kind === 'require-call'));
+        const found = job.attemptNow(() => this.resolve(plan, specifier, from, kind === 'require-call'));
         if (found === undefined)
           return {
             id: plan.forPage || job.failed ? specifier : job.resolver.fullySpecified(specifier, from),
@@ -135,10 +151,16 @@ export class Bundler {
           packageJsonPath: manifest && job.files.absolute(`${manifest}/package.json`),
         };
       },
-      load: async (id) => {
+      load: (id) => {
         if (!own(id)) return null;
-        const loaded = await job.attempt(() => loader.load(job.files.relative(id)));
-        return { code: loaded?.code ?? '', map: loaded?.map, moduleType: loaded?.moduleType ?? 'js' };
+        const file = job.files.relative(id);
+        const described = (loaded?: Loaded): SourceDescription => ({
+          code: loaded?.code ?? '',
+          map: withMaps ? loaded?.map : undefined,
+          moduleType: loaded?.moduleType ?? 'js',
+        });
+        const known = loader.loaded(file);
+        return known ? described(known) : job.attempt(() => loader.load(file)).then(described);
       },
       // A hook costs a call from native code for each module, so it is there only where it is needed.
       ...(plan.onModule && {

@@ -38,6 +38,11 @@ export class Loader {
     });
   }
 
+  /** Undefined until `load` has finished with it. */
+  loaded(id: string): Loaded | undefined {
+    return this.done.get(id);
+  }
+
   sheetsOf(id: string): string[] {
     return this.done.get(id)?.sheets ?? [];
   }
@@ -72,7 +77,9 @@ export class Loader {
   }
 
   private async component(file: string, source: string): Promise<Loaded> {
-    const sfc = await memoised(this.job, ['sfc', file, source], (inputs) => compileSfc(this.job, file, source, inputs));
+    const sfc = await memoised(this.job, ['sfc', file, this.job.files.hash(file)], (inputs) =>
+      compileSfc(this.job, file, source, inputs),
+    );
     const classes: Record<string, unknown> = {};
     for (const style of sfc.styles) {
       const sheet = await this.sheets.compile(style);

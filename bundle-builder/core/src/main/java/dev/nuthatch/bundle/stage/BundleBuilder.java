@@ -1,5 +1,6 @@
 package dev.nuthatch.bundle.stage;
 
+import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.bundle.workspace.Answers;
@@ -9,6 +10,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageLog;
@@ -30,6 +32,7 @@ public final class BundleBuilder implements AutoCloseable {
     private final Installer installer;
     private final NodeWorker worker;
     private final Answers answers = new Answers();
+    private final Recent<Tarball> tarballs = new Recent<>(4);
 
     /**
      * Installs the toolchain if the cache lacks it, and starts the worker.
@@ -71,7 +74,15 @@ public final class BundleBuilder implements AutoCloseable {
         Path root = workspaces.resolve(Hashes.ofValues(request.workspace()).substring(0, 16) + suffix);
         return FolderLock.holding(root, () -> {
             Workspace workspace = new Workspace(root.toRealPath(), source, library, installer, worker, answers, log);
-            return new PackageBuild(BundleFiles.PACKAGE + suffix, request, blobs, source, library, workspace, log)
+            return new PackageBuild(
+                            BundleFiles.PACKAGE + suffix,
+                            request,
+                            blobs,
+                            source,
+                            library,
+                            workspace,
+                            tarballs.get(root.toString(), Tarball::new),
+                            log)
                     .run();
         });
     }

@@ -48,6 +48,7 @@ record PackageBuild(
         SourceTree source,
         Library library,
         Workspace workspace,
+        Tarball tarball,
         StageLog log) {
     /** By path in the output tree. */
     Map<String, String> run() {
@@ -156,11 +157,11 @@ record PackageBuild(
         return log.timed("pack", () -> {
             SortedMap<String, byte[]> files = PackageFiles.of(built);
             try (Steps steps = new Steps()) {
-                Supplier<String> tarball = steps.start(() -> blobs.put(Tarball.of(files)));
+                Supplier<String> packed = steps.start(() -> blobs.put(tarball.of(files)));
                 Map<String, String> output = new ConcurrentHashMap<>();
                 files.entrySet().parallelStream()
                         .forEach(file -> output.put(name + "/" + file.getKey(), blobs.put(file.getValue())));
-                output.put(name + ".tgz", tarball.get());
+                output.put(name + ".tgz", packed.get());
                 return output;
             }
         });

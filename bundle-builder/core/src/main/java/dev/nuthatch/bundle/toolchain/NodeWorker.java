@@ -7,9 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
-import java.io.BufferedReader;
 import java.io.BufferedWriter;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -48,7 +46,7 @@ public final class NodeWorker implements AutoCloseable {
             Process process,
             Path scratch,
             BufferedWriter requests,
-            Map<Long, CompletableFuture<String>> waiting,
+            Map<Long, CompletableFuture<AnswerReader.Frame>> waiting,
             Future<String> lastErrors) {}
 
     private final Toolchain toolchain;
@@ -89,10 +87,10 @@ public final class NodeWorker implements AutoCloseable {
         long allowed = startClock();
         try {
             long id = ids.incrementAndGet();
-            CompletableFuture<String> line = new CompletableFuture<>();
-            worker.waiting().put(id, line);
-            pipes.execute(() -> send(worker, new Protocol.Request(id, context, snapshot, operation, input), line));
-            Protocol.Answer answer = Json.read(line.get(allowed, TimeUnit.NANOSECONDS), Protocol.Answer.class);
+            CompletableFuture<AnswerReader.Frame> frame = new CompletableFuture<>();
+            worker.waiting().put(id, frame);
+            pipes.execute(() -> send(worker, new Protocol.Request(id, context, snapshot, operation, input), frame));
+            Protocol.Answer answer = frame.get(allowed, TimeUnit.NANOSECONDS).answer();
             if (answer.crash() != null) {
                 throw new IllegalStateException("The Node worker failed: " + answer.crash());
             }
@@ -133,7 +131,7 @@ public final class NodeWorker implements AutoCloseable {
         Optional.ofNullable(running).ifPresent(NodeWorker::kill);
     }
 
-    private static void send(Running worker, Protocol.Request request, CompletableFuture<String> answer) {
+    private static void send(Running worker, Protocol.Request request, CompletableFuture<?> answer) {
         // Node takes these two for line ends as well.
         String line = Json.text(request).replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n";
         try {
@@ -147,20 +145,16 @@ public final class NodeWorker implements AutoCloseable {
     }
 
     private static void receive(Running worker) {
-        Throwable end = new EOFException();
-        try (BufferedReader lines = worker.process().inputReader(UTF_8)) {
-            for (String line = lines.readLine(); line != null && line.endsWith("}"); line = lines.readLine()) {
-                int space = line.indexOf(' ');
-                requireNonNull(worker.waiting().remove(Long.valueOf(line.substring(0, space))))
-                        .complete(line.substring(space + 1));
+        try (InputStream output = worker.process().getInputStream()) {
+            AnswerReader reader = new AnswerReader(output);
+            while (true) {
+                AnswerReader.Frame frame = reader.next();
+                requireNonNull(worker.waiting().remove(frame.id())).complete(frame);
             }
-        } catch (IOException | RuntimeException e) {
-            end = e;
-        }
-        // From here on nothing can be sent, so no request is left waiting.
-        kill(worker);
-        for (CompletableFuture<String> answer : worker.waiting().values()) {
-            answer.completeExceptionally(end);
+        } catch (IOException | RuntimeException end) {
+            // From here on nothing can be sent, so no request is left waiting.
+            kill(worker);
+            worker.waiting().values().forEach(answer -> answer.completeExceptionally(end));
         }
     }
 
@@ -194,28 +188,10 @@ public final class NodeWorker implements AutoCloseable {
         if (current != null && current.process().isAlive()) {
             return current;
         }
-        ProcessBuilder command = new ProcessBuilder(
-                        toolchain.node(),
-                        "--expose-gc",
-                        "--min-semi-space-size=16",
-                        "--max-semi-space-size=64",
-                        "--max-old-space-size=" + limits.heapMegabytes(),
-                        toolchain.workerScript().toString())
-                .directory(toolchain.home().toFile());
-        // The worker handles pushed files, so it gets none of the service's secrets.
-        command.environment().clear();
-        command.environment()
-                .putAll(Map.of(
-                        "NODE_ENV",
-                        "production",
-                        "NO_COLOR",
-                        "1",
-                        "NODE_COMPILE_CACHE",
-                        toolchain.home().resolve("compile-cache").toString()));
         try {
             Path scratch = Files.createTempDirectory("nuthatch-worker");
-            command.command().add(scratch.toString());
-            Process process = command.start();
+            Process process =
+                    WorkerCommand.of(toolchain, limits.heapMegabytes(), scratch).start();
             Running fresh = new Running(
                     process,
                     scratch,

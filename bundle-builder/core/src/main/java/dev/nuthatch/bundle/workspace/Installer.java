@@ -6,9 +6,11 @@ import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.FolderLock;
 import dev.nuthatch.common.cache.Memo;
+import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,11 +47,21 @@ public final class Installer {
     private final Toolchain toolchain;
     private final Path folder;
     private final Memo onDemand;
+    private final Recent<Lockfile> locks = new Recent<>(8);
 
     public Installer(Toolchain toolchain, Path cacheFolder) {
         this.toolchain = toolchain;
         this.folder = cacheFolder.toAbsolutePath().resolve("dependencies");
         this.onDemand = new Memo(folder.resolve("on-demand"));
+    }
+
+    /** That beside the manifest in {@code folder}, or else that at the root. With none, nothing is locked. */
+    Lockfile lockOf(SourceTree source, String folder) {
+        return Lockfile.pathIn(source, folder)
+                .map(path -> locks.get(
+                        Hashes.ofValues(path, source.tree().hashOf(path), folder),
+                        () -> Lockfile.read(path, source.text(path), folder)))
+                .orElse(Lockfile.NONE);
     }
 
     /** Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,6 +22,8 @@ import org.semver4j.Semver;
 
 /** The versions that a library's own package manager chose, from the lockfile of npm, pnpm or Yarn. */
 final class Lockfile {
+    static final Lockfile NONE = new Lockfile();
+
     private static final Pattern PNPM_KEY = Pattern.compile("/?((?:@[^/]+/)?[^/@]+)[@/](\\d[^(_]*).*");
     private static final Pattern YARN_ENTRY = Pattern.compile("(?m)^([^\\s#].*):\\n\\s+version:? \"?([^\"\\s]+)");
     private static final Pattern YARN_WISH = Pattern.compile("\"?(@?[^@\"]+)@(?:npm:)?([^\":]*)\"?");
@@ -31,22 +34,22 @@ final class Lockfile {
 
     private Lockfile() {}
 
-    /** Reads the lockfile beside the manifest, or else that at the root. With none, nothing is locked. */
-    static Lockfile read(SourceTree source, String folder) {
-        Lockfile lock = new Lockfile();
-        Stream.of(folder, "")
+    static Optional<String> pathIn(SourceTree source, String folder) {
+        return Stream.of(folder, "")
                 .flatMap(home -> Stream.of("npm-shrinkwrap.json", "package-lock.json", "pnpm-lock.yaml", "yarn.lock")
                         .map(name -> TreePaths.join(home, name)))
                 .filter(source::has)
-                .findFirst()
-                .ifPresent(path -> {
-                    switch (TreePaths.extension(path)) {
-                        case "json" ->
-                            lock.readNpm(JsonFile.parse(path, source.text(path)).root(), folder);
-                        case "yaml" -> lock.readPnpm(Yaml.read(path, source.text(path)), folder);
-                        default -> lock.readYarn(source.text(path));
-                    }
-                });
+                .findFirst();
+    }
+
+    /** {@code folder} is that of the library's manifest. */
+    static Lockfile read(String path, String text, String folder) {
+        Lockfile lock = new Lockfile();
+        switch (TreePaths.extension(path)) {
+            case "json" -> lock.readNpm(JsonFile.parse(path, text).root(), folder);
+            case "yaml" -> lock.readPnpm(Yaml.read(path, text), folder);
+            default -> lock.readYarn(text);
+        }
         return lock;
     }
 

@@ -77,7 +77,7 @@ public final class Workspace {
         this.root = root;
         this.library = library;
         this.dependencies = new Dependencies(library);
-        this.lock = Lockfile.read(source, library.manifest().folder());
+        this.lock = installer.lockOf(source, library.manifest().folder());
         this.installer = installer;
         this.worker = worker;
         this.log = log;

@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import type { Job } from '../job.ts';
+import { memoised } from '../memo.ts';
+import type { DemosInput } from '../protocol.ts';
+import { type BundlePlan, Bundler } from '../script/bundler.ts';
+import { Loader } from '../script/loader.ts';
+import { Sheets } from '../style/sheets.ts';
+
+export const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
+const ENTRY = '.nuthatch/demos.js';
+const FRAMEWORK = '.nuthatch/framework.js';
+const FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+/** The script that every demo's frame loads: Vue, the library, and the modules in `shared`. */
+export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
+  const from = (id: string): string => (input.sharedModules.includes(id) ? `../${id}` : id);
+  job.files.add('.nuthatch/runtime.ts', fs.readFileSync(new URL('runtime.ts', import.meta.url), 'utf8'));
+  job.files.add(
+    ENTRY,
+    `import * as vue from 'vue';
+    import * as router from 'vue-router';
+    import * as library from ${JSON.stringify(from(input.rootEntry))};
+    import { provide } from './runtime.ts';
+    ${namespaces(shared, from)}
+    provide({ vue, router, library, modules, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
+  );
+
+  // Vue is a third of the work and seldom changes. Vue 2 stays in, since its default export does not survive `require`.
+  const framework = new Set<string>();
+  const share: BundlePlan['share'] = (specifier, file) => {
+    const isPart = PARTS_OF_VUE.test(specifier);
+    if (job.workspace.dialect.vue2 || !(isPart || /^vue(-router)?$/.test(specifier))) return undefined;
+    const id = isPart ? `../${file}` : specifier;
+    framework.add(id);
+    return id;
+  };
+  const library = await bundled(job, ENTRY, share);
+  if (library === undefined) return undefined;
+  const vue = await frameworkScript(job, [...framework].sort());
+  return vue === undefined
+    ? undefined
+    : `(function(require){${library}\n})(function(){const exports={};${vue}\nreturn id=>({__esModule:true,...exports.modules[id]})}());\n`;
+}
+
+/** Code that imports modules whole, and has them by id in `modules`. */
+function namespaces(ids: string[], from: (id: string) => string): string {
+  return `${ids.map((id, i) => `import * as m${i} from ${JSON.stringify(from(id))};`).join('\n')}
+    const modules = { ${ids.map((id, i) => `${JSON.stringify(id)}: m${i}`).join(', ')} };`;
+}
+
+async function frameworkScript(job: Job, specifiers: string[]): Promise<string | undefined> {
+  const part = job.part();
+  job.files.add(FRAMEWORK, `${namespaces(specifiers, (id) => id)}\nexport { modules };`);
+  const { code, diagnostics } = await memoised(job, ['framework', specifiers, job.files.disk.shape], async (inputs) => {
+    const script = await bundled(part, FRAMEWORK);
+    part.files.touched.forEach((file) => inputs.add(file));
+    return { code: script, diagnostics: part.diagnostics };
+  });
+  diagnostics.forEach((diagnostic) => job.report(diagnostic));
+  return code;
+}
+
+async function bundled(job: Job, file: string, share?: BundlePlan['share']): Promise<string | undefined> {
+  const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
+    { input: [file], externals: [], forPage: true, define: FLAGS, share },
+    { format: 'cjs', exports: 'named', codeSplitting: false, minify: { compress: false } },
+  );
+  return chunk?.code;
+}
