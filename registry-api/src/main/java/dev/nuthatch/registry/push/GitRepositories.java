@@ -25,7 +25,9 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectChecker;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.util.FS;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.Readiness;
 
@@ -102,6 +104,17 @@ public class GitRepositories {
                 }
             }
         }
+        // Kept open between requests, which would otherwise each read the index of every pack.
+        Repository repository = RepositoryCache.open(
+                RepositoryCache.FileKey.exact(pathOf(library).toFile(), FS.DETECTED));
+        // Each push adds a pack, and JGit joins them once there are 50. It would keep the old ones for an hour, and so
+        // join them again after every push. What no ref reaches yet is unpacked first, and not lost.
+        repository.getConfig().setString("gc", null, "prunePackExpire", "10.seconds.ago");
+        return repository;
+    }
+
+    /** Has nothing in memory from earlier reading. */
+    public Repository openAfresh(String library) throws IOException {
         return repositoryAt(pathOf(library));
     }
 

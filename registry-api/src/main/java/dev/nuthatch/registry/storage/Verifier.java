@@ -65,7 +65,7 @@ class Verifier {
         }
         long objects = 0;
         for (String library : repositories.libraries()) {
-            try (Repository repository = repositories.openOrCreate(library)) {
+            try (Repository repository = repositories.openAfresh(library)) {
                 objects += checkObjects(repository);
             } catch (IOException | RuntimeException e) {
                 problems.add("The git repository of " + library + " is damaged: " + e.getMessage());
