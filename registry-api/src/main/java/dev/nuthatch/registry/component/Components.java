@@ -26,12 +26,13 @@ import java.util.stream.Stream;
 public class Components implements PanacheRepository<ComponentRow> {
     private static final int LONGEST_NAME = 200;
 
-    /** Replaces a version's components with those of a bundle. */
+    /** Replaces a version's components with those of a bundle. A push changes few of a preview's, and only those are written. */
     public void replace(VersionRow version, LibraryApi api) {
-        delete("versionId", version.id);
+        Map<String, ComponentRow> former = of(version).stream().collect(Collectors.toMap(row -> row.name, row -> row));
         for (int position = 0; position < api.components().size(); position++) {
             Component component = api.components().get(position);
-            ComponentRow row = new ComponentRow();
+            ComponentRow row =
+                    Optional.ofNullable(former.remove(component.name())).orElseGet(Components::withNoHistory);
             row.versionId = version.id;
             row.libraryId = version.libraryId;
             row.version = version.name;
@@ -43,12 +44,20 @@ public class Components implements PanacheRepository<ComponentRow> {
                     .substring(0, Math.min(LONGEST_NAME, component.tag().length())));
             row.folder = component.folder();
             row.fingerprint = requireNonNull(api.fingerprints().get(component.name()));
-            row.propsSince = "{}";
+
             row.record = Json.text(component);
             row.searchText = searchable(searchText(component));
-            row.bump = Bump.NONE;
+
             persist(row);
         }
+        former.values().forEach(this::delete);
+    }
+
+    private static ComponentRow withNoHistory() {
+        ComponentRow row = new ComponentRow();
+        row.propsSince = "{}";
+        row.bump = Bump.NONE;
+        return row;
     }
 
     /** In the library's own order. */
