@@ -25,6 +25,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,8 +39,9 @@ import picocli.CommandLine.ScopeType;
         footer = "%nExample: nuthatch init acme-ui",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Nuthatch.Version.class,
-        subcommands = {
+        versionProvider = Nuthatch.Version.class)
+public final class Nuthatch {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             AddCommand.class,
             DevCommand.class,
@@ -53,9 +55,8 @@ import picocli.CommandLine.ScopeType;
             TokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            VerifyCommand.class
-        })
-public final class Nuthatch {
+            VerifyCommand.class);
+
     private Nuthatch() {}
 
     public static void main(String[] arguments) {
@@ -63,7 +64,7 @@ public final class Nuthatch {
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int exitCode = new CommandLine(new Nuthatch())
+        int exitCode = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -88,6 +89,17 @@ public final class Nuthatch {
         out.flush();
         err.flush();
         return exitCode;
+    }
+
+    /** Picocli takes a while to read a command's options, so it is given only the command that is named, if one is. */
+    private static CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && Names.kebab(type.getSimpleName()).equals(arguments[0] + "-command"))
+                .toList();
+        CommandLine root = new CommandLine(new Nuthatch());
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        return root;
     }
 
     /** The message of a file system's exception is often the path alone, and its class the cause. */

@@ -58,7 +58,13 @@ public final class LocalBuild {
                 if (!useCache) {
                     OutputFolder.remove(cache.work());
                 }
-                return stages(builder, parts, use);
+                DocConverter converter = useCache
+                        ? new DocConverter(
+                                blobs,
+                                cache.work(),
+                                BlobStore.scratch(cache.work().resolve("blobs")))
+                        : new DocConverter(blobs);
+                return stages(converter, builder, parts, use);
             } catch (LibraryException e) {
                 return StageReport.of(e.diagnostics());
             }
@@ -70,7 +76,8 @@ public final class LocalBuild {
                 Map.of()));
     }
 
-    private StageReport stages(@Nullable BundleBuilder builder, Set<BundleRequest.Part> parts, Use use)
+    private StageReport stages(
+            DocConverter converter, @Nullable BundleBuilder builder, Set<BundleRequest.Part> parts, Use use)
             throws IOException {
         Tree source = new SourceFolder(library, cache, blobs).snapshot();
         Manifest manifest = Layouts.read(new SourceTree(blobs, source)).manifest();
@@ -82,8 +89,7 @@ public final class LocalBuild {
                                 "The package has no valid version",
                                 "Give it one, such as \"version\": \"1.0.0\"."));
         progress.println("Building " + manifest.name() + " " + version);
-        DocConverter converter = new DocConverter(
-                blobs, cache.work(), BlobStore.scratch(cache.work().resolve("blobs")));
+
         CompletableFuture<StageResult> converted = CompletableFuture.supplyAsync(() -> converter.convert(source));
         CompletableFuture<Void> reminder = CompletableFuture.runAsync(
                 () -> progress.println("Still compiling. A first build also installs the dependencies"),

@@ -67,7 +67,8 @@ final class Stack {
         service(
                 "bundle-builder",
                 ports.bundleBuilder(),
-                List.of("-Xmx768m"),
+                // A build's files then die young, and are not copied from space to space.
+                List.of("-Xmx768m", "-Xms256m", "-Xmn160m"),
                 Map.of(
                         "NUTHATCH_WORK_DIR",
                         folder("work/bundle-builder"),

@@ -7,6 +7,9 @@ import java.util.stream.Collectors;
 
 /** The spellings that Vue treats as one name. */
 public final class Names {
+    private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern AFTER_HYPHEN = Pattern.compile("-(\\w)");
+
     private static final Pattern WORD_START = Pattern.compile("(?<=\\w)(?=[A-Z])");
 
     private Names() {}
@@ -18,7 +21,7 @@ public final class Names {
 
     /** {@code date-picker} to {@code DatePicker}. */
     public static String pascal(String name) {
-        return Arrays.stream(name.split("[^\\p{L}\\p{N}]+"))
+        return Arrays.stream(SEPARATORS.split(name))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining());
@@ -26,9 +29,7 @@ public final class Names {
 
     /** {@code file-list} to {@code fileList}. */
     public static String camel(String name) {
-        return Pattern.compile("-(\\w)")
-                .matcher(name)
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return AFTER_HYPHEN.matcher(name).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** An event as a template listens to it: {@code click-overlay}, but {@code update:modelValue}. */
@@ -38,6 +39,6 @@ public final class Names {
 
     /** Lower case without separators, to compare names whatever their spelling. */
     public static String folded(String name) {
-        return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+        return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

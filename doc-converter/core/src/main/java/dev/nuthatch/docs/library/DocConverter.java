@@ -37,6 +37,12 @@ public final class DocConverter {
     private final BlobStore blobs;
     private final PageCache cache;
 
+    /** Keeps nothing on the disk. */
+    public DocConverter(BlobStore blobs) {
+        this.blobs = blobs;
+        this.cache = new PageCache(blobs, null, blobs);
+    }
+
     public DocConverter(BlobStore blobs, Path cacheFolder) {
         this(blobs, cacheFolder, blobs);
     }

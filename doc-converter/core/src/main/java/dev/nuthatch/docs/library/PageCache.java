@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * conversion, plus one for each page that had a broken link to it.
  */
 final class PageCache {
-    private static final String CODE_VERSION =
-            Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
 
     private static final int MOST_RECENT = 5000;
 
@@ -35,23 +33,26 @@ final class PageCache {
     record Outcome(PageFacts facts, boolean reused) {}
 
     private final BlobStore blobs;
-    private final Memo memo;
+    private final String codeVersion;
+    private final @Nullable Memo memo;
     /** Where the converted pages outlive the process, which {@code blobs} may not. */
     private final BlobStore kept;
 
     private final Map<String, Entry> recent = new ConcurrentHashMap<>();
 
-    PageCache(BlobStore blobs, Memo memo, BlobStore kept) {
+    PageCache(BlobStore blobs, @Nullable Memo memo, BlobStore kept) {
         this.kept = kept;
         this.blobs = blobs;
         this.memo = memo;
+        this.codeVersion =
+                memo == null ? "" : Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
     }
 
     Outcome convert(String path, Surroundings surroundings, boolean vue2) {
         String key = Hashes.ofValues(
-                CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
+                codeVersion, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
         Optional<Entry> known = Optional.ofNullable(recent.get(key))
-                .or(() -> memo.find(key, Entry.class))
+                .or(() -> memo == null ? Optional.empty() : memo.find(key, Entry.class))
                 .filter(entry -> isStored(entry.facts().hash())
                         && entry.lookups().stream()
                                 .allMatch(lookup -> surroundings
@@ -67,7 +68,9 @@ final class PageCache {
         if (!kept.equals(blobs)) {
             kept.put(blobs.get(facts.hash()));
         }
-        memo.keep(key, entry);
+        if (memo != null) {
+            memo.keep(key, entry);
+        }
         remember(key, entry);
         return new Outcome(facts, false);
     }
