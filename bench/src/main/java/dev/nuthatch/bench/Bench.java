@@ -93,7 +93,7 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (library != null && peer.isEmpty()) {
+        if (library != null && peer.isEmpty() && !scenarios.equals(List.of(Scenario.PAGES))) {
             throw new ParameterException(new CommandLine(this), "--library needs --peer");
         }
         if (Files.exists(Shell.WORK.resolve("run"))) {
@@ -116,7 +116,7 @@ public final class Bench implements Callable<Integer> {
                         inTurn(
                                 "Cold pages and search index",
                                 build(subject, "--only", "site", "--no-demos"),
-                                Shell.peer(subject.folder(), Peers.VITEPRESS));
+                                vitePress(subject));
                     case HTTP -> new Serving(server()).againstVerdaccio();
                     case HISTORY -> new Serving(server()).history();
                     case SCALE -> scale(subject);
@@ -145,6 +145,10 @@ public final class Bench implements Callable<Integer> {
         return library == null
                 ? Shell.peer(subject.folder(), Peers.VITE)
                 : Shell.command(Path.of("").toAbsolutePath(), "sh", "-c", peer);
+    }
+
+    private ProcessBuilder vitePress(Subject subject) throws IOException, InterruptedException {
+        return Shell.peer(library == null ? subject.folder() : Peers.pagesOf(subject), Peers.VITEPRESS);
     }
 
     /** A first run of ours installs the dependencies, and is not counted. */
@@ -181,10 +185,8 @@ public final class Bench implements Callable<Integer> {
         };
         median(WARM_UP_PUSHES, changed);
         against("Push of one component", median(2 * runs + 1, changed), ownBuild(subject));
-        if (library == null) {
-            against("Push of one page", pagePush(subject), Shell.peer(subject.folder(), Peers.VITEPRESS));
-        } else if (!page.isEmpty()) {
-            System.out.println("| Push of one page | " + pagePush(subject) + " | | |");
+        if (library == null || !page.isEmpty()) {
+            against("Push of one page", pagePush(subject), vitePress(subject));
         }
         System.out.println("| The whole stack after these | " + Memory.of(running.processes()) + " MiB | | |");
     }

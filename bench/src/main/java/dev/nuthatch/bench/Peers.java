@@ -1,5 +1,7 @@
 package dev.nuthatch.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.AtomicFile;
 import dev.nuthatch.common.json.Json;
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
 final class Peers {
     static final String VITE = "vite build && vue-tsc --noCheck";
     static final String VITEPRESS = "vitepress build";
+
+    private static final String VITEPRESS_CONFIG =
+            "export default { ignoreDeadLinks: true, markdown: { html: false }, vite: { configFile: false }, themeConfig: { search: { provider: 'local' } } };";
 
     private Peers() {}
 
@@ -41,9 +46,23 @@ final class Peers {
                     "target": "esnext", "module": "preserve", "jsx": "preserve", "jsxImportSource": "vue", "skipLibCheck": true },
                   "include": ["src"], "exclude": ["**/demo"] }
                 """);
-        write.accept(
-                ".vitepress/config.js",
-                "export default { vite: { configFile: false }, themeConfig: { search: { provider: 'local' } } };");
+        write.accept(".vitepress/config.js", VITEPRESS_CONFIG);
+    }
+
+    /** A folder for VitePress with a real library's pages, in the Markdown that Nuthatch serves for them. */
+    static Path pagesOf(Subject subject) throws IOException, InterruptedException {
+        Path out = Shell.WORK.resolve("run/pages");
+        Path site = out.resolve("site");
+        Shell.run(subject.folder(), Shell.NUTHATCH, "build-site", "--no-demos", "--out", out.toString());
+        try (Stream<Path> files = Files.walk(site)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".md")).toList()) {
+                // Or Vue would evaluate the {{ }} in a sentence.
+                Files.writeString(file, "::::: v-pre\n" + Files.readString(file) + "\n:::::\n");
+            }
+        }
+        AtomicFile.write(site.resolve(".vitepress/config.mjs"), VITEPRESS_CONFIG.getBytes(UTF_8), false);
+        return site;
     }
 
     /** Serves one package from its storage folder, with no uplink and no log of requests. */
