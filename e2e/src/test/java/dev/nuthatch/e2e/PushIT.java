@@ -1,12 +1,15 @@
 package dev.nuthatch.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.fixture.LibraryFixture;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -205,5 +208,41 @@ class PushIT {
                         .push("main")
                         .ok())
                 .contains("belongs to the library owner", "failed");
+    }
+
+    @Test
+    void aPreviewHasTheComponentsOfItsLastPush() throws IOException {
+        Author author = new Author(nuthatch, "comings");
+        author.files.component("tag", "<template><b /></template>");
+        author.commit().push("main").ok();
+
+        author.files.without("src/components/tag").component("avatar", "<template><i /></template>");
+        author.change(Author.BUTTON_PAGE, "How tall", "How lofty").push("main").ok();
+
+        String components = author.api("/versions/preview-main/components");
+        assertThat(nuthatch.column(components, "name")).containsExactly("Avatar", "Button");
+        assertThat(nuthatch.text(components + "/Button")).contains("How lofty");
+    }
+
+    @Test
+    void thePacksOfManyPushesAreJoined() throws IOException {
+        Author author = new Author(nuthatch, "packs");
+        Path packs = nuthatch.data.resolve("git/packs.git/objects/pack");
+        for (int push = 0; push < 50; push++) {
+            author.commit().push("HEAD:refs/tags/unbuilt-" + push).ok();
+        }
+        for (File file : packs.toFile().listFiles()) {
+            Files.setLastModifiedTime(file.toPath(), FileTime.from(Instant.now().minusSeconds(60)));
+        }
+
+        author.commit().push("main").ok();
+        author.commit().push("main").ok();
+
+        await().atMost(Instance.PATIENCE)
+                .untilAsserted(() -> assertThat(packs.toFile().list((folder, name) -> name.endsWith(".pack")))
+                        .hasSizeLessThan(10));
+        Path clone = Run.folder("clone");
+        Run.in(clone, "git", "clone", nuthatch.url() + "/git/packs.git", ".").ok();
+        assertThat(Run.in(clone, "git", "rev-list", "--count", "HEAD").ok()).isEqualTo("53\n");
     }
 }
