@@ -32,6 +32,7 @@ export interface Parts {
   library: { default: unknown; Locale?: { use?: (locale: string) => void } };
   /** The modules that demos share with the library, so that each exists once. */
   modules: Record<string, Exports>;
+  vue2: boolean;
   /** Whether the library's `Locale.use` takes the reader's locale. */
   setsLocale: boolean;
   /** Whether a demo may use Vue's functions without importing them. */
@@ -125,7 +126,9 @@ export function provide(parts: Parts): void {
         title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), h(component)]) : h(component),
       );
     // The app comes first, since a demo may use it while it loads.
-    const show = await (vue.default ? vue2App(vue.default, parts, content, onError) : vue3App(parts, content, onError));
+    const show = await (parts.vue2 && vue.default
+      ? vue2App(vue.default, parts, content, onError)
+      : vue3App(parts, content, onError));
     if (setsLocale && /^(zh-CN|en-US)$/.test(locale)) library.Locale?.use?.(locale);
     demos = ids.flatMap((id) => {
       try {

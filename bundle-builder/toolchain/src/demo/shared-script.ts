@@ -26,7 +26,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     import * as library from ${JSON.stringify(from(input.rootEntry))};
     import { provide } from './runtime.ts';
     ${namespaces(shared, from)}
-    provide({ vue, router, library, modules, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
+    provide({ vue, router, library, modules, vue2: ${job.workspace.dialect.vue2}, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
   );
 
   // Vue is a third of the work and seldom changes. Vue 2 stays in, since its default export does not survive `require`.
@@ -43,7 +43,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
   const vue = await frameworkScript(job, [...framework].sort());
   return vue === undefined
     ? undefined
-    : `(function(require){${library}\n})(function(){const exports={};${vue}\nreturn id=>({__esModule:true,...exports.modules[id]})}());\n`;
+    : `(function(exports,require){${library}\n})({},function(){const exports={};${vue}\nreturn id=>({__esModule:true,...exports.modules[id]})}());\n`;
 }
 
 /** Code that imports modules whole, and has them by id in `modules`. */
