@@ -73,6 +73,12 @@ final class Child {
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError",
                                 "-XX:ReservedCodeCacheSize=128m",
+                                // Ten times the usual, so that the optimising compiler does not take a core from the
+                                // first builds.
+                                "-XX:Tier4InvocationThreshold=50000",
+                                "-XX:Tier4MinInvocationThreshold=6000",
+                                "-XX:Tier4CompileThreshold=150000",
+                                "-XX:Tier4BackEdgeThreshold=400000",
                                 "-Xms32m"),
                         Stream.of(more))
                 .toList();

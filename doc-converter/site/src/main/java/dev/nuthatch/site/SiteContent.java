@@ -2,6 +2,7 @@ package dev.nuthatch.site;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
@@ -14,15 +15,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the docs tree and the compiled demos of one version. */
 final class SiteContent {
+    /** By the hash of a site's API tables, which most pushes leave as they are. */
+    private static final Recent<Map<String, List<ApiTable>>> PROP_TABLES = new Recent<>(64);
+
     private final BlobStore blobs;
     private final Tree docs;
     private final SiteIndex index;
     private final Map<String, String> pushedFiles = new TreeMap<>();
-    private @Nullable Map<String, List<ApiTable>> propTables;
 
     SiteContent(BlobStore blobs, Tree docs, Tree bundle) {
         this.blobs = blobs;
@@ -42,13 +44,16 @@ final class SiteContent {
     }
 
     /** The tables of props in one Markdown file. */
-    synchronized List<ApiTable> propTables(String file) {
-        if (propTables == null) {
-            propTables = Stream.of(blobs.getJson(docs.hashOf(DocsFiles.API), ApiTable[].class))
-                    .filter(table -> table.kind() == ApiTable.Kind.PROPS && !table.variant())
-                    .collect(Collectors.groupingBy(ApiTable::file));
-        }
-        return propTables.getOrDefault(file, List.of());
+    List<ApiTable> propTables(String file) {
+        String hash = docs.hashOf(DocsFiles.API);
+        return PROP_TABLES
+                .find(hash)
+                .orElseGet(() -> PROP_TABLES.keep(
+                        hash,
+                        Stream.of(blobs.getJson(hash, ApiTable[].class))
+                                .filter(table -> table.kind() == ApiTable.Kind.PROPS && !table.variant())
+                                .collect(Collectors.groupingBy(ApiTable::file))))
+                .getOrDefault(file, List.of());
     }
 
     boolean hasDemo(String id) {

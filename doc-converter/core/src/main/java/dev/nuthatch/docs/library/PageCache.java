@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageCache {
 
+    private static final String CODE_VERSION =
+            Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
     private static final int MOST_RECENT = 5000;
 
     record Lookup(
@@ -33,7 +35,7 @@ final class PageCache {
     record Outcome(PageFacts facts, boolean reused) {}
 
     private final BlobStore blobs;
-    private final String codeVersion;
+
     private final @Nullable Memo memo;
     /** Where the converted pages outlive the process, which {@code blobs} may not. */
     private final BlobStore kept;
@@ -44,13 +46,11 @@ final class PageCache {
         this.kept = kept;
         this.blobs = blobs;
         this.memo = memo;
-        this.codeVersion =
-                memo == null ? "" : Hashes.ofValues(CodeVersion.of(PageCache.class), CodeVersion.of(Page.class));
     }
 
     Outcome convert(String path, Surroundings surroundings, boolean vue2) {
         String key = Hashes.ofValues(
-                codeVersion, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
+                CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
         Optional<Entry> known = Optional.ofNullable(recent.get(key))
                 .or(() -> memo == null ? Optional.empty() : memo.find(key, Entry.class))
                 .filter(entry -> isStored(entry.facts().hash())
