@@ -63,6 +63,7 @@ final class PiecewiseGzip {
         @Override
         public boolean equals(@Nullable Object object) {
             return object instanceof Piece other
+                    && checksum == other.checksum
                     && end - start == other.end - other.start
                     && Arrays.equals(content, window, end, other.content, other.window, other.end);
         }
