@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { launch } from './chromium.ts';
 
 const library = process.env.LIBRARY ?? '';
@@ -21,18 +22,26 @@ function edit(name: string, from: string, to: string): void {
   fs.renameSync(`${file}~`, file);
 }
 
-test('a saved page shows, where the reader was', async () => {
+test('a saved page shows, where the reader was, though its demo is slow to load', async () => {
+  const place = () => frame.owner().evaluate((element) => ({ top: scrollY, height: element.clientHeight }));
   await page.goto('/en-US/label');
-  await frame.getByRole('button', { name: 'Medium' }).waitFor();
-  await page.getByRole('cell', { name: 'How large it is' }).scrollIntoViewIfNeeded();
-  const top = await page.evaluate(() => scrollY);
+  await page.locator('figure[data-demo] > iframe[style*=height]').evaluate((element) => element.scrollIntoView());
+  const before = await place();
+  const whileLoading = Promise.withResolvers();
+  await page.route('**/runtime.js', async (route) => {
+    await setTimeout(300);
+    whileLoading.resolve(await place());
+    await route.continue();
+  });
 
   edit('README.md', 'How large it is', 'How big it is');
 
   await page.getByRole('cell', { name: 'How big it is' }).waitFor();
-  await page.waitForLoadState();
-  assert.ok(top > 100);
-  assert.ok(Math.abs((await page.evaluate(() => scrollY)) - top) <= 1);
+  assert.ok(before.top > 50);
+  assert.deepEqual(await whileLoading.promise, before);
+  await frame.getByRole('button', { name: 'Medium' }).waitFor();
+  await page.unrouteAll({ behavior: 'wait' });
+  assert.deepEqual(await place(), before);
 });
 
 test('a saved component shows in its demo, and the page stays', async () => {

@@ -35,6 +35,10 @@ page.lang = locale;
 page.classList.add(query.has('whole') ? 'whole' : 'inline');
 standInForStorage();
 if (query.has('touch')) emulateTouch();
-if (!query.has('whole')) reportHeight();
 const onError = showErrors();
-start(onError).catch(onError);
+void start(onError)
+  .catch(onError)
+  .then(() => {
+    // No sooner: the height of an empty frame would shrink the page for a moment, and move the reader.
+    if (!query.has('whole')) reportHeight();
+  });
