@@ -7,10 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** A program that was run to its end. */
 public record CommandRun(int exitCode, String output, String errors) {
+    private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
+
+    static {
+        // An npm that outlived us would go on writing to a folder whose lock is free.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Process::destroyForcibly)));
+    }
 
     /** Throws if the program cannot start or outlasts the limit. */
     public static CommandRun of(List<String> command, Path folder, Duration limit) throws IOException {
@@ -22,6 +30,7 @@ public record CommandRun(int exitCode, String output, String errors) {
                     .redirectOutput(output.toFile())
                     .redirectError(errors.toFile())
                     .start();
+            RUNNING.add(process);
             try {
                 process.getOutputStream().close();
                 if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -36,6 +45,7 @@ public record CommandRun(int exitCode, String output, String errors) {
                 throw new IOException(command.get(0) + " was interrupted", e);
             } finally {
                 process.destroyForcibly();
+                RUNNING.remove(process);
             }
         } finally {
             Files.delete(output);
