@@ -60,10 +60,10 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
     (name) =>
       isGlobal(name) && !ts.isExternalModule(ts.createSourceFile(name, job.files.text(name), ts.ScriptTarget.Latest)),
   );
-  // How a type is named can depend on any file of the program, so all of them are in the key.
-  const key = hashOf([...scripts], job.files.hash('node_modules/.package-lock.json'));
+  // How a type is named can depend on any file of the program, so all of them count.
+  const state = hashOf([...scripts], job.files.hash('node_modules/.package-lock.json'));
   const native = new Map(
-    await memoised(job, ['declarations', key], async () => [...(await emitNatively(job, scripts, options))]),
+    await memoised(job, ['declarations'], async () => [...(await emitNatively(job, scripts, options))], state),
   );
   let program: TypeScript.Program | undefined;
   const forced = (name: string, inputs: Set<string>): string => {
@@ -78,7 +78,7 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
     const text =
       asWritten(name, job) ??
       native.get(name) ??
-      (await memoised(job, ['declaration', name, key], (inputs) => forced(name, inputs)));
+      (await memoised(job, ['declaration', name], (inputs) => forced(name, inputs), state));
     files[outputName(host.sourceOf(name))] = relinked(text, name, job, host, (imported) => queue.add(imported));
   }
   return { files, ambient: globals.map((name) => outputName(host.sourceOf(name))) };
