@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     private static final int WARM_UP_PUSHES = 3;
     private static final int MEMORY_PUSHES = 200;
+    /** Long enough for the idle worker to collect its garbage. */
+    private static final Duration REST = Duration.ofSeconds(10);
 
     enum Scenario {
         COLD,
@@ -216,16 +218,19 @@ public final class Bench implements Callable<Integer> {
     }
 
     private void memory(Subject subject) throws Exception {
-        StringJoiner readings = new StringJoiner(", ");
+        StringJoiner busy = new StringJoiner(", ");
+        StringJoiner resting = new StringJoiner(", ");
         for (int push = 1; push <= MEMORY_PUSHES; push++) {
             subject.changeComponent();
             server().push(subject, "refs/heads/main");
             if (push % 40 == 0) {
-                readings.add(String.valueOf(Memory.of(server().processes())));
+                busy.add(String.valueOf(Memory.of(server().processes())));
+                Thread.sleep(REST.toMillis());
+                resting.add(String.valueOf(Memory.of(server().processes())));
             }
         }
-        System.out.println(
-                "| The whole stack at every 40th of " + MEMORY_PUSHES + " pushes | " + readings + " MiB | | |");
+        System.out.println("| The whole stack at every 40th of " + MEMORY_PUSHES + " pushes | " + busy + " MiB | | |");
+        System.out.println("| The same " + REST.toSeconds() + " s later | " + resting + " MiB | | |");
     }
 
     private static Sample median(int count, Callable<Sample> run) {
