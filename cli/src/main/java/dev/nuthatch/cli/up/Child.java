@@ -73,12 +73,9 @@ final class Child {
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError",
                                 "-XX:ReservedCodeCacheSize=128m",
-                                // Ten times the usual, so that the optimising compiler does not take a core from the
-                                // first builds.
-                                "-XX:Tier4InvocationThreshold=50000",
-                                "-XX:Tier4MinInvocationThreshold=6000",
-                                "-XX:Tier4CompileThreshold=150000",
-                                "-XX:Tier4BackEdgeThreshold=400000",
+                                // No code here runs often enough to repay the optimising compiler, and its profiling
+                                // slows a push by a third.
+                                "-XX:TieredStopAtLevel=1",
                                 "-Xms32m"),
                         Stream.of(more))
                 .toList();

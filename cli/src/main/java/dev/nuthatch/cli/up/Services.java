@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
 
 /** How the three services are started: from the distribution, or in Quarkus's dev mode from the checkout. */
 sealed interface Services {
-    String QUICK_START = "-XX:TieredStopAtLevel=1";
-
     /** {@code jvm} has options for the service's own process. */
     ProcessBuilder command(String service, List<String> jvm);
 

@@ -49,7 +49,6 @@ final class Stack {
                 Child.options(
                         data,
                         "-Xmx320m",
-                        Services.QUICK_START,
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                         "-Dorg.slf4j.simpleLogger.showDateTime=true"),
                 "-cp",
@@ -62,7 +61,7 @@ final class Stack {
         service(
                 "doc-converter",
                 ports.docConverter(),
-                List.of("-Xmx384m", Services.QUICK_START),
+                List.of("-Xmx384m"),
                 Map.of("NUTHATCH_WORK_DIR", folder("work/doc-converter")));
         service(
                 "bundle-builder",
