@@ -7,6 +7,7 @@ import { getHeapStatistics } from 'node:v8';
 import { LRUCache } from 'lru-cache';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
+import { withStableMembers } from './member-order.ts';
 import { type Script, VUE_HELPERS } from './vue-source.ts';
 
 const HOME = path.dirname(
@@ -63,7 +64,7 @@ export async function emitNatively(
   const written = new Map<string, string>();
   for (const [name, file] of confined ? names : []) {
     const declaration = path.join(copy.folder, OUT, file.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts'));
-    if (fs.existsSync(declaration)) written.set(name, fs.readFileSync(declaration, 'utf8'));
+    if (fs.existsSync(declaration)) written.set(name, withStableMembers(fs.readFileSync(declaration, 'utf8')));
   }
   if (clean) copies.set(job.files.root, copy);
   else remove(copy.folder);

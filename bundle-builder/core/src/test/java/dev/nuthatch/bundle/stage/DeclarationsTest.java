@@ -25,6 +25,20 @@ class DeclarationsTest {
     }
 
     @Test
+    void thePropertiesThatAMemberOfAUnionLacksComeLastAndByName() {
+        Built built = Built.of(
+                LibraryFixture.named("ui")
+                        .with(
+                                "src/components/tag/index.ts",
+                                "export const place = (up: boolean) => (up ? { top: 1, left: 1 } : { bottom: 2 });\nexport default {};"));
+
+        assertThat(built.text("dist/esm/src/components/tag/index.d.mts"))
+                .containsIgnoringWhitespaces(
+                        "{ top: number; left: number; bottom?: undefined; }",
+                        "{ bottom: number; left?: undefined; top?: undefined; }");
+    }
+
+    @Test
     void handWrittenAndGlobalDeclarationsAreShippedButShimsAreNot() {
         Built built = Built.of(LibraryFixture.named("ui")
                 .with("src/components/tag/index.js", "export default {};")
