@@ -30,7 +30,7 @@ class DeclarationsTest {
                 LibraryFixture.named("ui")
                         .with(
                                 "src/components/tag/index.ts",
-                                "export const place = (up: boolean) => (up ? { top: 1, left: 1 } : { bottom: 2 });\nexport default {};"));
+                                "const places = [{ top: 1, left: 1 }, { bottom: 2 }];\nexport const place = places.pop();\nexport default {};"));
 
         assertThat(built.text("dist/esm/src/components/tag/index.d.mts"))
                 .containsIgnoringWhitespaces(
