@@ -37,7 +37,7 @@ test('a saved page shows, where the reader was, though its demo is slow to load'
   edit('README.md', 'How large it is', 'How big it is');
 
   await page.getByRole('cell', { name: 'How big it is' }).waitFor();
-  assert.ok(before.top > 50);
+  assert.ok(before.top > 100);
   assert.deepEqual(await whileLoading.promise, before);
   await frame.getByRole('button', { name: 'Medium' }).waitFor();
   await page.unrouteAll({ behavior: 'wait' });
