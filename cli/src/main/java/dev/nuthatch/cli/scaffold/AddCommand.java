@@ -6,6 +6,7 @@ import dev.nuthatch.cli.build.SourceFolder;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Terminal;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.script.ScriptModule;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -136,22 +136,29 @@ public final class AddCommand implements Callable<Integer> {
     }
 
     /** NutUI 2 installs what its entry lists under {@code packages}. */
-    private static Optional<EditedFile> handWrittenEntry(Path folder, NewComponent component) throws IOException {
+    private Optional<EditedFile> handWrittenEntry(Path folder, NewComponent component) throws IOException {
         Path path = folder.resolve("src/nutui.js");
         if (component.habits().form() != Habits.Form.NUTUI_2 || !Files.exists(path)) {
             return Optional.empty();
         }
         EditedFile entry = EditedFile.read(path);
         String from = TreePaths.specifier("src/nutui.js", component.directory());
-        return Pattern.compile("const packages = \\{")
-                .matcher(entry.text())
-                .results()
-                .findFirst()
-                .map(list -> entry.inserted(list.end(), "\n  " + component.name() + ",")
-                        .inserted(
-                                list.start(),
-                                "import %s from '%s/index.js';\nimport '%2$s/%s.scss';\n\n"
-                                        .formatted(component.name(), from, component.folder())));
+        ScriptModule.Binding list = ScriptModule.parse("src/nutui.js", entry.text())
+                .binding("packages")
+                .orElse(null);
+        Integer start = list == null ? null : list.valueStart();
+        if (list == null || start == null || !entry.text().startsWith("{", start)) {
+            command.commandLine()
+                    .getErr()
+                    .println("src/nutui.js has no 'const packages = {...}'. Import and install " + component.name()
+                            + " there yourself.");
+            return Optional.empty();
+        }
+        return Optional.of(entry.inserted(start + 1, "\n  " + component.name() + ",")
+                .inserted(
+                        list.statementStart(),
+                        "import %s from '%s/index.js';\nimport '%2$s/%s.scss';\n\n"
+                                .formatted(component.name(), from, component.folder())));
     }
 
     private String ask(@Nullable String given, String question, String usual) {

@@ -3,6 +3,7 @@ package dev.nuthatch.cli.scaffold;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.layout.Layouts;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
@@ -58,7 +59,7 @@ record Habits(Form form, String folder, String prefix, String sheet, Map<String,
         Form form = switch (Layouts.nameOf(source)) {
             case "vant" -> Form.VANT;
             case "nutui2" -> Form.NUTUI_2;
-            case "nutui" -> source.text(ComponentList.FILE).contains("\"setup\"") ? Form.NUTUI_4 : Form.NUTUI_3;
+            case "nutui" -> hasSetup(source) ? Form.NUTUI_4 : Form.NUTUI_3;
             default -> Form.NATIVE;
         };
         boolean nutUi = form != Form.NATIVE && form != Form.VANT;
@@ -82,6 +83,14 @@ record Habits(Form form, String folder, String prefix, String sheet, Map<String,
                 pages.entrySet().stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, page -> TreePaths.fileName(page.getValue()))),
                 library.manifest().isVue2());
+    }
+
+    /** Only NutUI 4 marks components in its list with {@code setup}. */
+    private static boolean hasSetup(SourceTree source) {
+        return JsonFile.parse(ComponentList.FILE, source.text(ComponentList.FILE))
+                        .root()
+                        .findValue("setup")
+                != null;
     }
 
     /** As in {@code <van-button} and {@code name: 'VanButton'}. */

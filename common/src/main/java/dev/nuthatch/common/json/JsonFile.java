@@ -1,11 +1,15 @@
 package dev.nuthatch.common.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,13 +19,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON object that a user wrote. It can name the line of any field, for diagnostics. */
 public final class JsonFile {
-    private static final ObjectMapper STRICT = JsonMapper.builder()
+    private static final ObjectMapper STRICT = JsonMapper.builder(factory())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    private static final ObjectMapper LENIENT = JsonMapper.builder()
+    private static final ObjectMapper LENIENT = JsonMapper.builder(factory())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
@@ -33,8 +38,8 @@ public final class JsonFile {
     private JsonFile(String path, String text, ObjectMapper mapper) {
         this.path = path;
         this.text = text;
-        try {
-            if (!(mapper.readTree(text) instanceof ObjectNode object)) {
+        try (JsonParser parser = mapper.createParser(text)) {
+            if (!(read(mapper, parser) instanceof ObjectNode object)) {
                 throw new LibraryException(Diagnostic.error("invalid-json", "The file must hold a JSON object")
                         .at(path, 1)
                         .withHint("Start it with { and end it with }."));
@@ -43,10 +48,32 @@ public final class JsonFile {
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
             String cause = e.getOriginalMessage()
-                    .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|not recognized|bound as).*", "");
+                    .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|not recognized|bound as).*", "")
+                    .replaceFirst("(?s): enable `.*|, from `[^`]*`", "");
             throw new LibraryException(Diagnostic.error("invalid-json", "Not valid JSON: " + cause)
                     .at(path, Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()))
                     .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static JsonFactory factory() {
+        return JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Nesting.DEEPEST)
+                        .build())
+                .build();
+    }
+
+    private @Nullable JsonNode read(ObjectMapper mapper, JsonParser parser) throws IOException {
+        try {
+            return mapper.readTree(parser);
+        } catch (StreamConstraintsException e) {
+            if (parser.getParsingContext().getNestingDepth() >= Nesting.DEEPEST) {
+                throw Nesting.tooDeep(path, parser.currentLocation().getLineNr());
+            }
+            throw e;
         }
     }
 

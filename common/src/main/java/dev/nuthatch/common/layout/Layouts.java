@@ -6,6 +6,7 @@ import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.DecodedText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -58,12 +59,20 @@ public final class Layouts {
         List<Diagnostic> warnings = new ArrayList<>(library.warnings());
         warnings.addAll(source.unfollowedLinks("src"));
         warnings.addAll(source.unfollowedLinks(settings.guidesFolder("docs")));
-        Stream.of("package.json", "src/config.json", Settings.FILE)
+        Stream.of("package.json", library.manifest().file().path(), "src/config.json", Settings.FILE)
                 .filter(source::has)
                 .map(path -> source.decode(path).notice())
                 .filter(Objects::nonNull)
                 .forEach(warnings::add);
-        return library.withPages(distinctPages(library.pages(), warnings), warnings);
+        List<PageSource> pages = distinctPages(library.pages(), warnings);
+        return library.withPages(pages, Diagnostic.sorted(warnings));
+    }
+
+    /** The text of a configuration file. A guess at its encoding is added to the warnings. */
+    static String configText(SourceTree source, String path, List<Diagnostic> warnings) {
+        DecodedText decoded = source.decode(path);
+        Stream.ofNullable(decoded.notice()).forEach(warnings::add);
+        return decoded.text();
     }
 
     private static void checkExports(Library library) {

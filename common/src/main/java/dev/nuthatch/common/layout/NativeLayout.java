@@ -12,12 +12,15 @@ import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One folder per component in {@code src/components}, each with an {@code index.ts} and a {@code README.md}. */
 final class NativeLayout implements Layout {
+    private static final String COMPONENTS = "src/components";
 
     @Override
     public String name() {
@@ -26,43 +29,39 @@ final class NativeLayout implements Layout {
 
     @Override
     public boolean recognises(SourceTree source, Settings settings) {
-        return folders(source, settings).stream()
-                .anyMatch(folder -> entry(source, folder).isPresent());
+        NamedFiles files = new NamedFiles(source, new ArrayList<>());
+        return source.foldersIn(settings.componentsFolder(COMPONENTS)).stream()
+                .anyMatch(folder -> files.find(folder, "index", "ts", "js", "tsx", "jsx", "vue")
+                        .isPresent());
     }
 
     @Override
     public Library read(SourceTree source, Settings settings) {
         Manifest manifest = Manifest.read(source, "package.json");
         SiteRules site = settings.site(manifest.name(), "en-US");
-        Translations translations = new Translations(source, site.defaultLocale());
         List<Diagnostic> warnings = new ArrayList<>();
-        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder("docs"), warnings));
+        Translations translations = new Translations(source, site.defaultLocale(), warnings);
+        NamedFiles files = new NamedFiles(source, warnings);
+        String guides = settings.guidesFolder("docs");
+        String home = settings.componentsFolder(COMPONENTS);
+        List<PageSource> pages = new ArrayList<>(translations.guides(guides));
         List<ComponentSource> components = new ArrayList<>();
-        for (String directory : folders(source, settings)) {
-            String folder = TreePaths.fileName(directory);
+        for (String directory : source.foldersIn(home)) {
             Map<String, String> docs = translations.of(directory, "README");
             if (!docs.isEmpty()) {
-                pages.add(PageSource.plain(folder, PageSource.Kind.COMPONENT, docs, WholeDemos.in(source, directory)));
+                pages.add(PageSource.plain(
+                        TreePaths.fileName(directory), PageSource.Kind.COMPONENT, docs, files.wholeDemos(directory)));
             }
-            entry(source, directory)
-                    .filter(entry -> !docs.isEmpty() || !isSharedCode(source, entry))
-                    .ifPresent(entry -> components.add(new ComponentSource(
-                            Names.pascal(folder),
-                            folder,
-                            entry,
-                            entry,
-                            entry,
-                            sheets(source, directory),
-                            true,
-                            ComponentSource.Declared.NOTHING)));
+            component(files, directory, docs.values()).ifPresent(components::add);
         }
+        translations.reportUnused(pages, guides, home, "README");
         PackageRules packaging =
                 new PackageRules(umdName(manifest), Map.of(), List.of(), null, null, List.of(), List.of());
         return new Library(
                 manifest,
                 components,
                 pages,
-                settings.rules(manifest, Settings.Usual.NOTHING),
+                settings.rules(manifest, Settings.Usual.NOTHING, warnings),
                 settings.override(packaging),
                 site,
                 DemoRules.PLAIN,
@@ -70,23 +69,57 @@ final class NativeLayout implements Layout {
                 warnings);
     }
 
-    private static List<String> folders(SourceTree source, Settings settings) {
-        return source.foldersIn(settings.componentsFolder("src/components"));
+    private static Optional<ComponentSource> component(NamedFiles files, String directory, Collection<String> docs) {
+        Optional<String> script = files.find(directory, "index", "ts", "js", "tsx", "jsx");
+        Optional<String> sfc = files.find(directory, "index", "vue");
+        String folder = TreePaths.fileName(directory);
+        return script.filter(index -> (sfc.isEmpty() && looksLikeComponent(files.source(), index, docs))
+                        || DefaultExports.in(files.source(), index))
+                .or(() -> sfc)
+                .filter(entry -> canBeExported(entry, files.warnings()))
+                .map(entry -> new ComponentSource(
+                        Names.pascal(folder),
+                        folder,
+                        entry,
+                        entry,
+                        script.orElse(null),
+                        sheets(files, directory),
+                        true,
+                        ComponentSource.Declared.NOTHING));
     }
 
-    private static Optional<String> entry(SourceTree source, String directory) {
-        return source.find(directory + "/index", "ts", "js", "tsx", "jsx");
+    /**
+     * An {@code index.ts} beside a {@code README.md} or something to render must have a default export, and compiling
+     * says so if it has none. Any other index is shared code, such as {@code utils}, unless it has one.
+     */
+    private static boolean looksLikeComponent(SourceTree source, String index, Collection<String> docs) {
+        return TreePaths.fileName(index).startsWith("index.")
+                && (docs.stream().anyMatch(PageName::isStandardReadme)
+                        || source.filesIn(TreePaths.parent(index)).stream()
+                                .anyMatch(path -> path.matches(".*\\.(vue|[jt]sx)")));
     }
 
-    /** A folder such as {@code utils} has an index too, but nothing to render and no default export. */
-    private static boolean isSharedCode(SourceTree source, String entry) {
-        return source.filesIn(TreePaths.parent(entry)).stream().noneMatch(path -> path.matches(".*\\.(vue|[jt]sx)"))
-                && !source.text(entry).contains("default");
+    /**
+     * A folder whose name starts with no letter cannot be an export. With an {@code index.ts} that is an error, raised
+     * later. With an index of another spelling it is a warning, as such a library could always be built.
+     */
+    private static boolean canBeExported(String entry, List<Diagnostic> warnings) {
+        String name = Names.pascal(TreePaths.fileName(TreePaths.parent(entry)));
+        if (name.matches("\\p{L}.*") || TreePaths.fileName(entry).matches("index\\.[jt]sx?")) {
+            return true;
+        }
+        warnings.add(Diagnostic.warning(
+                        "invalid-component",
+                        "'" + name + "' cannot be the name of an export, so the component is left out")
+                .at(entry, 1)
+                .withHint("Give its folder a name that starts with a letter."));
+        return false;
     }
 
-    private static List<String> sheets(SourceTree source, String directory) {
-        return source.filesIn(directory).stream()
-                .filter(path -> TreePaths.fileName(path).matches("(style|index)\\.(css|scss|sass|less)"))
+    private static List<String> sheets(NamedFiles files, String directory) {
+        return Stream.of("index", "style")
+                .flatMap(name -> Stream.of("css", "less", "sass", "scss")
+                        .flatMap(extension -> files.find(directory, name, extension).stream()))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.nuthatch.common.layout;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.FormerPath;
@@ -13,6 +14,7 @@ import dev.nuthatch.common.library.PackageRules;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.library.SiteRules;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,16 +42,22 @@ final class NutUi2Layout implements Layout {
                 .file()
                 .edited(json ->
                         json.withObjectProperty("devDependencies").putIfAbsent("clipboard", json.textNode("^2.0.0"))));
-        JsonNode config = NutUiLayout.config(source).root();
+        JsonFile file = NutUiLayout.config(source);
+        JsonNode config = file.root();
         SiteRules site = settings.site(manifest.name(), CHINESE);
-        Translations translations = new Translations(source, site.defaultLocale());
         List<Diagnostic> warnings = new ArrayList<>();
-        List<PageSource> pages = new ArrayList<>(translations.guides(settings.guidesFolder("docs"), warnings));
+        Translations translations = new Translations(source, site.defaultLocale(), warnings);
+        NamedFiles files = new NamedFiles(source, warnings);
+        String guides = settings.guidesFolder("docs");
+        String home = settings.componentsFolder("src/packages");
+        List<PageSource> pages = new ArrayList<>(translations.guides(guides));
         List<ComponentSource> components = new ArrayList<>();
-        for (JsonNode item : config.path("packages")) {
+        for (int i = 0; i < config.path("packages").size(); i++) {
+            JsonNode item = config.path("packages").path(i);
+            String pointer = "/packages/" + i + "/name";
             String name = item.path("name").asText();
             String folder = name.toLowerCase(Locale.ROOT);
-            String directory = settings.componentsFolder("src/packages") + "/" + folder;
+            String directory = home + "/" + folder;
             JsonNode category = config.path("sorts").path(item.path("sort").asInt());
             Map<String, String> docs = translations.of(directory, "doc");
             if (!docs.isEmpty()) {
@@ -60,20 +68,30 @@ final class NutUi2Layout implements Layout {
                         Map.of(CHINESE, (name + " " + item.path("chnName").asText()).strip()),
                         Map.of(CHINESE, category.asText()),
                         item.path("showDemo").asBoolean(true),
-                        WholeDemos.in(source, directory)));
+                        files.wholeDemos(directory)));
             }
-            source.find(directory + "/index", "js", "ts")
-                    .ifPresent(entry -> components.add(new ComponentSource(
-                            name,
-                            folder,
-                            entry,
-                            source.find(directory + "/" + folder, "vue").orElse(entry),
-                            entry,
-                            source.find(directory + "/" + folder, "scss").stream()
-                                    .toList(),
-                            true,
-                            ComponentSource.Declared.in(item, category))));
+            files.find(directory, "index", "js", "ts")
+                    .or(() -> files.find(directory, "index", "vue"))
+                    .ifPresentOrElse(
+                            entry -> components.add(new ComponentSource(
+                                    name,
+                                    folder,
+                                    entry,
+                                    files.find(directory, folder, "vue").orElse(entry),
+                                    entry.endsWith(".vue") ? null : entry,
+                                    files.find(directory, folder, "scss").stream()
+                                            .toList(),
+                                    true,
+                                    ComponentSource.Declared.in(item, category))),
+                            () -> warnings.add(file.locate(
+                                    pointer,
+                                    Diagnostic.warning(
+                                                    "missing-component",
+                                                    "'" + name + "' has no index.js in " + directory
+                                                            + ", so the package does not export it")
+                                            .withHint("Add the file, or take the component off this list."))));
         }
+        translations.reportUnused(pages, guides, home, "doc");
         List<String> prelude = source.find("src/styles/index", "scss").stream().toList();
         String stem = manifest.shortName();
         PackageRules packaging = new PackageRules(
@@ -90,7 +108,7 @@ final class NutUi2Layout implements Layout {
                 manifest,
                 components,
                 pages,
-                settings.rules(manifest, new Settings.Usual(prelude, List.of(), List.of(), List.of(), true)),
+                settings.rules(manifest, new Settings.Usual(prelude, List.of(), List.of(), List.of(), true), warnings),
                 settings.override(packaging),
                 site,
                 DemoRules.PLAIN,
@@ -121,7 +139,7 @@ final class NutUi2Layout implements Layout {
                     .sheets()
                     .forEach(sheet -> everySheet
                             .append("@import ")
-                            .append(Json.text("." + file.substring("dist".length()) + ".scss"))
+                            .append(Json.text("./packages/" + component.folder() + "/" + TreePaths.fileName(sheet)))
                             .append(";\n"));
         }
         paths.add(new FormerPath("dist/" + stem + ".scss", Kind.TEXT, everySheet.toString()));

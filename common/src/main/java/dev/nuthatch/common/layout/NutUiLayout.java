@@ -38,15 +38,18 @@ final class NutUiLayout implements Layout {
         JsonFile config = config(source);
         Manifest root = Manifest.read(source, "package.json");
         SiteRules site = settings.site(root.name(), CHINESE);
-        Translations translations = new Translations(source, site.defaultLocale());
-        List<NutUiPackage.Listed> listed = listed(config, settings.componentsFolder("src/packages/__VUE"));
         List<Diagnostic> warnings = new ArrayList<>();
-        List<PageSource> pages =
-                new ArrayList<>(guides(config, translations.guides(settings.guidesFolder("docs"), warnings)));
+        Translations translations = new Translations(source, site.defaultLocale(), warnings);
+        NamedFiles files = new NamedFiles(source, warnings);
+        String guides = settings.guidesFolder("docs");
+        String home = settings.componentsFolder("src/packages/__VUE");
+        List<NutUiPackage.Listed> listed = listed(config, home);
+        List<String> prelude = settings.has("sassPrelude") ? List.of() : NutUiPrelude.of(source, warnings);
+        List<PageSource> pages = new ArrayList<>(guides(config, translations.guides(guides)));
         for (NutUiPackage.Listed one : listed) {
             Map<String, String> docs = translations.of(one.directory(), "doc");
             if (!docs.isEmpty()) {
-                pages.add(page(one, docs, WholeDemos.in(source, one.directory())));
+                pages.add(page(one, docs, files.wholeDemos(one.directory())));
             }
         }
         // A page that serves both packages has its demos import the Taro one.
@@ -60,15 +63,22 @@ final class NutUiLayout implements Layout {
                 true,
                 "packages/" + root.shortName() + "-taro-demo/src/%s/pages/%s");
         Map<String, Library> variants = new TreeMap<>();
-        NutUiPackage taro = new NutUiPackage(source, settings, config, root, true);
+        NutUiPackage taro = new NutUiPackage(source, files, settings, config, root, prelude, true);
         if (listed.stream().anyMatch(taro::hasOwnCode)) {
             variants.put(NutUiPackage.TARO, taro.library(listed, List.of(), site, demos, Map.of(), List.of()));
             listed.stream()
                     .filter(taro::includes)
-                    .forEach(one -> source.find(one.directory() + "/doc.taro", "md")
+                    .forEach(one -> files.find(one.directory(), "doc.taro", "md")
                             .ifPresent(file -> pages.add(taroPage(one, file, site))));
         }
-        return new NutUiPackage(source, settings, config, root, false)
+        listed.stream()
+                .filter(one -> variants.isEmpty() || !taro.includes(one))
+                .flatMap(one -> files.find(one.directory(), "doc.taro", "md").stream())
+                .forEach(file -> warnings.add(Translations.unused(
+                        file,
+                        "Its component is not in the Taro package. Give it an index.taro.vue, or remove the page.")));
+        translations.reportUnused(pages, guides, home, "doc");
+        return new NutUiPackage(source, files, settings, config, root, prelude, false)
                 .library(listed, pages, site, demos, variants, warnings);
     }
 

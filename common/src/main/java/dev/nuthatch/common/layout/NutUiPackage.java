@@ -20,16 +20,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One of the two packages of a library in the layout of NutUI 3 or 4: that for browsers, or that for Taro. */
-record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manifest root, boolean taro) {
+record NutUiPackage(
+        SourceTree source,
+        NamedFiles files,
+        Settings settings,
+        JsonFile config,
+        Manifest root,
+        List<String> sassPrelude,
+        boolean taro) {
     static final String TARO = "taro";
 
-    private static final String STYLES = "src/packages/styles";
+    static final String STYLES = "src/packages/styles";
     private static final String LOCALE = "src/packages/locale";
-    private static final Pattern SASS_IMPORT = Pattern.compile("@import ['\"]@/([^'\"]+)['\"]");
     private static final List<String> TARO_PACKAGES = List.of("@tarojs/components", "@tarojs/taro");
     private static final List<String> TARO_ELEMENTS = List.of("taro-*", "scroll-view*", "swiper*", "picker*");
 
@@ -45,7 +50,9 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
     }
 
     boolean hasOwnCode(Listed one) {
-        return source.find(one.directory() + "/index.taro", "vue", "ts", "js").isPresent();
+        return files.find(one.directory(), "index.taro", "vue")
+                .or(() -> files.find(one.directory(), "index.taro", "ts", "js"))
+                .isPresent();
     }
 
     boolean includes(Listed one) {
@@ -70,7 +77,7 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
             baseSheets.add("@nutui/icons-vue/dist/style_icon.css");
         }
         Settings.Usual usual = new Settings.Usual(
-                sassPrelude(), baseSheets, taro ? TARO_PACKAGES : List.of(), taro ? TARO_ELEMENTS : List.of(), false);
+                sassPrelude, baseSheets, taro ? TARO_PACKAGES : List.of(), taro ? TARO_ELEMENTS : List.of(), false);
         Map<String, String> exports = source.find(LOCALE + "/index", "ts", "js")
                 .map(path -> Map.of("Locale", path))
                 .orElse(Map.of());
@@ -86,7 +93,7 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
                 manifest,
                 components,
                 pages,
-                settings.rules(manifest, usual),
+                settings.rules(manifest, usual, files.warnings()),
                 settings.override(packaging),
                 site,
                 demos,
@@ -126,28 +133,14 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
                 entry,
                 setup ? entry : sfc.orElse(entry),
                 taro && !setup ? null : script.orElse(null),
-                source.find(one.directory() + "/index", "scss").stream().toList(),
+                files.find(one.directory(), "index", "scss").stream().toList(),
                 true,
                 ComponentSource.Declared.in(one.item(), one.group().path("name")));
     }
 
     private Optional<String> find(Listed one, String... extensions) {
-        Optional<String> own = taro ? source.find(one.directory() + "/index.taro", extensions) : Optional.empty();
-        return own.or(() -> source.find(one.directory() + "/index", extensions));
-    }
-
-    /** What the library's own build puts before each sheet, read from its configuration as text. */
-    private List<String> sassPrelude() {
-        List<String> configured = source.find("vite.config.build", "ts", "js").stream()
-                .flatMap(path -> source.text(path).lines())
-                .filter(line -> line.strip().startsWith("additionalData"))
-                .flatMap(line -> SASS_IMPORT.matcher(line).results())
-                .map(match -> "src/" + match.group(1))
-                .filter(source::has)
-                .toList();
-        return configured.isEmpty()
-                ? source.find(STYLES + "/variables", "scss").stream().toList()
-                : configured;
+        Optional<String> own = taro ? files.find(one.directory(), "index.taro", extensions) : Optional.empty();
+        return own.or(() -> files.find(one.directory(), "index", extensions));
     }
 
     private List<FormerPath> formerPaths(List<ComponentSource> components, List<String> baseSheets) {
@@ -185,7 +178,9 @@ record NutUiPackage(SourceTree source, Settings settings, JsonFile config, Manif
                     .forEach(sheet -> everySheet
                             .append("@import '../../packages/")
                             .append(component.folder())
-                            .append("/index.scss';\n"));
+                            .append("/")
+                            .append(TreePaths.fileName(sheet))
+                            .append("';\n"));
         }
         for (String variables : source.filesIn(STYLES).stream()
                 .map(TreePaths::fileName)

@@ -1,6 +1,7 @@
 package dev.nuthatch.common.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.CompileRules;
@@ -52,7 +53,7 @@ final class Settings {
             Map.entry("logo", TEXT),
             Map.entry("color", Form.text("a colour such as \"#2f6f8f\"", "#(\\p{XDigit}{3}){1,2}")),
             Map.entry("phone", new Form("true or false", JsonNode::isBoolean)),
-            Map.entry("defaultLocale", Form.text("a locale such as \"en-US\"", Translations.LOCALE)),
+            Map.entry("defaultLocale", Form.text("a locale such as \"en-US\"", PageName.LOCALE)),
             Map.entry("categories", TEXTS),
             Map.entry(
                     "aliases",
@@ -113,6 +114,10 @@ final class Settings {
         };
     }
 
+    boolean has(String key) {
+        return file.root().has(key);
+    }
+
     Optional<String> text(String key) {
         return Optional.ofNullable(file.root().get(key)).map(JsonNode::asText);
     }
@@ -135,10 +140,10 @@ final class Settings {
                 texts("categories", UnaryOperator.identity()).orElse(List.of()));
     }
 
-    CompileRules rules(Manifest manifest, Usual usual) {
+    CompileRules rules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
         // A manifest that stands alone in its folder only describes what is published. The code is at the root.
         TsConfig tsconfig =
-                new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder());
+                new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder(), warnings);
         Dialect dialect = new Dialect(
                 manifest.isVue2(),
                 file.root()

@@ -2,6 +2,7 @@ package dev.nuthatch.common.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.source.SourceTree;
@@ -16,20 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What a build takes from {@code tsconfig.json}, and from the files that it extends or refers to. */
 final class TsConfig {
+    private static final int LONGEST_CHAIN = 100;
+
     private final SourceTree source;
+    private final List<Diagnostic> warnings;
     private final Map<String, List<String>> aliases = new TreeMap<>();
     private final ObjectNode options = Json.object();
     private final Set<String> seen = new HashSet<>();
 
     /** {@code folder} is that of the library's {@code package.json}. */
-    TsConfig(SourceTree source, String folder) {
+    TsConfig(SourceTree source, String folder, List<Diagnostic> warnings) {
         this.source = source;
+        this.warnings = warnings;
         aliases.put("@/*", List.of(TreePaths.join(folder, "src/*")));
         Stream.of("tsconfig.json", "jsconfig.json")
                 .map(name -> TreePaths.join(folder, name))
                 .filter(source::has)
                 .findFirst()
-                .ifPresent(this::collect);
+                .ifPresent(path -> collect(path, 1));
     }
 
     /** {@code @/} for {@code src/}, and the {@code paths}, with targets relative to the root. */
@@ -64,11 +69,19 @@ final class TsConfig {
         return aliases;
     }
 
-    private void collect(String path) {
+    private void collect(String path, int depth) {
         if (!seen.add(path) || source.text(path).isBlank()) {
             return;
         }
-        JsonNode config = JsonFile.parseWithComments(path, source.text(path)).root();
+        JsonFile file = JsonFile.parseWithComments(path, Layouts.configText(source, path, warnings));
+        if (depth > LONGEST_CHAIN) {
+            throw file.fault(
+                    "/extends",
+                    "nested-too-deep",
+                    "More than " + LONGEST_CHAIN + " files extend one another",
+                    "Merge some of them.");
+        }
+        JsonNode config = file.root();
         String folder = TreePaths.parent(path);
         JsonNode bases = config.path("extends");
         Stream.concat(
@@ -79,7 +92,7 @@ final class TsConfig {
                 .flatMap(other -> Stream.of(other, other + ".json", other + "/tsconfig.json")
                         .filter(source::has)
                         .limit(1))
-                .forEach(this::collect);
+                .forEach(other -> collect(other, depth + 1));
         if (config.path("compilerOptions") instanceof ObjectNode own) {
             options.setAll(own);
             TreePaths.resolve(folder, own.path("baseUrl").asText("."))

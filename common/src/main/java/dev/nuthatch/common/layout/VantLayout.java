@@ -1,9 +1,6 @@
 package dev.nuthatch.common.layout;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
-import dev.nuthatch.common.json.Json;
-import dev.nuthatch.common.json.ScriptConfig;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.FormerPath;
@@ -11,6 +8,8 @@ import dev.nuthatch.common.library.FormerPath.Kind;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
+import dev.nuthatch.common.script.ScriptValues;
+import dev.nuthatch.common.script.Value;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
@@ -29,7 +28,6 @@ final class VantLayout implements Layout {
     private static final Pattern CONFIG = Pattern.compile("(.*/)?vant\\.config\\.m?js");
     private static final Pattern NOT_THE_LIBRARY =
             Pattern.compile("(^|/)(templates?|generators?|examples?|tests?|fixtures)/");
-    private static final Pattern HAS_DEFAULT = Pattern.compile("export default|\\bdefault\\s*[,}]|defineOptions");
 
     @Override
     public String name() {
@@ -45,42 +43,30 @@ final class VantLayout implements Layout {
     public Library read(SourceTree source, Settings settings) {
         Optional<String> file = configFile(source);
         String home = file.map(TreePaths::parent).orElse("");
-        JsonNode config =
-                file.map(path -> ScriptConfig.read(path, source.text(path))).orElse(Json.object());
+        List<Diagnostic> warnings = new ArrayList<>();
+        NamedFiles files = new NamedFiles(source, warnings);
+        VantConfig config = new VantConfig(
+                file.map(path -> ScriptValues.defaultExport(path, Layouts.configText(source, path, warnings)))
+                        .orElse(new Value.Absent()));
         Manifest manifest = Manifest.read(source, TreePaths.join(home, "package.json"));
-        String src = settings.componentsFolder(
-                TreePaths.resolve(home, config.at("/build/srcDir").asText("src"))
-                        .orElse("src"));
-        Set<String> notInstalled = config.at("/build/skipInstall")
-                .valueStream()
-                .map(name -> Names.pascal(name.asText()))
-                .collect(Collectors.toSet());
-        List<ComponentSource> components = new ArrayList<>();
-        for (String directory : source.foldersIn(src)) {
-            String folder = TreePaths.fileName(directory);
-            source.find(directory + "/index", "ts", "js", "tsx", "jsx", "vue")
-                    .filter(entry -> entry.endsWith(".vue")
-                            || HAS_DEFAULT.matcher(source.text(entry)).find())
-                    .ifPresent(entry -> components.add(new ComponentSource(
-                            Names.pascal(folder),
-                            folder,
-                            entry,
-                            entry,
-                            entry.endsWith(".vue") ? null : entry,
-                            source.find(directory + "/index", "less", "scss", "css").stream()
-                                    .toList(),
-                            !notInstalled.contains(Names.pascal(folder)),
-                            ComponentSource.Declared.NOTHING)));
-        }
-        List<String> base = TreePaths.resolve(src, config.at("/build/css/base").asText())
-                .filter(source::has)
-                .or(() -> source.find(src + "/style/base", "less", "scss", "css"))
-                .stream()
+        String src = settings.has("components")
+                ? settings.componentsFolder("")
+                : TreePaths.resolve(home, config.srcDir().orElse("src")).orElse("src");
+        Set<String> notInstalled =
+                config.skipInstall().stream().map(Names::pascal).collect(Collectors.toSet());
+        List<ComponentSource> components = source.foldersIn(src).stream()
+                .flatMap(directory -> component(files, directory, notInstalled).stream())
                 .toList();
+        List<String> base = (settings.has("styles") ? Optional.<String>empty() : config.baseSheet())
+                        .flatMap(sheet -> TreePaths.resolve(src, sheet))
+                        .filter(source::has)
+                        .or(() -> files.find(src + "/style", "base", "less", "scss", "css"))
+                        .stream()
+                        .toList();
         List<String> deep = Stream.of("locale", "utils", "composables")
                 .flatMap(folder -> source.scriptsUnder(src + "/" + folder).stream())
                 .toList();
-        String name = config.path("name").asText(manifest.shortName()).replaceAll("[^\\w.-]", "-");
+        String name = config.name().orElse(manifest.shortName()).replaceAll("[^\\w.-]", "-");
         PackageRules packaging = new PackageRules(
                 Names.camel(name).replaceAll("\\W|^(?=\\d)", "_"),
                 Map.of(),
@@ -90,18 +76,34 @@ final class VantLayout implements Layout {
                 deep,
                 formerPaths(source, name, src, components));
 
-        VantSite site = new VantSite(source, settings, config.path("site"), manifest);
-        List<Diagnostic> warnings = new ArrayList<>();
+        VantSite site = new VantSite(source, settings, config.root().get("site"), manifest, warnings);
         return new Library(
                 manifest,
                 components,
-                site.pages(src, TreePaths.join(home, "docs"), warnings),
-                settings.rules(manifest, new Settings.Usual(List.of(), base, List.of(), List.of(), false)),
+                site.pages(src, TreePaths.join(home, "docs")),
+                settings.rules(manifest, new Settings.Usual(List.of(), base, List.of(), List.of(), false), warnings),
                 settings.override(packaging),
                 site.rules(),
                 new DemoRules(List.of("/" + src, "/" + src + "/index"), false, true, null),
                 Map.of(),
                 warnings);
+    }
+
+    private static Optional<ComponentSource> component(NamedFiles files, String directory, Set<String> notInstalled) {
+        String folder = TreePaths.fileName(directory);
+        Optional<String> script = files.find(directory, "index", "ts", "js", "tsx", "jsx");
+        return script.filter(index -> DefaultExports.in(files.source(), index))
+                .or(() -> files.find(directory, "index", "vue"))
+                .map(entry -> new ComponentSource(
+                        Names.pascal(folder),
+                        folder,
+                        entry,
+                        entry,
+                        script.orElse(null),
+                        files.find(directory, "index", "less", "scss", "css").stream()
+                                .toList(),
+                        !notInstalled.contains(Names.pascal(folder)),
+                        ComponentSource.Declared.NOTHING));
     }
 
     /** A monorepo has one for each package. The library is the package with the most documented components. */

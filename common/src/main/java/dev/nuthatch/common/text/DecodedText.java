@@ -1,16 +1,16 @@
 package dev.nuthatch.common.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,41 +21,63 @@ import org.jspecify.annotations.Nullable;
  */
 public record DecodedText(
         String text, Charset charset, @Nullable Diagnostic notice) {
-    private static final Charset GB18030 = Charset.forName("GB18030");
-    private static final Charset GB2312 = Charset.forName("GB2312");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern CHARSET_RULE = Pattern.compile("@charset ['\"]([\\w-]{1,40})['\"]");
+    private static final Pattern SHEET = Pattern.compile("css|s[ac]ss|less");
+    /** What switches ISO-2022-JP, whose bytes are all ASCII, to Japanese. */
+    private static final String JIS_ESCAPE = "\033$B";
+
     private static final String HINT = "Save the file as UTF-8.";
 
-    /** Throws {@link LibraryException} if the bytes are text in no encoding that can be told with confidence. */
+    /**
+     * Throws {@link LibraryException} if the bytes are a Git LFS pointer, or are text in no encoding that can be told
+     * with confidence.
+     */
     public static DecodedText of(String path, byte[] bytes) {
+        if (LfsPointer.matches(bytes)) {
+            throw new LibraryException(LfsPointer.error(path));
+        }
         Charset unicode = unicodeForm(bytes);
-        String text = strictly(bytes, unicode);
+        String text = Encodings.strictly(bytes, unicode);
         if (text != null && text.indexOf('\0') < 0) {
-            return new DecodedText(tidy(text), unicode, null);
+            Optional<DecodedText> japanese =
+                    text.contains(JIS_ESCAPE) ? guessed(path, bytes, Charset.forName("ISO-2022-JP")) : Optional.empty();
+            return japanese.orElseGet(() -> new DecodedText(tidy(text), unicode, null));
         }
-        if (text == null && unicode.equals(UTF_8)) {
-            String chinese = strictly(bytes, GB18030);
-            if (chinese != null && readsAsChinese(chinese)) {
-                return guessed(path, chinese, GB18030, bytes);
-            }
-            String western = strictly(bytes, WESTERN);
-            if (western != null && readsAsWestern(western)) {
-                return guessed(path, western, WESTERN, bytes);
-            }
+        if (text != null && unicode.equals(UTF_8)) {
+            throw new LibraryException(
+                    Diagnostic.error("unknown-encoding", "The file holds a NUL character, so it is not text")
+                            .at(path, firstBadLine(bytes))
+                            .withHint("Remove the character, or save the file as UTF-8."));
         }
-        throw new LibraryException(
-                Diagnostic.error("unknown-encoding", "The file is not text in UTF-8, UTF-16, GB18030 or Windows-1252")
-                        .at(path, firstBadLine(bytes))
-                        .withHint(HINT));
+        boolean legacy = unicode.equals(UTF_8) && new String(bytes, ISO_8859_1).indexOf('\0') < 0;
+        Optional<DecodedText> decoded = legacy
+                ? declared(path, bytes).or(() -> Encodings.detect(bytes).flatMap(found -> guessed(path, bytes, found)))
+                : Optional.empty();
+        return decoded.orElseThrow(() -> new LibraryException(Diagnostic.error(
+                        "unknown-encoding", "The file is not UTF-8, and its encoding cannot be told for certain")
+                .at(path, firstBadLine(bytes))
+                .withHint(HINT)));
     }
 
-    private static DecodedText guessed(String path, String text, Charset charset, byte[] bytes) {
-        return new DecodedText(
-                tidy(text),
-                charset,
-                Diagnostic.warning("guessed-encoding", "The file is not UTF-8, and was read as " + charset)
-                        .at(path, firstBadLine(bytes))
-                        .withHint(HINT));
+    /** A stylesheet's {@code @charset} rule is believed. In the text it is changed to UTF-8, as that is written next. */
+    private static Optional<DecodedText> declared(String path, byte[] bytes) {
+        Matcher rule = CHARSET_RULE.matcher(new String(bytes, ISO_8859_1));
+        if (!SHEET.matcher(TreePaths.extension(path)).matches() || !rule.lookingAt()) {
+            return Optional.empty();
+        }
+        return Encodings.named(rule.group(1))
+                .flatMap(charset -> Optional.ofNullable(Encodings.strictly(bytes, charset))
+                        .map(text -> new DecodedText(
+                                tidy("@charset \"UTF-8\"" + text.substring(rule.end())), charset, null)));
+    }
+
+    private static Optional<DecodedText> guessed(String path, byte[] bytes, Charset charset) {
+        Diagnostic notice = Diagnostic.warning(
+                        "guessed-encoding", "The file is not UTF-8, and was read as " + Encodings.usualName(charset))
+                .at(path, firstBadLine(bytes))
+                .withHint(HINT);
+        return Optional.ofNullable(Encodings.strictly(bytes, charset))
+                .map(text -> new DecodedText(tidy(text), charset, notice));
     }
 
     private static Charset unicodeForm(byte[] bytes) {
@@ -77,36 +99,11 @@ public record DecodedText(
         return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
     }
 
-    /** Most byte pairs are valid GB18030, but only real Chinese stays within the everyday GB2312 set. */
-    private static boolean readsAsChinese(String text) {
-        var everyday = GB2312.newEncoder();
-        int[] wide = text.codePoints().filter(c -> c > 0x7f).toArray();
-        long known = Arrays.stream(wide)
-                .filter(c -> c > 0xffff || c == 0xfeff || everyday.canEncode((char) c))
-                .count();
-        return known * 10 >= wide.length * 7L && text.indexOf('\0') < 0;
-    }
-
-    /** Western text has its accents among ASCII letters; other scripts misread this way come in long runs. */
-    private static boolean readsAsWestern(String text) {
-        return !Pattern.compile("[^\\x00-\\x7f]{4}|\\x00|[\u00c2\u00c3][\u0080-\u00bf]")
-                .matcher(text)
-                .find();
-    }
-
-    private static @Nullable String strictly(byte[] bytes, Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return null;
-        }
-    }
-
     private static int firstBadLine(byte[] bytes) {
         String text = new String(bytes, UTF_8);
         return 1
                 + (int) text.chars()
-                        .takeWhile(c -> c != 0xfffd && c != 0)
+                        .takeWhile(c -> c != 0xfffd && c != 0 && c != JIS_ESCAPE.charAt(0))
                         .filter(c -> c == '\n')
                         .count();
     }

@@ -5,35 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
-import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutsTest {
-    @TempDir
-    Path folder;
-
-    private Library read(LibraryFixture fixture) {
-        BlobStore blobs = BlobStore.scratch(folder);
-        return Layouts.read(new SourceTree(blobs, fixture.store(blobs)));
+    private static Library read(LibraryFixture fixture) {
+        return fixture.read();
     }
 
     private static LibraryFixture nutUi() {

@@ -2,6 +2,7 @@ package dev.nuthatch.docs.export;
 
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings;
 import java.io.IOException;
@@ -43,6 +44,11 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
     @Override
     public DecodedText read(String path) {
         return DecodedText.of(path, bytes(path));
+    }
+
+    @Override
+    public boolean isLfsPointer(String path) {
+        return LfsPointer.matches(bytes(path));
     }
 
     private Optional<String> sibling(String name) {

@@ -17,6 +17,7 @@ import dev.nuthatch.common.layout.Layouts;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.api.FoundTable;
 import dev.nuthatch.docs.page.ConvertedPage;
@@ -31,6 +32,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The docs stage: a function from a source tree to the tree that {@link DocsFiles} describes. Safe to share between threads. */
 public final class DocConverter {
@@ -59,10 +61,19 @@ public final class DocConverter {
             Library library = Layouts.read(source);
             log.report(library.warnings());
             Map<String, PageFacts> byFile = convertPages(source, library, log);
-            SiteIndex index = new Navigation(library, byFile).index();
+            SiteIndex index = new Navigation(library, byFile).index(logo(source, library, log));
             log.report(brokenAnchors(library, index, byFile));
             return output(source, library, index, byFile);
         });
+    }
+
+    private static @Nullable String logo(SourceTree source, Library library, StageLog log) {
+        String logo = library.site().logo();
+        if (logo != null && LfsPointer.matches(source.bytes(logo))) {
+            log.report(List.of(LfsPointer.error(logo).asWarning()));
+            return null;
+        }
+        return logo;
     }
 
     private Map<String, PageFacts> convertPages(SourceTree source, Library library, StageLog log) {
@@ -71,7 +82,7 @@ public final class DocConverter {
         Map<String, PageFacts> byFile = new ConcurrentHashMap<>();
         List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
         AtomicInteger reused = new AtomicInteger();
-        library.pages().stream().flatMap(page -> page.files().values().stream()).toList().parallelStream()
+        library.pages().stream().flatMap(page -> page.files().values().stream()).distinct().toList().parallelStream()
                 .forEach(file -> {
                     try {
                         PageCache.Outcome outcome = cache.convert(file, surroundings, vue2);

@@ -6,6 +6,7 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings;
@@ -32,7 +33,8 @@ final class LibrarySurroundings implements Surroundings {
             String url = TreePaths.toUrl(page.name());
             urlsByFoldedName.put(Names.folded(page.name()), url);
             for (String file : page.files().values()) {
-                urlsByPath.put(file, url);
+                // A file may also be an unlisted page under a former name.
+                urlsByPath.merge(file, url, (other, own) -> page.listed() ? own : other);
                 if (page.kind() == PageSource.Kind.COMPONENT) {
                     urlsByPath.put(TreePaths.parent(file), url);
                     folders.put(page.name(), TreePaths.parent(file));
@@ -64,5 +66,10 @@ final class LibrarySurroundings implements Surroundings {
     @Override
     public DecodedText read(String path) {
         return source.decode(path);
+    }
+
+    @Override
+    public boolean isLfsPointer(String path) {
+        return LfsPointer.matches(source.bytes(path));
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names, groups and orders a library's pages. Front matter wins over the layout. */
 final class Navigation {
@@ -24,7 +25,7 @@ final class Navigation {
         this.byFile = byFile;
     }
 
-    SiteIndex index() {
+    SiteIndex index(@Nullable String logo) {
         SiteRules site = library.site();
         List<String> groups = Stream.concat(
                         site.categories().stream(), library.pages().stream().map(this::category))
@@ -50,7 +51,7 @@ final class Navigation {
                 library.manifest().name(),
                 site.defaultLocale(),
                 locales,
-                site.logo(),
+                logo,
                 site.color(),
                 site.phone(),
                 entries);

@@ -99,5 +99,11 @@ final class PageCache {
         public DecodedText read(String path) {
             return real.read(path);
         }
+
+        @Override
+        public boolean isLfsPointer(String path) {
+            // The answer holds for as long as the file's hash does.
+            return ask(Question.FILE_HASH, path).isPresent() && real.isLfsPointer(path);
+        }
     }
 }

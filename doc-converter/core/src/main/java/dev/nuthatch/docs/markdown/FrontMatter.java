@@ -1,5 +1,9 @@
 package dev.nuthatch.docs.markdown;
 
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.Nesting;
+import dev.nuthatch.common.json.Yaml;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,13 +26,28 @@ public record FrontMatter(Map<String, String> values, String body) {
             .extensions(List.of(YamlFrontMatterExtension.create()))
             .build();
 
-    static FrontMatter split(String markdown) {
+    static FrontMatter split(String path, String markdown) {
         Matcher block = BLOCK.matcher(markdown);
         if (!block.lookingAt()) {
             return new FrontMatter(Map.of(), markdown);
         }
+        // Each level takes a character, so the usual short block needs no second parser.
+        if (block.end() > Nesting.DEEPEST) {
+            Yaml.checkNesting(path, block.group());
+        }
         YamlFrontMatterVisitor visitor = new YamlFrontMatterVisitor();
-        PARSER.parse(block.group()).accept(visitor);
+        try {
+            PARSER.parse(block.group()).accept(visitor);
+        } catch (StringIndexOutOfBoundsException loneQuote) {
+            // The extension takes a value of one quote for a pair of them.
+            long before = block.group()
+                    .lines()
+                    .takeWhile(line -> !line.strip().matches("(?s).*[:-]\\s*+['\"]"))
+                    .count();
+            throw new LibraryException(Diagnostic.error("invalid-front-matter", "A quote is not closed on its line")
+                    .at(path, (int) before + 1)
+                    .withHint("Write the value on one line, or start a longer one with |."));
+        }
         Map<String, String> values = new TreeMap<>();
         visitor.getData()
                 .forEach(

@@ -47,7 +47,7 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
         if (text.getBytes(UTF_8).length > MOST_BYTES) {
             throw tooLarge(path, "The page is larger than the limit of 2 MiB");
         }
-        FrontMatter frontMatter = FrontMatter.split(text);
+        FrontMatter frontMatter = FrontMatter.split(path, text);
         Node root;
         try {
             root = PARSER.parse(CjkEmphasis.mark(frontMatter.body()));

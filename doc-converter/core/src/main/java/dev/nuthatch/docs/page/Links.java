@@ -2,6 +2,7 @@ package dev.nuthatch.docs.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings.Question;
 import java.net.URLDecoder;
@@ -79,7 +80,7 @@ final class Links {
         } else {
             (route ? Optional.<String>empty() : file(target))
                     .ifPresentOrElse(
-                            url -> link.attr("href", url + fragment),
+                            path -> serve(path).ifPresent(url -> link.attr("href", url + fragment)),
                             () -> findings.warn(
                                     line,
                                     "broken-link",
@@ -98,7 +99,7 @@ final class Links {
         image.removeAttr("src");
         file(decode(src.replaceFirst("[?#].*", "")))
                 .ifPresentOrElse(
-                        url -> image.attr("src", url),
+                        path -> serve(path).ifPresent(url -> image.attr("src", url)),
                         () -> findings.warn(
                                 Sanitiser.lineOf(image),
                                 "broken-image",
@@ -118,13 +119,20 @@ final class Links {
         return surroundings.ask(Question.PAGE_NAMED, TreePaths.fileName(route.replaceFirst("(/|\\.html)$", "")));
     }
 
+    /** The path of the library's file that a link names. */
     private Optional<String> file(String target) {
-        Optional<String> path = path(target);
-        Optional<String> url = path.flatMap(found -> surroundings.ask(Question.FILE_URL, found));
-        if (url.isPresent()) {
-            files.add(path.orElseThrow());
+        return path(target)
+                .filter(path -> surroundings.ask(Question.FILE_URL, path).isPresent());
+    }
+
+    /** Adds a file to the site and gives its URL. A Git LFS pointer is left out, with a warning. */
+    private Optional<String> serve(String path) {
+        if (surroundings.isLfsPointer(path)) {
+            findings.add(LfsPointer.error(path).asWarning());
+            return Optional.empty();
         }
-        return url;
+        files.add(path);
+        return surroundings.ask(Question.FILE_URL, path);
     }
 
     /** As on a forge, a leading slash means the root of the library. */

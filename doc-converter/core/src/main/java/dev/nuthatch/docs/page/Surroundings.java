@@ -24,4 +24,9 @@ public interface Surroundings {
 
     /** A file for which {@link Question#FILE_HASH} has an answer. */
     DecodedText read(String path);
+
+    /** Whether a file for which {@link Question#FILE_HASH} has an answer holds a Git LFS pointer and not its content. */
+    default boolean isLfsPointer(String path) {
+        return false;
+    }
 }

@@ -169,9 +169,23 @@ class MarkdownCasesTest {
                 .isEqualTo(convert(markdown).page());
     }
 
+    @Test
+    void aLoneQuoteInFrontMatterIsAnErrorOnItsLine() {
+        assertThat(convert("---\norder: 1\ntitle: \"\n  Button\"\n---\n").diagnostics())
+                .containsExactly("invalid-front-matter:3");
+    }
+
     static Stream<Arguments> pagesPastALimit() {
         return Stream.of(
                 Arguments.of("a".repeat(3 << 20), "page-too-large"),
+                Arguments.of("---\ntags: " + "[".repeat(20_000) + "]".repeat(20_000) + "\n---\n", "nested-too-deep"),
+                Arguments.of("<div>\n\n".repeat(5000), "page-too-deep"),
+                Arguments.of("<b>".repeat(5000) + "a" + "</b>".repeat(5000), "page-too-deep"),
+                Arguments.of("<table><tr><td>".repeat(5000), "page-too-deep"),
+                Arguments.of("- ".repeat(5000) + "a", "page-too-deep"),
+                Arguments.of("*a ".repeat(5000) + "b" + " c*".repeat(5000), "page-too-deep"),
+                Arguments.of("~~a ".repeat(5000) + "b" + " c~~".repeat(5000), "page-too-deep"),
+                Arguments.of("![".repeat(5000) + "a" + "](b)".repeat(5000), "page-too-deep"),
                 Arguments.of(">".repeat(100_000) + " a", "page-too-deep"),
                 Arguments.of(":::tip\n".repeat(20_000), "page-too-deep"),
                 Arguments.of("<div>".repeat(100_000), "page-too-deep"),
