@@ -9,6 +9,8 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
@@ -35,6 +37,13 @@ final class TreeSitter {
     private static final long NANOS_PER_CHARACTER = 10_000;
 
     private static final Duration SHORTEST_TIME_LIMIT = Duration.ofSeconds(1);
+
+    /** Idle threads end after a minute, which gives back the pages of their stacks. */
+    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(null, task, "script-parser", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** Each grammar is a native library, loaded when it is first needed. */
     private static final class TypeScript {
@@ -63,9 +72,7 @@ final class TreeSitter {
     /** The tree is freed when {@code reader} returns, so its result must hold no {@link Syntax}. */
     static <T> T read(String path, String text, Function<Syntax, T> reader) {
         try {
-            return CompletableFuture.supplyAsync(
-                            () -> new TreeSitter(path, text).parse(reader),
-                            task -> new Thread(null, task, "script-parser", STACK_BYTES).start())
+            return CompletableFuture.supplyAsync(() -> new TreeSitter(path, text).parse(reader), THREADS)
                     .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof LibraryException refused ? refused : e;
