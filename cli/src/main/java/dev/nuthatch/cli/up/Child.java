@@ -19,13 +19,23 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Java process of the stack. Once it has been ready, it is started again whenever it dies. */
+/** A Java process of the stack. It is started again when it dies: a few times while starting, and always once it has been ready. */
 final class Child {
     private static final int MOST_BAD_REPORTS = 5;
     /** Long enough to restore a backup, or to fetch what dev mode needs. */
     private static final Duration START_LIMIT = Duration.ofMinutes(30);
 
+    /** On a slow machine, a service can give up on a neighbour that is still starting or stopping. */
+    private static final int MOST_STARTS = 3;
+
+    /** After this, one that was asked to stop is killed. */
     private static final Duration STOP_LIMIT = Duration.ofSeconds(10);
+    /** For a killed process to be gone. */
+    private static final Duration KILL_LIMIT = Duration.ofMinutes(5);
+
+    /** For its port to be free. Another program may have taken it, so this is shorter. */
+    private static final Duration PORT_LIMIT = Duration.ofMinutes(1);
+
     private static final Duration RESTART_DELAY = Duration.ofSeconds(2);
     private static final Duration POLL = Duration.ofMillis(100);
 
@@ -44,10 +54,7 @@ final class Child {
         this.log = data.log(name);
         this.pidFile = data.folder("run").resolve(name + ".pid");
         this.out = out;
-        // Ctrl+C reaches every process of the terminal. The children ignore it, so that we can stop them in order.
-        this.command = program.command(Stream.concat(
-                                Stream.of("sh", "-c", "trap '' INT; exec \"$@\"", name), program.command().stream())
-                        .toList())
+        this.command = program.command(ProcessGroup.command(name, program.command()))
                 .directory(data.root().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
@@ -102,11 +109,11 @@ final class Child {
                         .isPresent())
                 .flatMap(orphan -> Stream.concat(Stream.of(orphan), orphan.descendants()))
                 .toList();
-        orphans.forEach(ProcessHandle::destroyForcibly);
-        orphans.forEach(Child::awaitExit);
-        // A process that is ending gives up its sockets last.
-        if (!orphans.isEmpty()) {
-            awaitBriefly(() -> Ports.isFree(port));
+        kill(orphans);
+        // A process that is ending loses its arguments first, and its sockets last. Only a killed launcher leaves pid
+        // files.
+        if (!orphans.isEmpty() || Files.exists(data.root().resolve("run/registry-api.pid"))) {
+            waitUntil(PORT_LIMIT, () -> Ports.isFree(port));
         }
     }
 
@@ -122,15 +129,24 @@ final class Child {
         }
     }
 
-    void awaitReady(BooleanSupplier ready) throws InterruptedException {
+    /** Whether a child is ready. Asking may also start what the child is waiting for. */
+    @FunctionalInterface
+    interface Readiness {
+        boolean check() throws IOException;
+    }
+
+    void awaitReady(Readiness ready) throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(START_LIMIT);
-        while (!ready.getAsBoolean()) {
-            if (!isAlive() || Instant.now().isAfter(deadline)) {
-                throw new Failure(name
-                        + (isAlive()
-                                ? " was not ready within " + START_LIMIT.toMinutes() + " minutes"
-                                : " stopped while starting")
-                        + ". See " + log);
+        int starts = 1;
+        while (!ready.check()) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new Failure(name + " was not ready within " + START_LIMIT.toMinutes() + " minutes. See " + log);
+            } else if (!isAlive()) {
+                if (starts++ == MOST_STARTS) {
+                    throw new Failure(name + " stopped while starting, " + MOST_STARTS + " times. See " + log);
+                }
+                Thread.sleep(RESTART_DELAY.toMillis());
+                start();
             }
             Thread.sleep(POLL.toMillis());
         }
@@ -165,8 +181,8 @@ final class Child {
     static void stopAll(List<Child> children) {
         List<ProcessHandle> running =
                 children.stream().flatMap(child -> child.beginStop().stream()).toList();
-        running.forEach(Child::awaitExit);
-        running.forEach(ProcessHandle::destroyForcibly);
+        waitUntil(STOP_LIMIT, () -> running.stream().allMatch(Child::hasEnded));
+        kill(running);
         children.forEach(child -> child.pidFile.toFile().delete());
     }
 
@@ -180,13 +196,18 @@ final class Child {
         return family;
     }
 
-    private static void awaitExit(ProcessHandle process) {
-        // One that has ended and that no parent has collected counts as alive, but has no command.
-        awaitBriefly(() -> !process.isAlive() || process.info().command().isEmpty());
+    private static void kill(List<ProcessHandle> processes) {
+        processes.forEach(ProcessHandle::destroyForcibly);
+        waitUntil(KILL_LIMIT, () -> processes.stream().allMatch(Child::hasEnded));
     }
 
-    private static void awaitBriefly(BooleanSupplier done) {
-        Instant deadline = Instant.now().plus(STOP_LIMIT);
+    /** One that has ended and that no parent has collected counts as alive, but has no command. */
+    private static boolean hasEnded(ProcessHandle process) {
+        return !process.isAlive() || process.info().command().isEmpty();
+    }
+
+    private static void waitUntil(Duration limit, BooleanSupplier done) {
+        Instant deadline = Instant.now().plus(limit);
         while (!done.getAsBoolean() && Instant.now().isBefore(deadline)) {
             LockSupport.parkNanos(POLL.toNanos());
         }

@@ -22,9 +22,17 @@ final class Database {
     /** For registry-api. */
     Map<String, String> settings() throws IOException {
         return Map.of(
-                "QUARKUS_DATASOURCE_JDBC_URL", LocalPostgres.jdbcUrl(port),
-                "QUARKUS_DATASOURCE_USERNAME", LocalPostgres.USER,
-                "QUARKUS_DATASOURCE_PASSWORD", data.secret("postgres-password"));
+                "QUARKUS_DATASOURCE_JDBC_URL",
+                LocalPostgres.jdbcUrl(port),
+                // On a slow machine the first connections time out, and registry-api would exit.
+                "QUARKUS_FLYWAY_CONNECT_RETRIES",
+                "60",
+                "QUARKUS_FLYWAY_CONNECT_RETRIES_INTERVAL",
+                "5s",
+                "QUARKUS_DATASOURCE_USERNAME",
+                LocalPostgres.USER,
+                "QUARKUS_DATASOURCE_PASSWORD",
+                data.secret("postgres-password"));
     }
 
     synchronized boolean hasDied() throws IOException {

@@ -52,6 +52,12 @@ public final class LocalInstance implements AutoCloseable {
                 .or(() -> Optional.of(upstream))
                 .filter(url -> url.matches("https?://\\S+"))
                 .ifPresent(url -> settings.put("NUTHATCH_NPM_UPSTREAM", url));
+        if (settings.getOrDefault("NUTHATCH_NPM_UPSTREAM", "")
+                .matches("http://(.*@)?(localhost|127\\.0\\.0\\.1):" + ports.registry() + "(/.*)?")) {
+            out.println(
+                    "Warning: the upstream npm registry is this Nuthatch itself, so packages that are not published here are refused."
+                            + " Set NUTHATCH_NPM_UPSTREAM and npm_config_registry to another registry");
+        }
         Services mode = dev ? Services.DevMode.prepare() : new Services.Packaged();
         out.println("Checking the compilers (the first time, npm installs them)");
         Toolchain.in(Folders.cache());
@@ -107,11 +113,13 @@ public final class LocalInstance implements AutoCloseable {
 
     private static String prerequisite(DataFolder data, String... words) {
         try {
-            return CommandRun.of(List.of(words), data.root(), Duration.ofMinutes(1))
+            return CommandRun.of(List.of(words), data.root(), Duration.ofMinutes(30))
                     .output()
                     .strip();
         } catch (IOException e) {
-            throw new Failure(words[0] + " is needed and was not found on the PATH");
+            boolean absent = String.valueOf(e.getMessage()).startsWith("Cannot run program");
+            throw new Failure(
+                    absent ? words[0] + " is needed and was not found on the PATH" : String.valueOf(e.getMessage()));
         }
     }
 }

@@ -23,6 +23,10 @@ import java.util.function.Consumer;
 /** Kafka, PostgreSQL and the three services, as separate processes. */
 final class Stack {
     private static final Duration WATCH = Duration.ofSeconds(2);
+    /** A check of readiness writes to the disk, and one that is never waited for never passes. */
+    private static final Duration READY_ANSWER = Duration.ofMinutes(2);
+
+    private static final Duration LIVE_ANSWER = Duration.ofSeconds(5);
 
     private final DataFolder data;
     private final Ports ports;
@@ -119,7 +123,12 @@ final class Stack {
         kafka.awaitReady(() -> isListening(ports.kafka()));
         ready.accept("Kafka");
         for (var service : services.entrySet()) {
-            service.getKey().awaitReady(() -> health(service.getValue(), "ready") == 200);
+            service.getKey().awaitReady(() -> {
+                if (database.hasDied()) {
+                    database.start();
+                }
+                return health(service.getValue(), "ready", READY_ANSWER) == 200;
+            });
             ready.accept(service.getKey().name());
         }
     }
@@ -134,12 +143,12 @@ final class Stack {
                 out.println("PostgreSQL stopped, and is being started again. See " + data.log("postgres"));
                 try {
                     database.start();
-                } catch (Failure e) {
+                } catch (Failure | IOException e) {
                     out.println(e.getMessage());
                 }
             }
             services.forEach((child, port) ->
-                    child.noteHealth(!(mode instanceof Services.Packaged) || health(port, "live") != 503));
+                    child.noteHealth(!(mode instanceof Services.Packaged) || health(port, "live", LIVE_ANSWER) != 503));
         }
     }
 
@@ -163,9 +172,9 @@ final class Stack {
     }
 
     /** The status of the answer; 0 if there is none. */
-    private int health(int port, String kind) {
+    private int health(int port, String kind, Duration patience) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(Ports.url(port) + "/q/health/" + kind))
-                .timeout(Duration.ofSeconds(5))
+                .timeout(patience)
                 .build();
         return http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
                 .handle((answer, none) -> answer == null ? 0 : answer.statusCode())

@@ -57,6 +57,8 @@ public final class EmbeddedKafka {
                 // After a kill, the broker can register again only once its last session has lapsed.
                 Map.entry("broker.heartbeat.interval.ms", "500"),
                 Map.entry("broker.session.timeout.ms", "4000"),
+                // The broker would otherwise exit if a slow machine took a minute over its own controller.
+                Map.entry("initial.broker.registration.timeout.ms", String.valueOf(30 * 60_000)),
                 Map.entry("log.cleaner.dedupe.buffer.size", String.valueOf(4 << 20)),
                 Map.entry("num.network.threads", "2"),
                 Map.entry("num.io.threads", "2"));
