@@ -36,7 +36,7 @@ public final class BackupFile implements Closeable {
     public BackupFile(Path file) throws IOException {
         try {
             this.zip = new ZipFile(file.toFile());
-        } catch (ZipException | EOFException e) {
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new IOException(file + " is not a whole backup", e);
         }
     }
@@ -44,10 +44,19 @@ public final class BackupFile implements Closeable {
     public Contents contents() throws IOException {
         try (InputStream json = open(CONTENTS)) {
             Contents contents = Json.read(json.readAllBytes(), Contents.class);
-            if (contents.format() != FORMAT) {
+            if (contents != null && contents.format() > FORMAT) {
                 throw new IOException("The backup has format " + contents.format() + ". Use a newer Nuthatch");
             }
+            if (contents == null
+                    || contents.format() != FORMAT
+                    || contents.schema() == null
+                    || contents.tables() == null
+                    || contents.tables().contains(null)) {
+                throw new IOException(CONTENTS + " of the backup is damaged");
+            }
             return contents;
+        } catch (UncheckedIOException | ZipException | EOFException e) {
+            throw new IOException(CONTENTS + " of the backup is damaged", e);
         }
     }
 
@@ -99,6 +108,8 @@ public final class BackupFile implements Closeable {
                 if (stream.getChecksum().getValue() != zip.getEntry(name).getCrc()) {
                     throw new IOException(name + " of the backup is damaged");
                 }
+            } catch (ZipException | EOFException e) {
+                throw new IOException(name + " of the backup is damaged", e);
             }
         }
         return contents;
