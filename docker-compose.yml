@@ -13,6 +13,7 @@ services:
       NUTHATCH_ADMIN_TOKEN: ${NUTHATCH_ADMIN_TOKEN:?Set it to a long random text}
       NUTHATCH_PUBLIC_URL: ${NUTHATCH_PUBLIC_URL:-}
       NUTHATCH_NPM_UPSTREAM: ${NUTHATCH_NPM_UPSTREAM:-}
+      NUTHATCH_PARTITIONS:
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/postgres
       QUARKUS_DATASOURCE_USERNAME: postgres
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set it to a long random text}

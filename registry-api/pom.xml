@@ -29,6 +29,12 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>common</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>doc-converter-site</artifactId>
     </dependency>
     <dependency>

@@ -33,7 +33,9 @@ class AccessIT {
             "POST /logout",
             "GET /api/v1/libraries",
             "GET /api/v1/components",
-            "POST /npm/-/npm/v1/security/advisories/bulk");
+            "POST /npm/-/npm/v1/security/advisories/bulk",
+            "POST /npm/-/npm/v1/security/audits",
+            "POST /npm/-/npm/v1/security/audits/quick");
 
     private static Author author;
     private static String reader;

@@ -88,6 +88,12 @@ final class Author {
         return "/npm/" + packageName + "/-/" + name + "-" + version + ".tgz";
     }
 
+    String npmVersion(String version) {
+        return instance.admin("GET", api("/versions/" + version))
+                .path("npmVersion")
+                .asText();
+    }
+
     String status(int build) {
         return instance.json(api("/builds/" + build)).path("status").asText();
     }

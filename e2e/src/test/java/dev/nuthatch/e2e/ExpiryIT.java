@@ -32,7 +32,7 @@ class ExpiryIT {
         author.change(Author.BUTTON, "rgb(1, 2, 3)", "teal")
                 .push("HEAD:refs/heads/old")
                 .ok();
-        String preview = author.tarball("0.0.0-preview-old.2");
+        String preview = author.tarball(author.npmVersion("preview-old"));
         String hash = Hashes.of(nuthatch.get(preview).body());
         byte[] release = nuthatch.get(author.tarball("1.0.0")).body();
         for (String table : List.of("library_version", "package_version")) {

@@ -7,9 +7,7 @@ import dev.nuthatch.common.fixture.LibraryFixture;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +27,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NpmIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static final String REGISTRY = NUTHATCH.url() + "/npm/";
-    private static final Path CLIENTS = LibraryFixture.CHECKOUT.resolve("e2e/clients");
 
     private static Author author;
 
@@ -38,32 +35,18 @@ class NpmIT {
         author = new Author(NUTHATCH, "clients");
         author.release("1.0.0");
         author.push("main").ok();
-        Run.in(CLIENTS, "npm", "ci", "--ignore-scripts", "--no-bin-links", "--no-audit", "--prefer-offline")
-                .ok();
-    }
-
-    /** The native clients have a package for each platform, and npm installs the one that fits. */
-    private static String program(String pattern) throws IOException {
-        Path modules = CLIENTS.resolve("node_modules");
-        PathMatcher matcher = modules.getFileSystem().getPathMatcher("glob:" + pattern);
-        try (Stream<Path> files = Files.walk(modules, 4)) {
-            return files.filter(file -> matcher.matches(modules.relativize(file)))
-                    .sorted()
-                    .findFirst()
-                    .orElseThrow()
-                    .toString();
-        }
     }
 
     static Stream<Arguments> clients() throws IOException {
         return Stream.of(
                 Arguments.of("npm", List.of("npm", "install", "--no-audit", "--omit=peer", "--legacy-peer-deps")),
-                Arguments.of("pnpm", List.of(program("@pnpm/exe.*/pnpm"), "add", "--config.auto-install-peers=false")),
-                Arguments.of("Yarn 1", List.of(Run.NODE, program("yarn/bin/yarn.js"), "add")),
-                Arguments.of("Yarn 4", List.of(Run.NODE, program("@yarnpkg/cli-dist/bin/yarn.js"), "add")),
+                Arguments.of(
+                        "pnpm", List.of(App.client("@pnpm/exe.*/pnpm"), "add", "--config.auto-install-peers=false")),
+                Arguments.of("Yarn 1", List.of(Run.NODE, App.client("yarn/bin/yarn.js"), "add")),
+                Arguments.of("Yarn 4", List.of(Run.NODE, App.client("@yarnpkg/cli-dist/bin/yarn.js"), "add")),
                 Arguments.of(
                         "Bun",
-                        List.of(program("@oven/bun-{linux,darwin}-{x64,aarch64}/bin/bun"), "add", "--omit=peer")));
+                        List.of(App.client("@oven/bun-{linux,darwin}-{x64,aarch64}/bin/bun"), "add", "--omit=peer")));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -79,15 +62,12 @@ class NpmIT {
                         "npmRegistryServer: " + REGISTRY
                                 + "\nunsafeHttpWhitelist: [127.0.0.1]\nnodeLinker: node-modules\nnpmMinimalAgeGate: 0\nenableTelemetry: false")
                 .writeTo(Run.folder("app"));
-        for (var wanted : List.of(Map.entry("", "1.0.0"), Map.entry("@preview-main", "0.0.0-preview-main.2"))) {
-            ProcessBuilder command = Run.command(app, add.toArray(String[]::new));
-            command.command().addAll(List.of(author.packageName + wanted.getKey(), "is-number@7.0.0"));
-            command.environment()
-                    .keySet()
-                    .removeIf(variable -> variable.matches("(?i)(npm_config|yarn|bun_config|xdg)_.*|CI"));
-            command.environment()
-                    .put("HOME", Files.createDirectories(app.resolve("home")).toString());
-            Run.of(command).ok();
+        for (var wanted :
+                List.of(Map.entry("", "1.0.0"), Map.entry("@preview-main", author.npmVersion("preview-main")))) {
+            new App(app)
+                    .run(Stream.concat(add.stream(), Stream.of(author.packageName + wanted.getKey(), "is-number@7.0.0"))
+                            .toArray(String[]::new))
+                    .ok();
 
             assertThat(app.resolve("node_modules/@acme/clients/dist/esm/index.mjs"))
                     .as(name)
@@ -146,7 +126,7 @@ class NpmIT {
                 .contains("deprecated @acme/clients@1.0.0: Use <b>2</b>");
         assertThat(Run.in(app, "npm", "audit").ok()).contains("found 0 vulnerabilities");
         assertThat(Run.in(app, "npm", "view", "@acme/clients").ok())
-                .contains("latest: 1.0.0", "preview-main: 0.0.0-preview-main.2");
+                .contains("latest: 1.0.0", "preview-main: " + author.npmVersion("preview-main"));
         assertThat(Run.in(app, "npm", "dist-tag", "ls", "@acme/clients").ok()).contains("latest: 1.0.0");
         assertThat(Jsoup.parse(NUTHATCH.text(author.page("1.0.0")))
                         .select(".notice")
@@ -223,5 +203,49 @@ class NpmIT {
                                 .orElseThrow()
                                 .contains("immutable")))
                 .containsExactly(true, false, false);
+    }
+
+    @Test
+    void npmUpdateKeepsAPreviewOnItsBranch() throws IOException {
+        Author branches = new Author(NUTHATCH, "branches");
+        branches.push("HEAD:refs/heads/fix").ok();
+        App app = App.using(NUTHATCH, "");
+        app.run("npm", "install", "@acme/branches@preview-fix").ok();
+        branches.push("HEAD:refs/heads/fix-2", "HEAD:refs/heads/main", "HEAD:refs/tags/v0.0.0")
+                .ok();
+
+        app.run("npm", "update").ok();
+        assertThat(app.installed(branches.packageName)).endsWith("-preview-fix.1");
+
+        branches.commit().push("HEAD:refs/heads/fix").ok();
+        app.run("npm", "update").ok();
+        assertThat(app.installed(branches.packageName)).endsWith("-preview-fix.5");
+
+        // Another branch takes over the slug.
+        branches.push(":fix", "HEAD:refs/heads/Fix_").ok();
+        app.run("npm", "update").ok();
+        assertThat(app.installed(branches.packageName)).endsWith("-preview-fix.5");
+        assertThat(branches.push("HEAD:refs/tags/v"
+                                + app.installed(branches.packageName).replaceFirst("-.*", ""))
+                        .failed(1))
+                .contains("kept for previews");
+    }
+
+    @Test
+    void npmDeprecatesAPreviewAndIsRefusedWhatWouldDoNothing() throws IOException {
+        App app = App.using(NUTHATCH, author.token("write").path("token").asText());
+        String preview = "@acme/clients@" + author.npmVersion("preview-main");
+
+        for (String spec : List.of("@acme/clients@1.0.0", preview, "@acme/clients")) {
+            assertThat(app.run("npm", "unpublish", spec, "--force").failed(1)).contains("Nothing can be unpublished");
+        }
+        assertThat(app.run("npm", "dist-tag", "add", preview, "next").failed(1))
+                .contains("follow the library's git tags");
+        app.run("npm", "deprecate", preview, "Broken").ok();
+        assertThat(app.run("npm", "install", "@acme/clients@preview-main").ok())
+                .contains("deprecated " + preview + ": Broken");
+        app.run("npm", "deprecate", preview, "").ok();
+        assertThat(NUTHATCH.json("/npm/@acme/clients/preview-main").has("deprecated"))
+                .isFalse();
     }
 }

@@ -105,7 +105,7 @@ class PushIT {
         assertThat(nuthatch.json("/npm/" + author.packageName)
                         .at("/dist-tags/preview-main")
                         .asText())
-                .isEqualTo("0.0.0-preview-main.1");
+                .endsWith("-preview-main.1");
         assertThat(nuthatch.text(author.page("preview-main"))).contains("Starts an action.");
 
         author.git("revert", "--no-edit", "HEAD").ok();

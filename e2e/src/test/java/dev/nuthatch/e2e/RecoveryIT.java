@@ -12,12 +12,16 @@ import dev.nuthatch.common.event.Event;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.event.Topics;
+import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -147,6 +151,84 @@ class RecoveryIT {
     }
 
     @Test
+    void timeInAWorkersQueueDoesNotCountAgainstTheDeadline() throws IOException {
+        Author author = new Author(nuthatch, "queued");
+        String build = " and library_id = (select id from library where name = 'queued') and number = ";
+        nuthatch.holdingUp(author.name, () -> {
+            author.push("-o", "nowait", "main").ok();
+            awaitStarted(author, 1);
+            author.push("-o", "nowait", "HEAD:refs/heads/behind").ok();
+            await().atMost(Instance.PATIENCE)
+                    .until(() -> !nuthatch.sql("select id from build where status = 'BUNDLING' and deadline is not null"
+                                    + build + 2)
+                            .isEmpty());
+            String soon = "update build set deadline = now() + interval '5 minutes' where true" + build;
+            String putOff = "select id from build where deadline > now() + interval '10 minutes'" + build;
+            // Twice, since a report from before build 1 started may still have been on its way.
+            for (int round = 0; round < 2; round++) {
+                nuthatch.sql(soon + 1);
+                nuthatch.sql(soon + 2);
+                await().atMost(Instance.PATIENCE)
+                        .until(() -> !nuthatch.sql(putOff + 2).isEmpty());
+            }
+            assertThat(nuthatch.sql(putOff + 1)).isEmpty();
+        });
+
+        author.awaitStatus(2, "succeeded");
+    }
+
+    private Author withEndlessSass(String name) throws IOException {
+        Author author = new Author(nuthatch, name);
+        author.files.with("src/components/button/style.scss", "$i: 0;\n@while true { $i: $i + 1; }\n");
+        author.commit().push("-o", "nowait", "main").ok();
+        awaitStarted(author, 1);
+        await().atMost(Instance.PATIENCE).until(() -> !compilers().isEmpty());
+        return author;
+    }
+
+    /** The builder's processes that are busy, and have been for a while. */
+    private List<ProcessHandle> compilers() throws InterruptedException {
+        Function<ProcessHandle, Long> used = process ->
+                process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
+        Map<ProcessHandle, Long> before =
+                nuthatch.process("bundle-builder").descendants().collect(Collectors.toMap(one -> one, used));
+        Thread.sleep(2000);
+        return before.keySet().stream()
+                .filter(one -> used.apply(one) > before.get(one) + 200)
+                .toList();
+    }
+
+    @Test
+    void aSupersededBuildFreesItsBuilder() throws IOException {
+        Author author = withEndlessSass("endless");
+
+        // This build never reaches the builder, so only the cancellation can tell it.
+        author.files.with("package.json", "{");
+        author.commit().push("main").ok();
+
+        await().atMost(Instance.PATIENCE)
+                .until(() -> nuthatch.logged("bundle-builder", author.name, 1)
+                        .toString()
+                        .contains("Stopped"));
+        await().atMost(Instance.PATIENCE).until(() -> compilers().isEmpty());
+        assertThat(deadLetters())
+                .noneMatch(letter -> letter.path("library").asText().equals(author.name));
+    }
+
+    @Test
+    void aKilledBuilderLeavesNoProcessBehind() throws IOException {
+        Author author = withEndlessSass("killed-while-busy");
+        ProcessHandle builder = nuthatch.process("bundle-builder");
+        List<ProcessHandle> descendants = builder.descendants().toList();
+
+        builder.destroyForcibly();
+
+        await().atMost(Instance.PATIENCE).until(() -> descendants.stream().noneMatch(Instance::runs));
+        author.files.without("src/components/button/style.scss");
+        assertThat(author.commit().push("main").ok()).contains("Build 2 succeeded");
+    }
+
+    @Test
     void whileKafkaIsDownReadsWorkAndPushesWait() throws IOException {
         Author author = new Author(nuthatch, "no-kafka");
         author.release("1.0.0");
@@ -178,6 +260,24 @@ class RecoveryIT {
         Files.writeString(folder, "Not a folder, which stops even root");
         try {
             assertThat(author.commit().push("main").ok()).contains("The push is stored", "Could not write");
+            Author fetched = new Author(
+                    nuthatch,
+                    "full-disk-fetched",
+                    LibraryFixture.withButton("@acme/full-disk-fetched").with("docs/late.md", page));
+            nuthatch.admin(
+                    "POST",
+                    "/api/v1/libraries",
+                    "name",
+                    fetched.name,
+                    "remote",
+                    fetched.folder.toString(),
+                    "pollSeconds",
+                    0);
+            await().atMost(Instance.PATIENCE)
+                    .untilAsserted(() -> assertThat(nuthatch.admin("GET", fetched.api(""))
+                                    .path("fetchProblem")
+                                    .asText())
+                            .contains("builds could not be started", "Could not write"));
         } finally {
             Files.delete(folder);
             Files.move(aside, folder);

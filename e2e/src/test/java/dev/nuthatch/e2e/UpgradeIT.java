@@ -33,6 +33,10 @@ class UpgradeIT {
         try (Instance nuthatch = new Instance(Run.NUTHATCH, Run.folder("upgraded"), settings, "--no-example")) {
             assertRecordedAnswersHold(nuthatch, Files.readAllLines(folder.resolve("answers.jsonl")));
 
+            if (release.equals("0.1.0")) {
+                assertOldPreviewsAreNotSwapped(nuthatch);
+            }
+
             await().atMost(Instance.PATIENCE)
                     .untilAsserted(() -> assertThat(nuthatch.column("/api/v1/libraries/late/builds", "status"))
                             .containsExactly("succeeded"));
@@ -62,6 +66,24 @@ class UpgradeIT {
                         .flatMap(pair -> Observation.losses(
                                 pair.get(0).toString(), pair.get(1), Observation.of(nuthatch, pair.get(0)))))
                 .isEmpty();
+    }
+
+    /** That release gave the previews of every branch the version 0.0.0. */
+    private static void assertOldPreviewsAreNotSwapped(Instance nuthatch) throws IOException {
+        App onMain = App.using(nuthatch, "");
+        onMain.run("npm", "install", "@acme/kit@preview-main").ok();
+        onMain.run("npm", "update").ok();
+        assertThat(onMain.installed("@acme/kit")).isEqualTo("0.0.0-preview-main.3");
+        onMain.run("rm", "-r", "node_modules", "package-lock.json").ok();
+        onMain.run("npm", "install").ok();
+        assertThat(onMain.installed("@acme/kit")).isEqualTo("0.0.0-preview-main.3");
+
+        App onTabs = App.using(nuthatch, "");
+        assertThat(onTabs.run("npm", "install", "@acme/kit@preview-tabs").ok())
+                .contains("This is a build of preview-tabs");
+        assertThat(onTabs.run("npm", "update").failed(1)).contains("No matching version");
+        onTabs.run("npm", "ci").ok();
+        assertThat(onTabs.installed("@acme/kit")).isEqualTo("0.0.0-preview-tabs.5");
     }
 
     /** Today's build of the same sources changes no component, in the diff or in its history. */

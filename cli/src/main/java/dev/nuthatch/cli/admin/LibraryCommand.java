@@ -7,14 +7,21 @@ import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code nuthatch library}. */
 @Command(
         name = "library",
-        description = "List, create and set up the libraries of a registry.",
+        description = "List, create, set up and delete the libraries of a registry.",
         footer = "%nExample: nuthatch library create acme-ui --private --gate reject")
 public final class LibraryCommand {
+    @Spec
+    CommandSpec command;
+
     @Command(
             name = "list",
             description = "List the libraries.",
@@ -81,6 +88,25 @@ public final class LibraryCommand {
                 "PATCH",
                 Registry.library(name) + "/versions/" + TreePaths.toUrl(version),
                 Json.object().put("deprecated", message)));
+    }
+
+    @Command(
+            name = "delete",
+            description = "Delete a library with its releases, tokens and git repository, and free its npm name.",
+            footer = "%nExample: nuthatch library delete acme-iu --yes")
+    void delete(
+            @Parameters(paramLabel = "LIBRARY") String name,
+            @Option(names = "--yes", description = "Needed, because only a backup can bring it back.")
+                    boolean confirmed,
+            @Mixin Target target)
+            throws IOException, InterruptedException {
+        if (!confirmed) {
+            throw new ParameterException(
+                    command.subcommands().get("delete"),
+                    "Apps will no longer be able to install the releases of " + name + ". Add --yes to delete it");
+        }
+        target.use(registry -> registry.call("DELETE", Registry.library(name), null));
+        command.commandLine().getOut().println("Deleted " + name);
     }
 
     /** The registry never gives a secret back, so a new one is added to its answer here. */

@@ -9,6 +9,7 @@ import dev.nuthatch.cli.host.Terminal;
 import dev.nuthatch.common.json.Json;
 import java.io.Console;
 import java.io.IOException;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +53,14 @@ final class LibraryOptions {
     @Nullable
     Integer poll;
 
+    @Option(
+            names = "--allow-package",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The npm names that it may take even if the upstream registry has them; empty for none.")
+    @Nullable
+    List<String> allowedPackages;
+
     ObjectNode fields(String name) throws IOException {
         if (restricted && open) {
             throw new ParameterException(command.commandLine(), "Give --private or --public, not both");
@@ -63,6 +72,11 @@ final class LibraryOptions {
         fields.put("remote", remote)
                 .put("remoteCredential", askCredential ? credential() : null)
                 .put("webhookSecret", newSecret ? UUID.randomUUID().toString() : null);
+        if (allowedPackages != null) {
+            allowedPackages.stream()
+                    .filter(allowed -> !allowed.isEmpty())
+                    .forEach(fields.putArray("allowedPackages")::add);
+        }
         return fields.removeIf(JsonNode::isNull);
     }
 

@@ -7,6 +7,7 @@ import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
@@ -79,7 +80,12 @@ public final class LocalBuild {
     private StageReport stages(
             DocConverter converter, @Nullable BundleBuilder builder, Set<BundleRequest.Part> parts, Use use)
             throws IOException {
-        Tree source = new SourceFolder(library, cache, blobs).snapshot();
+        SourceFolder folder = new SourceFolder(library, cache, blobs);
+        Tree source = folder.snapshot();
+        StageReport submodules = StageReport.of(folder.missingSubmodules(source));
+        if (Diagnostic.anyError(submodules.diagnostics())) {
+            return submodules;
+        }
         Manifest manifest = Layouts.read(new SourceTree(blobs, source)).manifest();
         String version = manifest.version()
                 .orElseThrow(() -> manifest.file()
@@ -101,7 +107,7 @@ public final class LocalBuild {
                 ? new StageResult(Tree.of(Map.of()), StageReport.EMPTY)
                 : builder.build(new BundleRequest(library.toString(), version, false, parts, source, docs));
         reminder.cancel(false);
-        StageReport report = converted.join().report().plus(built.report());
+        StageReport report = submodules.plus(converted.join().report()).plus(built.report());
         Tree bundle = converted.join().output() == null ? null : built.output();
         if (bundle != null) {
             use.accept(new Made(manifest.name(), version, docs.get(), bundle, blobs), report);

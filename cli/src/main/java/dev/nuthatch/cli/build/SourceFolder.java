@@ -5,6 +5,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.layout.Submodules;
 import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -16,18 +17,24 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Snapshots a folder as a push of it would be: in a git repository, what git ignores is left out. For one thread. */
+/** Snapshots a folder as a push of it would be: in a git repository, what git ignores is left out. Submodules that are checked out are read. For one thread. */
 public final class SourceFolder {
     /** A file's time may be this coarse, so one that is younger can change again without showing it. */
     private static final Duration COARSEST_TIME = Duration.ofSeconds(2);
+
+    /** A line of {@code git ls-files --stage}: the mode, the id, the stage and the path. An untracked file has only its path. */
+    private static final Pattern LISTED = Pattern.compile("(?s)(?:(\\d{6}) \\p{XDigit}+ \\d\\t)?(.+)");
+
+    private static final String SUBMODULE_MODE = "160000";
 
     private record Read(List<Object> stamp, String hash) {}
 
@@ -36,6 +43,7 @@ public final class SourceFolder {
     private final BlobStore blobs;
     private final Map<String, Read> read = new ConcurrentHashMap<>();
     private List<String> paths = List.of();
+    private final List<String> uninitialised = new ArrayList<>();
 
     /** What builds have written is left out too, should it lie inside the folder. */
     public SourceFolder(Path folder, LibraryCache cache, BlobStore blobs) {
@@ -48,13 +56,23 @@ public final class SourceFolder {
     }
 
     public Tree snapshot() throws IOException {
-        List<Path> known = knownToGit();
+        uninitialised.clear();
+        List<Path> known = knownToGit(folder);
         paths = (known.contains(folder.resolve("package.json"))
                         ? known.stream().filter(this::isWanted)
                         : walk(folder).stream())
                 .map(path -> folder.relativize(path).toString())
                 .toList();
         return snapshotOfSameFiles();
+    }
+
+    /** What to tell of the submodules that were not checked out when {@code snapshot} was taken. */
+    public List<Diagnostic> missingSubmodules(Tree snapshot) {
+        return Submodules.missing(
+                blobs,
+                snapshot,
+                uninitialised,
+                "If the library needs its files, run git submodule update --init --recursive.");
     }
 
     /** Quicker, for when none has come or gone. */
@@ -100,7 +118,29 @@ public final class SourceFolder {
                 && outputs.stream().noneMatch(path::startsWith);
     }
 
-    private List<Path> knownToGit() {
+    private List<Path> knownToGit(Path repository) {
+        List<Path> known = new ArrayList<>();
+        for (String line : listedByGit(repository)) {
+            Matcher listed = LISTED.matcher(line);
+            if (!listed.matches()) {
+                continue;
+            }
+            Path path = repository.resolve(listed.group(2));
+            if (!SUBMODULE_MODE.equals(listed.group(1)) && !line.endsWith("/")) {
+                known.add(path);
+            } else if (!path.normalize().equals(repository) && isWanted(path)) {
+                // A submodule, or a repository inside this one that git does not track.
+                if (Files.exists(path.resolve(".git"))) {
+                    known.addAll(knownToGit(path));
+                } else {
+                    uninitialised.add(folder.relativize(path).toString());
+                }
+            }
+        }
+        return known;
+    }
+
+    private static List<String> listedByGit(Path repository) {
         try {
             // A repository's own settings can name a program for git to run here.
             CommandRun git = CommandRun.of(
@@ -110,16 +150,13 @@ public final class SourceFolder {
                             "core.fsmonitor=false",
                             "ls-files",
                             "-z",
+                            "--stage",
                             "--cached",
                             "--others",
                             "--exclude-standard"),
-                    folder,
+                    repository,
                     Duration.ofMinutes(1));
-            return git.exitCode() == 0
-                    ? Arrays.stream(git.output().split("\0", 0))
-                            .map(folder::resolve)
-                            .toList()
-                    : List.of();
+            return git.exitCode() == 0 ? List.of(git.output().split("\0", 0)) : List.of();
         } catch (IOException noGit) {
             return List.of();
         }

@@ -56,6 +56,23 @@ public sealed interface Event {
     }
 
     /**
+     * Tells a worker to drop a build, whether it is waiting or running. It follows the request on the same topic, so it
+     * reaches the same worker.
+     *
+     * @param cancel true, which tells it from a request
+     */
+    record Cancel(int schema, String library, int build, boolean cancel) implements Event {
+        public static Cancel of(String library, int build) {
+            return new Cancel(SCHEMA, library, build, true);
+        }
+
+        @Override
+        public boolean supersedes(Event earlier) {
+            return cancel && earlier.library().equals(library) && earlier.build() == build;
+        }
+    }
+
+    /**
      * A worker's answer.
      *
      * @param outputTree null if the library failed the stage
@@ -71,6 +88,9 @@ public sealed interface Event {
             @Nullable String worker) implements Event {
         public StageDone {
             requireHash(report, "report");
+            if (outputTree != null) {
+                requireHash(outputTree, "outputTree");
+            }
         }
 
         public static StageDone answering(Event request, StageResult result, BlobStore blobs) {
@@ -93,10 +113,15 @@ public sealed interface Event {
         } catch (UncheckedIOException e) {
             throw new UnreadableEventException("Not a " + type.getSimpleName() + " event: " + e.getMessage());
         }
-        if (event == null || event.schema() != SCHEMA || event.library() == null) {
+        if (event == null || event.schema() != SCHEMA || !isName(event.library())) {
             throw new UnreadableEventException("Not a " + type.getSimpleName() + " event of schema " + SCHEMA);
         }
         return event;
+    }
+
+    /** PostgreSQL takes no NUL in text. */
+    static boolean isName(@Nullable String library) {
+        return library != null && library.indexOf('\0') < 0;
     }
 
     private static void requireHash(String hash, String field) {

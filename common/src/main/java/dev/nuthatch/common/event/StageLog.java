@@ -5,6 +5,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -29,6 +30,11 @@ public final class StageLog {
             output = log.timed(name, () -> stage.apply(log));
         } catch (LibraryException e) {
             log.report(e.diagnostics());
+        } catch (RuntimeException | StackOverflowError e) {
+            if (!DeepNesting.caused(e)) {
+                throw e;
+            }
+            log.report(List.of(DeepNesting.ERROR));
         }
         return new StageResult(
                 Diagnostic.anyError(log.diagnostics) ? null : output,

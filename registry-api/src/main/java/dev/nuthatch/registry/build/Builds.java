@@ -45,6 +45,17 @@ public class Builds implements PanacheRepository<BuildRow> {
         return list("libraryId = ?1 and version = ?2 and finishedAt is null", library.id, version.text());
     }
 
+    /** The id of the first build of its ref, which no other ref of any library has. */
+    long firstOfItsRef(BuildRow build) {
+        return getEntityManager()
+                .createQuery(
+                        "select min(id) from BuildRow where libraryId = ?1 and version = ?2 and ref = ?3", Long.class)
+                .setParameter(1, build.libraryId)
+                .setParameter(2, build.version)
+                .setParameter(3, build.ref)
+                .getSingleResult();
+    }
+
     public long countUnfinished(LibraryRow library) {
         return count("libraryId = ?1 and finishedAt is null", library.id);
     }

@@ -3,6 +3,7 @@ package dev.nuthatch.registry.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.event.Topics;
+import dev.nuthatch.registry.setup.KafkaAdmin;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -35,6 +36,7 @@ public class OutboxRelay {
 
     private final Outbox outbox;
     private final BuildSignal signal;
+    private final KafkaAdmin kafka;
     private final Duration stageDeadline;
     private volatile boolean ended;
     private final Map<String, MutinyEmitter<Record<String, String>>> emitters;
@@ -43,11 +45,13 @@ public class OutboxRelay {
     OutboxRelay(
             Outbox outbox,
             BuildSignal signal,
+            KafkaAdmin kafka,
             RegistrySettings settings,
             @Channel(Topics.DOC_CHANGE) MutinyEmitter<Record<String, String>> docChanges,
             @Channel(Topics.RELEASE) MutinyEmitter<Record<String, String>> releases) {
         this.outbox = outbox;
         this.signal = signal;
+        this.kafka = kafka;
         this.stageDeadline = settings.stageDeadline();
         this.emitters = Map.of(Topics.DOC_CHANGE, docChanges, Topics.RELEASE, releases);
     }
@@ -65,7 +69,8 @@ public class OutboxRelay {
         try {
             while (!thread.isShutdown()) {
                 long seen = signal.moves();
-                if (!sendNext()) {
+                // A record sent earlier would have the broker create its topic, with its own number of partitions.
+                if (!kafka.createTopics() || !sendNext()) {
                     signal.awaitMove(seen, FALLBACK);
                 }
             }

@@ -5,6 +5,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 
 /** An event that is committed and not yet in Kafka. */
 @Entity
@@ -14,7 +15,9 @@ public class OutboxRow {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
 
-    public long buildId;
+    /** Null if the event cancels its build. */
+    public @Nullable Long buildId;
+
     public String topic;
     public String library;
     public String payload;

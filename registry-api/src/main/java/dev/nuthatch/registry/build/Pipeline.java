@@ -13,12 +13,14 @@ import dev.nuthatch.common.json.Json;
 import dev.nuthatch.infra.service.BuildLogs;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.NameCheck;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.Versions;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -40,6 +42,7 @@ public class Pipeline {
     private final Versions versions;
     private final Outbox outbox;
     private final Publisher publisher;
+    private final PackageNames names;
     private final BlobStore blobs;
 
     Pipeline(
@@ -48,6 +51,7 @@ public class Pipeline {
             Versions versions,
             Outbox outbox,
             Publisher publisher,
+            PackageNames names,
             BlobStore blobs,
             BuildMeters meters) {
         this.meters = meters;
@@ -56,6 +60,7 @@ public class Pipeline {
         this.versions = versions;
         this.outbox = outbox;
         this.publisher = publisher;
+        this.names = names;
         this.blobs = blobs;
     }
 
@@ -63,7 +68,7 @@ public class Pipeline {
     @Transactional(Transactional.TxType.MANDATORY)
     public int start(LibraryRow library, String ref, String commit, VersionName version, StageResult snapshot) {
         if (version.isPreview()) {
-            supersede(library, version);
+            supersede(library, builds.unfinished(library, version));
         }
         Optional<BuildRow> claim = version.isPreview() ? Optional.empty() : builds.claimOn(library, version);
         BuildRow build = new BuildRow();
@@ -98,8 +103,14 @@ public class Pipeline {
     /** Ends the preview of a deleted branch. Its tarballs stay, for the lockfiles that name them. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void retire(LibraryRow library, VersionName preview) {
-        supersede(library, preview);
+        supersede(library, builds.unfinished(library, preview));
         versions.named(library, preview.text()).ifPresent(versions::delete);
+    }
+
+    /** Stops the builds of a library that is about to be deleted. The caller holds its lock. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void cancelAll(LibraryRow library) {
+        supersede(library, builds.list("libraryId = ?1 and finishedAt is null", library.id));
     }
 
     @Transactional
@@ -135,6 +146,7 @@ public class Pipeline {
                                 "No worker answered by the deadline (NUTHATCH_STAGE_DEADLINE) in " + build.retries
                                         + " tries")
                         .withHint(RETRY_HINT)));
+                cancel(library, build);
             }
         });
     }
@@ -146,7 +158,7 @@ public class Pipeline {
         if (docs == null) {
             outbox.add(Topics.DOC_CHANGE, build, new Event.DocChange(Event.SCHEMA, library.name, build.number, source));
         } else {
-            String version = new VersionName(build.version).npmVersion(build.number);
+            String version = new VersionName(build.version).npmVersion(builds.firstOfItsRef(build), build.number);
             outbox.add(
                     Topics.RELEASE,
                     build,
@@ -154,12 +166,36 @@ public class Pipeline {
         }
     }
 
+    /** The npm names that the answer's build would take, and that the upstream registry must first be asked about. */
     @Transactional
-    void bundleBuilt(Event.StageDone done) {
+    List<String> namesToCheck(Event.StageDone done) {
+        String bundle = done.outputTree();
+        return bundle == null
+                ? List.of()
+                : libraries
+                        .named(done.library())
+                        .flatMap(library -> builds.numbered(library, done.build())
+                                .filter(build -> build.status == BuildStatus.BUNDLING)
+                                .map(build -> names.toCheck(library, build, bundle)))
+                        .orElse(List.of());
+    }
+
+    @Transactional
+    void bundleBuilt(Event.StageDone done, Map<String, NameCheck> checks) {
         withOutput(
                 done,
                 Set.of(BuildStatus.BUNDLING),
-                (library, build) -> publisher.publish(library, build, requireNonNull(done.outputTree())));
+                (library, build) -> publisher.publish(library, build, requireNonNull(done.outputTree()), checks));
+    }
+
+    /** Fails a build for a fault of the library that came to light only while it was being published. */
+    @Transactional
+    void reject(Event.StageDone done, Diagnostic error) {
+        inState(
+                done.library(),
+                done.build(),
+                Set.of(BuildStatus.BUNDLING),
+                (library, build) -> build.fail(List.of(error)));
     }
 
     /** Fails a build whose event was given up on. */
@@ -204,11 +240,15 @@ public class Pipeline {
         }
     }
 
-    private void supersede(LibraryRow library, VersionName preview) {
-        for (BuildRow stale : builds.unfinished(library, preview)) {
+    private void supersede(LibraryRow library, List<BuildRow> unfinished) {
+        for (BuildRow stale : unfinished) {
             step(library, stale, () -> stale.finish(BuildStatus.SUPERSEDED));
-            builds.flush();
-            outbox.delete("buildId", stale.id);
+            cancel(library, stale);
         }
+    }
+
+    /** Frees the worker of a build that has ended without its answer. */
+    private void cancel(LibraryRow library, BuildRow build) {
+        outbox.cancel(build.docsTree == null ? Topics.DOC_CHANGE : Topics.RELEASE, library, build);
     }
 }

@@ -11,6 +11,7 @@ import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.component.History;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.NameCheck;
 import dev.nuthatch.registry.npm.PackageRow;
 import dev.nuthatch.registry.npm.Packages;
 import dev.nuthatch.registry.version.VersionName;
@@ -18,12 +19,13 @@ import dev.nuthatch.registry.version.VersionRow;
 import dev.nuthatch.registry.version.Versions;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /** Makes a build's pages, package and components visible, in the caller's transaction: all of them or none. */
 @Singleton
 class Publisher {
     private final ReleaseGate gate;
+    private final PackageNames names;
     private final Versions versions;
     private final Packages packages;
     private final Components components;
@@ -32,12 +34,14 @@ class Publisher {
 
     Publisher(
             ReleaseGate gate,
+            PackageNames names,
             Versions versions,
             Packages packages,
             Components components,
             History history,
             BlobStore blobs) {
         this.gate = gate;
+        this.names = names;
         this.versions = versions;
         this.packages = packages;
         this.components = components;
@@ -45,24 +49,18 @@ class Publisher {
         this.blobs = blobs;
     }
 
-    void publish(LibraryRow library, BuildRow build, String bundleTree) {
+    void publish(LibraryRow library, BuildRow build, String bundleTree, Map<String, NameCheck> checks) {
         Tree bundle = blobs.getTree(bundleTree);
         List<PackageRow> rows = BundleFiles.packages(bundle).stream()
                 .map(folder -> Packages.read(bundle, folder, blobs))
                 .toList();
+        List<Diagnostic> refused =
+                names.lock(library, build, rows.stream().map(row -> row.name).toList(), checks);
+        if (!refused.isEmpty()) {
+            build.fail(refused);
+            return;
+        }
         for (PackageRow row : rows) {
-            Optional<LibraryRow> owner = packages.lockOwnerOf(row.name).filter(other -> other.id != library.id);
-            if (owner.isPresent()) {
-                build.fail(List.of(Diagnostic.error(
-                                "package-name-taken",
-                                "The package " + row.name + " belongs to "
-                                        + (owner.get().restricted
-                                                ? "another library"
-                                                : "the library " + owner.get().name))
-                        .at("package.json", 1)
-                        .withHint("Push to that library, or give this package another name.")));
-                return;
-            }
             row.libraryId = library.id;
             row.builtFor = build.version;
         }

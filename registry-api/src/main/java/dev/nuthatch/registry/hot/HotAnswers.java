@@ -34,6 +34,7 @@ public class HotAnswers {
     private static final List<String> ASKED_WITH = List.of(
             "Host",
             "Accept",
+            "npm-command",
             "Forwarded",
             "X-Forwarded-Proto",
             "X-Forwarded-Host",

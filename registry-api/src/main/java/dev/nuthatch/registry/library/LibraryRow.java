@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.library;
 
+import dev.nuthatch.common.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A library. Its row is locked by every transaction that changes its builds or versions, which puts those in order. */
@@ -42,4 +44,11 @@ public class LibraryRow {
     public @Nullable Instant fetchDue;
     public @Nullable Instant fetchedAt;
     public @Nullable String fetchProblem;
+
+    /** JSON: the npm names that the admin lets it take, whatever the upstream registry has. */
+    public String allowedPackages;
+
+    public List<String> readAllowedPackages() {
+        return List.of(Json.read(allowedPackages, String[].class));
+    }
 }

@@ -2,6 +2,7 @@ package dev.nuthatch.registry.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Problem;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies what the admin sends to a library. A field that is left out keeps its value. */
 public final class LibrarySettings {
-    public static final List<String> FIELDS =
-            List.of("name", "private", "gate", "remote", "remoteCredential", "webhookSecret", "pollSeconds");
+    public static final List<String> FIELDS = List.of(
+            "name", "private", "gate", "remote", "remoteCredential", "webhookSecret", "pollSeconds", "allowedPackages");
 
     private static final Pattern WITH_USER = Pattern.compile("(https?://)([^/]*)@(.*)");
+
+    private static final Pattern PACKAGE_NAME = Pattern.compile("(@[\\w.~-]+/)?[\\w.~-]+");
 
     private LibrarySettings() {}
 
@@ -29,6 +32,8 @@ public final class LibrarySettings {
         fields.flag("private").ifPresent(value -> library.restricted = value);
         fields.choice("gate", LibraryRow.Gate.class).ifPresent(value -> library.gate = value);
         fields.count("pollSeconds").ifPresent(value -> library.pollSeconds = value);
+        fields.texts("allowedPackages", "npm names", PACKAGE_NAME)
+                .ifPresent(names -> library.allowedPackages = Json.text(names));
         if (fields.has("remote")) {
             setRemote(library, fields.text("remote").orElse(null));
         }

@@ -17,6 +17,7 @@ import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -28,17 +29,13 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the packages built here. Any other name is the upstream registry's. */
 @Path("/npm")
 public class NpmResource {
-    private static final String NAME = "(?<name>(?:@[\\w.~-]+/)?[\\w~][\\w.~-]*)";
-    private static final Pattern ROUTE =
-            Pattern.compile(NAME + "(?:/-/(?:@[\\w.~-]+/)?(?<file>[\\w.+~-]+\\.tgz)|/(?<version>\\w[\\w.+-]*))?/?");
-    private static final Pattern DIST_TAGS = Pattern.compile("-/package/" + NAME + "/dist-tags");
 
     private final Caller caller;
     private final Libraries libraries;
@@ -72,28 +69,26 @@ public class NpmResource {
         if (path.equals("-/ping")) {
             return json(request, Map.of(), MediaType.APPLICATION_JSON);
         }
-        Matcher tags = DIST_TAGS.matcher(path);
-        Matcher route = tags.matches() ? tags : ROUTE.matcher(path);
-        if (!route.matches()) {
-            throw Problem.notFound("'" + path + "' is not a package, a version or a tarball");
-        }
-        String name = route.group("name");
+        NpmPath route = NpmPath.parse(path)
+                .orElseThrow(() -> Problem.notFound("'" + path + "' is not a package, a version or a tarball"));
+        String name = route.name();
         Optional<LibraryRow> owner = packages.ownerOf(name);
         if (owner.isEmpty()) {
-            return upstream.read(path.endsWith(".tgz") ? path : path.replace(name, name.replace("/", "%2f")), request)
+            return upstream.read(path.endsWith(".tgz") ? path : path.replace(name, NpmPath.escaped(name)), request)
                     .orElseThrow(() -> missing(name));
         }
         LibraryRow library = owner.filter(caller::mayRead).orElseThrow(() -> missing(name));
-        if (tags.matches()) {
+        String file = route.file();
+        if (route.distTags()) {
             return json(request, packument(library, name, request).distTags(), MediaType.APPLICATION_JSON);
-        } else if (route.group("file") != null) {
-            PackageRow row = packages.withFile(name, route.group("file"))
-                    .orElseThrow(() -> Problem.notFound(name + " has no tarball " + route.group("file")));
+        } else if (file != null) {
+            PackageRow row =
+                    packages.withFile(name, file).orElseThrow(() -> Problem.notFound(name + " has no tarball " + file));
             return Etags.answer(request, blobs.get(row.tarball), MediaType.APPLICATION_OCTET_STREAM, Etags.FOREVER)
                     .build();
         }
         Packument packument = packument(library, name, request);
-        String version = route.group("version");
+        String version = route.version();
         if (version != null) {
             return json(
                     request,
@@ -112,22 +107,40 @@ public class NpmResource {
     @Operation(summary = "Takes npm deprecate. Needs a write token")
     public Response deprecate(@PathParam("path") String name, HttpServerRequest request, InputStream body) {
         caller.requireToken();
-        JsonNode packument = Bodies.object(Bodies.read(body, 32 << 10));
+        byte[] sent = Bodies.read(body, 32 << 10);
+        if (!NpmPath.isName(name)) {
+            throw refusal(name);
+        }
+        JsonNode packument = Bodies.object(sent);
         if (packument.has("_attachments")) {
             throw new Problem(
                     Response.Status.METHOD_NOT_ALLOWED, "A package is published with git push, not with npm publish");
         }
         LibraryRow library = packages.ownerOf(name).filter(caller::mayRead).orElseThrow(() -> missing(name));
         caller.requireWriter(library.name);
+        JsonNode manifests = packument.path("versions");
+        if (!manifests.isObject()) {
+            throw refusal(name);
+        }
         libraries.lock(library.name);
         for (VersionRow release : versions.releasesBelow(library, Versions.TOP, Integer.MAX_VALUE)) {
-            if (packument.path("versions").path(release.name) instanceof ObjectNode manifest) {
-                release.deprecation = Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
-                        .text("deprecated")
-                        .orElse(null);
+            if (manifests.path(release.name) instanceof ObjectNode manifest) {
+                release.deprecation = deprecationIn(manifest);
+            }
+        }
+        for (PackageRow row : packages.named(name)) {
+            if (row.isPreview() && manifests.path(row.version) instanceof ObjectNode manifest) {
+                row.deprecation = deprecationIn(manifest);
             }
         }
         return json(request, Map.of("ok", true), MediaType.APPLICATION_JSON);
+    }
+
+    @DELETE
+    @Path("{path: .+}")
+    @Operation(hidden = true)
+    public Response delete(@PathParam("path") String path) {
+        throw refusal(path);
     }
 
     @POST
@@ -135,11 +148,57 @@ public class NpmResource {
     @Operation(summary = "Asks the upstream registry for advisories on the packages that are not published here")
     public Response audit(HttpServerRequest request, InputStream body) {
         ObjectNode asked = Bodies.object(Bodies.read(Bodies.inflated(request, body), 4 << 10));
-        return upstream.audit(asked.remove(packages.names()));
+        return audited(asked, request, found -> found);
+    }
+
+    @POST
+    @Path("-/npm/v1/security/audits")
+    @Operation(summary = "The same for a tree of dependencies, as older clients such as pnpm 10 send it")
+    public Response auditTree(HttpServerRequest request, InputStream body) {
+        AuditTree tree = new AuditTree(Bodies.object(Bodies.read(Bodies.inflated(request, body), 16 << 10)));
+        return audited(tree.versionsByName(), request, tree::report);
+    }
+
+    @POST
+    @Path("-/npm/v1/security/audits/quick")
+    @Operation(hidden = true)
+    public Response auditTreeQuickly(HttpServerRequest request, InputStream body) {
+        return auditTree(request, body);
+    }
+
+    private Response audited(ObjectNode asked, HttpServerRequest request, UnaryOperator<ObjectNode> report) {
+        asked.remove(packages.names());
+        Optional<ObjectNode> found = asked.isEmpty() ? Optional.of(Json.object()) : upstream.advisories(asked, request);
+        return Response.ok(Json.bytes(report.apply(found.orElseGet(Json::object))), MediaType.APPLICATION_JSON)
+                .header(
+                        "npm-notice",
+                        found.isPresent()
+                                ? null
+                                : "Nothing was audited: Nuthatch has no upstream registry that gives advisories")
+                .build();
+    }
+
+    private static @Nullable String deprecationIn(ObjectNode manifest) {
+        return Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
+                .text("deprecated")
+                .orElse(null);
+    }
+
+    /** Never 404, which {@code npm unpublish} takes for success. */
+    private static Problem refusal(String path) {
+        return new Problem(
+                Response.Status.FORBIDDEN,
+                path.contains("/-rev/")
+                        ? "Nothing can be unpublished or given another owner here. Use npm deprecate, delete a preview's branch, or ask the admin to delete the library"
+                        : "Only npm deprecate can change a package here. Versions and dist-tags follow the library's git tags and branches");
     }
 
     private Packument packument(LibraryRow library, String name, HttpServerRequest request) {
-        List<PackageRow> rows = packages.named(name);
+        // The range that an update is for is not sent, so a preview that another branch's range matches is not offered.
+        boolean updating = "update".equals(request.getHeader("npm-command"));
+        List<PackageRow> rows = packages.named(name).stream()
+                .filter(row -> !(updating && row.sharesRange))
+                .toList();
         if (rows.isEmpty()) {
             throw missing(name);
         }
@@ -159,7 +218,7 @@ public class NpmResource {
 
     private static Response json(HttpServerRequest request, Object body, String type) {
         return Etags.answer(request, Json.bytes(body), type, Etags.CHECK_FIRST)
-                .header("Vary", "Accept")
+                .header("Vary", "Accept, npm-command")
                 .build();
     }
 }

@@ -21,7 +21,7 @@ public class Packages implements PanacheRepository<PackageRow> {
 
     /** Reads one of a bundle's packages, without storing it. */
     public static PackageRow read(Tree bundle, String folder, BlobStore blobs) {
-        ObjectNode manifest = blobs.getJson(bundle.hashOf(folder + "/package.json"), ObjectNode.class);
+        ObjectNode manifest = manifest(bundle, folder, blobs);
         // Clients read these from the tarball, and they would be most of a packument.
         manifest.remove(List.of("exports", "sideEffects", "typesVersions"));
         PackageRow row = new PackageRow();
@@ -33,7 +33,12 @@ public class Packages implements PanacheRepository<PackageRow> {
         row.integrity = integrityOf(tarball);
         row.shasum = HexFormat.of().formatHex(Hashes.digest("SHA-1", tarball));
         row.publishedAt = Instant.now();
+
         return row;
+    }
+
+    public static ObjectNode manifest(Tree bundle, String folder, BlobStore blobs) {
+        return blobs.getJson(bundle.hashOf(folder + "/package.json"), ObjectNode.class);
     }
 
     public static String integrityOf(byte[] tarball) {
@@ -80,6 +85,8 @@ public class Packages implements PanacheRepository<PackageRow> {
 
     /** Stores a tarball, and gives its name to its library if that is free. */
     public void publish(PackageRow row) {
+        // Such a version comes only from a build that was running during an upgrade.
+        row.sharesRange = row.isPreview() && row.version.startsWith("0.0.0-");
         persist(row);
         if (ownerOf(row.name).isEmpty()) {
             PackageNameRow claim = new PackageNameRow();

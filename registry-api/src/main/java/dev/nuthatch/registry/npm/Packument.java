@@ -88,7 +88,8 @@ record Packument(
 
     private ObjectNode manifest(PackageRow row) {
         ObjectNode manifest = Json.read(row.manifest, ObjectNode.class).put("_id", name + "@" + row.version);
-        Optional.ofNullable(deprecations.get(row.version)).ifPresent(message -> manifest.put("deprecated", message));
+        Optional.ofNullable(deprecations.getOrDefault(row.version, row.deprecation))
+                .ifPresent(message -> manifest.put("deprecated", message));
         manifest.putObject("dist")
                 .put("tarball", urls.npm() + name + "/-/" + row.fileName())
                 .put("integrity", row.integrity)

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.setup.RegistrySettings;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -27,16 +29,24 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The operator's registry for every other package. It gets the operator's credential, and never a client's. */
 @Singleton
-class Upstream {
+public class Upstream {
     private static final Logger LOG = Logger.getLogger(Upstream.class);
     private static final JsonFactory JSON = new JsonFactory();
     private static final int MOST_REDIRECTS = 5;
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** Other libraries' builds wait to be published meanwhile. */
+    private static final Duration CHECKING_PATIENCE = Duration.ofSeconds(15);
+    /** What a registry that keeps no advisories answers to an audit. */
+    private static final Set<Integer> NO_SUCH_ROUTE = Set.of(404, 405, 501);
 
     private final RegistrySettings settings;
     /** With its last slash and without a password. */
@@ -58,10 +68,15 @@ class Upstream {
         if (base.isEmpty()) {
             return Optional.empty();
         }
+        String ownBase = PublicUrls.of(settings, request).npm();
+        // Here a redirect would loop in the client, where no mark can show it.
+        if (ownBase.equalsIgnoreCase(base.get())) {
+            throw Loops.problem();
+        }
         URI url = URI.create(base.get() + path);
         HttpResponse<InputStream> answer;
         try {
-            answer = get(url, request, MOST_REDIRECTS);
+            answer = get(url, next -> passedOn(next, request), MOST_REDIRECTS);
             if (answer.statusCode() != 200) {
                 answer.body().close();
             }
@@ -70,7 +85,6 @@ class Upstream {
             LOG.warnf("The upstream registry could not be reached, so the client is sent there: %s", e);
             return Optional.of(Response.temporaryRedirect(url).build());
         }
-        String ownBase = PublicUrls.of(settings, request).npm();
         StreamingOutput body = out -> {
             try (InputStream in = decoded(answer)) {
                 if (path.endsWith(".tgz")) {
@@ -95,51 +109,102 @@ class Upstream {
         };
     }
 
-    /** A registry that keeps no advisories is no fault, and npm shows the notice. One that is failing must not pass an audit. */
-    Response audit(ObjectNode packages) {
-
-        if (base.isPresent()) {
-            try {
-                HttpResponse<InputStream> answer =
-                        send(requestFor(URI.create(base.get() + "-/npm/v1/security/advisories/bulk"))
-                                .header("Content-Type", MediaType.APPLICATION_JSON)
-                                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(packages))));
-                try (InputStream in = decoded(answer)) {
-                    if (answer.statusCode() == 200) {
-                        return Response.ok(in.readAllBytes(), MediaType.APPLICATION_JSON)
-                                .build();
-                    } else if (answer.statusCode() == 429
-                            || (answer.statusCode() >= 500 && answer.statusCode() != 501)) {
-                        throw failure("answered " + answer.statusCode() + " to the audit");
-                    }
-                }
-            } catch (IOException e) {
-                throw failure("could not be reached");
-            }
+    /** Whether a library may take a name without hiding a package of the upstream's. With no upstream there is none to hide. */
+    public NameCheck check(String name) {
+        if (base.isEmpty()) {
+            return NameCheck.FREE;
         }
-        return Response.ok("{}".getBytes(UTF_8), MediaType.APPLICATION_JSON)
-                .header("npm-notice", "Nothing was audited: Nuthatch has no upstream registry that gives advisories")
-                .build();
+        try {
+            HttpResponse<InputStream> answer = get(
+                    URI.create(base.get() + NpmPath.escaped(name)),
+                    url -> requestFor(url, null)
+                            .timeout(CHECKING_PATIENCE)
+                            .header("Accept", Packument.ABBREVIATED + ", */*"),
+                    MOST_REDIRECTS);
+            answer.body().close();
+            return switch (answer.statusCode()) {
+                case 200 -> NameCheck.TAKEN;
+                case 404 -> NameCheck.FREE;
+                default -> NameCheck.failed("it answered " + answer.statusCode());
+            };
+        } catch (IOException | IllegalArgumentException e) {
+            LOG.warnf("The upstream registry could not be asked about a name: %s", e);
+            return NameCheck.failed("it could not be reached");
+        } catch (Problem e) {
+            return NameCheck.failed(String.valueOf(e.getMessage()));
+        }
     }
 
-    private HttpResponse<InputStream> get(URI url, HttpServerRequest client, int redirects) throws IOException {
-        HttpRequest.Builder request = requestFor(url);
-        Stream.of("Accept", "If-None-Match")
-                .forEach(name -> client.headers().getAll(name).stream()
-                        .filter(value -> value.matches("\\p{Print}+"))
-                        .forEach(value -> request.header(name, value)));
-        HttpResponse<InputStream> answer = send(request);
+    /** Each package's advisories. Empty if there is no upstream that keeps any; one that fails must not pass an audit, and throws. */
+    Optional<ObjectNode> advisories(ObjectNode versionsByName, HttpServerRequest client) {
+        if (base.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            HttpResponse<InputStream> answer =
+                    send(requestFor(URI.create(base.get() + "-/npm/v1/security/advisories/bulk"), client)
+                            .header("Content-Type", MediaType.APPLICATION_JSON)
+                            .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(versionsByName))));
+            int status = answer.statusCode();
+            if (status != 200) {
+                answer.body().close();
+                if (NO_SUCH_ROUTE.contains(status)) {
+                    return Optional.empty();
+                }
+                throw failure("answered " + status + " to the audit"
+                        + (status == 401 || status == 403
+                                ? ". The operator must check NUTHATCH_NPM_UPSTREAM_TOKEN"
+                                : ""));
+            }
+            try (InputStream in = decoded(answer)) {
+                return Optional.of(advisoriesIn(in.readAllBytes()));
+            }
+        } catch (IOException e) {
+            throw failure("could not be reached");
+        }
+    }
+
+    private static ObjectNode advisoriesIn(byte[] answer) {
+        try {
+            if (Json.read(answer, JsonNode.class) instanceof ObjectNode found
+                    && found.valueStream().allMatch(JsonNode::isArray)) {
+                return found;
+            }
+        } catch (UncheckedIOException e) {
+            LOG.debug("The answer to an audit is not JSON", e);
+        }
+        throw failure("answered the audit with something other than advisories");
+    }
+
+    private HttpResponse<InputStream> get(URI url, Function<URI, HttpRequest.Builder> request, int redirects)
+            throws IOException {
+        HttpResponse<InputStream> answer = send(request.apply(url));
         Optional<String> location = answer.headers().firstValue("Location");
         if (answer.statusCode() / 100 != 3 || location.isEmpty() || redirects == 0) {
             return answer;
         }
         answer.body().close();
-        return get(url.resolve(location.get()), client, redirects - 1);
+        try {
+            return get(url.resolve(location.get()), request, redirects - 1);
+        } catch (IllegalArgumentException e) {
+            throw failure("redirected to something that is not an HTTP URL");
+        }
     }
 
-    private HttpRequest.Builder requestFor(URI url) {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(url).timeout(Duration.ofSeconds(60)).header("Accept-Encoding", "gzip");
+    private HttpRequest.Builder passedOn(URI url, HttpServerRequest client) {
+        HttpRequest.Builder request = requestFor(url, client);
+        Stream.of("Accept", "If-None-Match")
+                .forEach(name -> client.headers().getAll(name).stream()
+                        .filter(value -> value.matches("\\p{Print}+"))
+                        .forEach(value -> request.header(name, value)));
+        return request;
+    }
+
+    private HttpRequest.Builder requestFor(URI url, @Nullable HttpServerRequest client) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(url)
+                .timeout(PATIENCE)
+                .header("Accept-Encoding", "gzip")
+                .header("Via", Loops.via(client));
         settings.npmUpstreamToken()
                 .map(token -> "Bearer " + token)
                 .or(() -> settings.npmUpstream()
@@ -152,7 +217,12 @@ class Upstream {
 
     private HttpResponse<InputStream> send(HttpRequest.Builder request) throws IOException {
         try {
-            return http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            if (answer.statusCode() == Loops.STATUS) {
+                answer.body().close();
+                throw Loops.problem();
+            }
+            return answer;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();

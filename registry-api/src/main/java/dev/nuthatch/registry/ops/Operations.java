@@ -88,7 +88,10 @@ class Operations {
         long millis = Duration.between(build.createdAt, requireNonNullElse(build.finishedAt, Instant.now()))
                 .toMillis();
         return new Status.Build(
-                libraries.findById(build.libraryId).name,
+                libraries
+                        .findByIdOptional(build.libraryId)
+                        .map(library -> library.name)
+                        .orElse("(deleted)"),
                 build.number,
                 build.version,
                 build.status,

@@ -55,6 +55,10 @@ class BuildFollower {
         while (!open.isEmpty()) {
             long seen = signal.moves();
             State state = read(library, open);
+            if (state.builds().isEmpty()) {
+                report.deleted();
+                return;
+            }
             state.builds().forEach(build -> report.update(build, state.packageName()));
             List<BuildView> running = state.builds().stream()
                     .filter(build -> !build.status().isFinal())
@@ -74,13 +78,17 @@ class BuildFollower {
 
     private State read(String name, List<Integer> numbers) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            LibraryRow library = libraries.named(name).orElseThrow();
+            LibraryRow library = libraries.named(name).orElse(null);
+            if (library == null) {
+                return new State(List.of(), null);
+            }
             List<BuildView> views = builds.numbered(library, numbers).stream()
                     .map(BuildView::of)
                     .toList();
             // After the builds, so that one seen to have succeeded has its package's name.
-            libraries.getEntityManager().refresh(library);
-            return new State(views, library.packageName);
+            libraries.getEntityManager().detach(library);
+            return new State(
+                    views, libraries.named(name).map(row -> row.packageName).orElse(null));
         });
     }
 }

@@ -11,23 +11,25 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectChecker;
-import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.FileUtils;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.Readiness;
 
@@ -37,7 +39,14 @@ public class GitRepositories {
     /** Git holds a lock for milliseconds. */
     private static final Duration ABANDONED = Duration.ofSeconds(10);
 
+    /** A file with a random text, which tells a repository from a deleted one of the same name. */
+    private static final String IDENTITY = "nuthatch-id";
+
+    private static final String DISCARDED = ".discarded-";
+
     private final Path folder;
+    /** The identity of each repository that JGit may have open. */
+    private final Map<String, String> opened = new HashMap<>();
 
     GitRepositories(RegistrySettings settings) {
         this.folder = settings.gitDir();
@@ -46,18 +55,6 @@ public class GitRepositories {
     /** Old histories have harmless flaws that git itself accepts. */
     public static ObjectChecker objectChecker() {
         return new ObjectChecker().setAllowLeadingZeroFileMode(true).setAllowInvalidPersonIdent(true);
-    }
-
-    /** A clone checks out HEAD, which starts as a branch that may never be pushed. */
-    public static void pointHeadAtABranch(Repository repository) throws IOException {
-        if (repository.resolve(Constants.HEAD) == null) {
-            Optional<String> branch = repository.getRefDatabase().getRefsByPrefix(Constants.R_HEADS).stream()
-                    .map(Ref::getName)
-                    .min(Comparator.comparing(name -> !name.endsWith("/main")));
-            if (branch.isPresent()) {
-                repository.updateRef(Constants.HEAD).link(branch.get());
-            }
-        }
     }
 
     /** Also removes the locks of a process that was killed while it moved a ref, which would refuse that ref for ever. */
@@ -82,8 +79,16 @@ public class GitRepositories {
         }
     }
 
+    public boolean exists(String library) {
+        return Stream.of(Constants.CONFIG, "objects/pack")
+                .map(pathOf(library)::resolve)
+                .anyMatch(Files::exists);
+    }
+
     public synchronized Repository openOrCreate(String library) throws IOException {
-        if (!Files.exists(pathOf(library))) {
+        if (!exists(library)) {
+            // A push that was running when its library was deleted can leave a few files here.
+            discardLeftovers(library);
             // Made aside and moved, so that a crash leaves no half of a repository.
             Path draft = Files.createTempDirectory(Files.createDirectories(folder), ".draft");
             try (Repository created = repositoryAt(draft)) {
@@ -94,6 +99,7 @@ public class GitRepositories {
                 created.getConfig().setString("core", null, "trustStat", "after_open");
                 created.getConfig().save();
             }
+            Files.writeString(draft.resolve(IDENTITY), UUID.randomUUID().toString());
             try {
                 Files.move(draft, pathOf(library), StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
@@ -104,13 +110,58 @@ public class GitRepositories {
                 }
             }
         }
+        // Another replica may have deleted the repository that is open here, and made this one.
+        Path identityFile = pathOf(library).resolve(IDENTITY);
+        String identity = Files.exists(identityFile) ? Files.readString(identityFile) : "";
+        if (!identity.equals(opened.put(library, identity))) {
+            forget(library);
+        }
         // Kept open between requests, which would otherwise each read the index of every pack.
-        Repository repository = RepositoryCache.open(
-                RepositoryCache.FileKey.exact(pathOf(library).toFile(), FS.DETECTED));
+        Repository repository = RepositoryCache.open(keyOf(library));
         // Each push adds a pack, and JGit joins them once there are 50. It would keep the old ones for an hour, and so
         // join them again after every push. What no ref reaches yet is unpacked first, and not lost.
         repository.getConfig().setString("gc", null, "prunePackExpire", "10.seconds.ago");
         return repository;
+    }
+
+    /** Takes a repository away in one step. {@link #deleteDiscarded} then frees its space. */
+    public synchronized void discard(String library) {
+        try {
+            if (Files.exists(pathOf(library))) {
+                forget(library);
+                Files.move(
+                        pathOf(library), folder.resolve(DISCARDED + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What cannot be deleted now is left for the next call. */
+    public void deleteDiscarded() throws IOException {
+        for (File discarded : requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.startsWith(DISCARDED)), new File[0])) {
+            FileUtils.delete(discarded, FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
+        }
+    }
+
+    private void discardLeftovers(String library) {
+        // In this order, a repository that another replica has just made is never taken for leftovers.
+        if (Files.exists(pathOf(library)) && !exists(library)) {
+            discard(library);
+        }
+    }
+
+    private void forget(String library) throws IOException {
+        if (RepositoryCache.getRegisteredKeys().contains(keyOf(library))) {
+            try (Repository stale = RepositoryCache.open(keyOf(library), false)) {
+                RepositoryCache.unregister(stale);
+            }
+        }
+    }
+
+    private RepositoryCache.FileKey keyOf(String library) {
+        return RepositoryCache.FileKey.exact(pathOf(library).toFile(), FS.DETECTED);
     }
 
     /** Has nothing in memory from earlier reading. */

@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.push;
 
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.setup.RegistrySettings;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.PacketLineOut;
 import org.eclipse.jgit.transport.RefAdvertiser;
@@ -77,8 +79,10 @@ public class GitResource {
         String library = writable(name);
         InputStream inflated = Bodies.inflated(request, body);
         PublicUrls urls = PublicUrls.of(settings, request);
+        Pusher pusher = Pusher.of(caller.isAdmin(), caller.find(library));
         return answer(
-                (StreamingOutput) response -> receiver.receive(library, urls, inflated, response), RECEIVE + "-result");
+                (StreamingOutput) response -> receiver.receive(library, pusher, urls, inflated, response),
+                RECEIVE + "-result");
     }
 
     @POST
@@ -97,6 +101,20 @@ public class GitResource {
             }
         };
         return answer(upload, UPLOAD + "-result");
+    }
+
+    /** Git LFS's hook calls this before a push, and shows the message. It is the same for everyone and every name. */
+    @POST
+    @Path("info/lfs/objects/batch")
+    @Operation(hidden = true)
+    public Response largeFiles() {
+        String message =
+                "Nuthatch does not store Git LFS files. Push with git push --no-verify, which sends only their pointers."
+                        + " Commit the files that the package or its pages use to git itself: git lfs untrack PATTERN, then git add --renormalize .";
+        return Response.status(Response.Status.NOT_FOUND)
+                .type("application/vnd.git-lfs+json")
+                .entity(Json.bytes(Map.of("message", message)))
+                .build();
     }
 
     private String writable(String repository) {

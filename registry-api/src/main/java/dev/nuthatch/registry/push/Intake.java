@@ -28,6 +28,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -81,6 +82,7 @@ public class Intake {
     @Scheduled(every = "1m")
     void checkAll() throws IOException {
         behind.addAll(repositories.libraries());
+        repositories.deleteDiscarded();
     }
 
     @Scheduled(
@@ -88,6 +90,7 @@ public class Intake {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = DatabaseAway.class)
     void catchUpWhereBehind() {
+        behind.removeIf(library -> !repositories.exists(library));
         for (String library : List.copyOf(behind)) {
             try (Repository repository = repositories.openOrCreate(library)) {
                 catchUp(library, repository);
@@ -174,9 +177,11 @@ public class Intake {
     private void move(
             String name, Repository repository, String ref, @Nullable String commit, Consumer<LibraryRow> effect) {
         QuarkusTransaction.requiringNew().run(() -> {
-            LibraryRow library = libraries.lockOrAdopt(name);
+            LibraryRow library = libraries.lockOrAdopt(name).orElse(null);
             // Another replica may have taken a later push since the refs were read, and this one must not undo it.
-            if (Objects.equals(commit, commitOf(repository, ref)) && trackedRefs.moveTo(library, ref, commit)) {
+            if (library != null
+                    && Objects.equals(commit, commitOf(repository, ref))
+                    && trackedRefs.moveTo(library, ref, commit)) {
                 effect.accept(library);
             }
         });
@@ -196,11 +201,18 @@ public class Intake {
     }
 
     static @Nullable String commitOf(Repository repository, String name) {
-        try (RevWalk walk = new RevWalk(repository)) {
+        try {
             Ref ref = repository.exactRef(name);
-            return ref != null && walk.peel(walk.parseAny(ref.getObjectId())) instanceof RevCommit commit
-                    ? commit.name()
-                    : null;
+            return ref == null ? null : commitOf(repository, ref.getObjectId());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Null if the object is neither a commit nor a tag of one. */
+    static @Nullable String commitOf(Repository repository, ObjectId id) {
+        try (RevWalk walk = new RevWalk(repository)) {
+            return walk.peel(walk.parseAny(id)) instanceof RevCommit commit ? commit.name() : null;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

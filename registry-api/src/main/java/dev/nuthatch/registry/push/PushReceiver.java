@@ -2,6 +2,7 @@ package dev.nuthatch.registry.push;
 
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
+import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jgit.lib.Repository;
@@ -44,7 +46,7 @@ class PushReceiver {
     }
 
     ReceivePack receivePack(Repository repository) {
-        ReceivePack pack = new ReceivePack(repository);
+        ReceivePack pack = new ShallowAwareReceivePack(repository);
         pack.setBiDirectionalPipe(false);
         pack.setAllowPushOptions(true);
         pack.setAllowBranchDeletes(true);
@@ -53,12 +55,18 @@ class PushReceiver {
         return pack;
     }
 
-    void receive(String library, PublicUrls urls, InputStream request, OutputStream response) throws IOException {
+    void receive(String library, Pusher pusher, PublicUrls urls, InputStream request, OutputStream response)
+            throws IOException {
         try (Repository repository = repositories.openToWrite(library)) {
             int lastBuild = follower.lastBuild(library);
             ReceivePack pack = receivePack(repository);
-            pack.setPreReceiveHook((unused, commands) -> rules.check(library, repository, commands));
+            AtomicBoolean parsed = new AtomicBoolean();
+            pack.setPreReceiveHook((unused, commands) -> {
+                parsed.set(true);
+                rules.check(library, pusher, repository, commands);
+            });
             pack.setPostReceiveHook((unused, accepted) -> {
+                updateHead(repository, pusher);
                 intake.catchUp(library, repository)
                         .ifPresentOrElse(
                                 cause -> say(
@@ -75,8 +83,18 @@ class PushReceiver {
                 intake.catchUp(library, repository);
                 // A client that is still sending would see a broken connection rather than the reason.
                 request.transferTo(OutputStream.nullOutputStream());
+            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+                // JGit lets some malformed commands out as these.
+                throw parsed.get() ? e : Problem.badRequest("The body is not a push in git's protocol");
             }
-            GitRepositories.pointHeadAtABranch(repository);
+        }
+    }
+
+    private static void updateHead(Repository repository, Pusher pusher) {
+        try {
+            Head.update(repository, pusher.remote() ? repository.getFullBranch() : null);
+        } catch (IOException e) {
+            LOG.warnf("HEAD could not be updated: %s", e);
         }
     }
 

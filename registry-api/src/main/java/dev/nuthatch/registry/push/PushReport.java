@@ -2,6 +2,7 @@ package dev.nuthatch.registry.push;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.Severity;
+import dev.nuthatch.common.layout.Submodules;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.version.VersionName;
@@ -58,15 +59,21 @@ final class PushReport {
         say(build, "still " + build.status().label() + "; Ctrl+C stops waiting, and the build goes on");
     }
 
+    void deleted() {
+        pusher.accept("The admin has deleted " + library + ", and its builds are stopped");
+    }
+
     void leave(BuildView build) {
         say(build, "goes on; follow it at " + urls.build(library, build.number()));
     }
 
     private void conclude(BuildView build, @Nullable String packageName) {
         List<Diagnostic> all = build.diagnostics();
-        // Warnings would bury the errors of a failed build.
+        // Warnings would bury the errors of a failed build. A missing submodule may be their cause.
         List<Diagnostic> shown = all.stream()
-                .filter(found -> found.severity() == Severity.ERROR || !Diagnostic.anyError(all))
+                .filter(found -> found.severity() == Severity.ERROR
+                        || found.code().equals(Submodules.CODE)
+                        || !Diagnostic.anyError(all))
                 .limit(MOST_SHOWN)
                 .toList();
         shown.forEach(found -> pusher.accept(found.describe()));

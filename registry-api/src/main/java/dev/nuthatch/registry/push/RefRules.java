@@ -13,10 +13,12 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.ReceiveCommand;
@@ -40,10 +42,15 @@ public class RefRules {
         this.limits = settings.limits();
     }
 
-    /** Gives each refused command its reason. If any is left, a library that is new is created. */
+    /** Gives each refused command its reason. If any is left, a library that is new is created. What the admin pushes has their consent. */
     @Transactional
-    public void check(String name, Repository repository, Collection<ReceiveCommand> commands) {
+    public void check(String name, Pusher pusher, Repository repository, Collection<ReceiveCommand> commands) {
         Optional<LibraryRow> library = libraries.named(name);
+        if (pusher.hasLost(library)) {
+            commands.forEach(command ->
+                    command.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, "the library has been deleted"));
+            return;
+        }
         Set<String> leaving = commands.stream()
                 .filter(command -> command.getType() == ReceiveCommand.Type.DELETE)
                 .map(ReceiveCommand::getRefName)
@@ -66,6 +73,9 @@ public class RefRules {
             if (ref.length() > LONGEST_REF) {
                 refusal = Optional.of("its name is longer than the limit of " + LONGEST_REF + " characters");
             }
+            if (version.isKeptForPreviews() && !leaving.contains(ref)) {
+                refusal = Optional.of("the versions 0.0.900000000 to 0.0.999999999 are kept for previews; tag another");
+            }
             if (refusal.isEmpty() && !leaving.contains(ref)) {
                 refusal = Optional.of(holders.computeIfAbsent(version, free -> ref))
                         .filter(holder -> !holder.equals(ref))
@@ -78,9 +88,16 @@ public class RefRules {
             }
             refusal.ifPresent(reason -> command.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, reason));
         }
-        if (library.isEmpty()
-                && commands.stream().anyMatch(command -> command.getResult() == ReceiveCommand.Result.NOT_ATTEMPTED)) {
+        List<ReceiveCommand> accepted = ReceiveCommand.filter(commands, ReceiveCommand.Result.NOT_ATTEMPTED);
+        if (library.isEmpty() && !accepted.isEmpty()) {
             libraries.create(name);
+        }
+        if (pusher.admin()) {
+            accepted.stream()
+                    .filter(command -> command.getType() != ReceiveCommand.Type.DELETE)
+                    .flatMap(command -> Stream.ofNullable(Intake.commitOf(repository, command.getNewId())))
+                    .distinct()
+                    .forEach(commit -> libraries.consentTo(name, commit));
         }
     }
 

@@ -10,11 +10,14 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.layout.Submodules;
 import dev.nuthatch.common.source.SourceTree;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -30,6 +33,9 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 class Snapshots {
     private static final int LARGEST_FILE_MIB = 100;
     private static final int REMEMBERED_FILES = 200_000;
+    private static final String SUBMODULE_REMEDY =
+            "Git sends none of a submodule's files. If the library needs them, commit them to this"
+                    + " repository (git subtree keeps their history), or depend on them as an npm package.";
 
     private final BlobStore blobs;
     private final Cache<ObjectId, String> hashes =
@@ -43,15 +49,18 @@ class Snapshots {
         return StageLog.run("snapshot", log -> {
             Map<String, ObjectId> files = new HashMap<>();
             NavigableMap<String, String> links = new TreeMap<>();
+            List<String> submodules = new ArrayList<>();
             try (TreeWalk walk = new TreeWalk(repository)) {
                 walk.addTree(repository.parseCommit(ObjectId.fromString(commit)).getTree());
                 walk.setRecursive(true);
                 while (walk.next()) {
                     String path = walk.getPathString();
-                    if (!SourceTree.isSource(path) || FileMode.GITLINK.equals(walk.getRawMode(0))) {
+                    if (!SourceTree.isSource(path)) {
                         continue;
                     }
-                    if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
+                    if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
+                        submodules.add(path);
+                    } else if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
                         links.put(path, new String(read(repository, path, walk.getObjectId(0)), UTF_8));
                     } else {
                         files.put(path, walk.getObjectId(0));
@@ -61,11 +70,13 @@ class Snapshots {
                 throw new UncheckedIOException(e);
             }
             // In parallel, since most of the time is spent waiting for the disk to confirm each write.
-            return new Tree(
+            Tree source = new Tree(
                     new TreeMap<>(files.entrySet().parallelStream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, file -> store(repository, file.getKey(), file.getValue())))),
                     links);
+            log.report(Submodules.missing(blobs, source, submodules, SUBMODULE_REMEDY));
+            return source;
         });
     }
 

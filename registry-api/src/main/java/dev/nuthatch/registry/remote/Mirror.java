@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.push.GitRepositories;
+import dev.nuthatch.registry.push.Head;
 import dev.nuthatch.registry.push.Intake;
+import dev.nuthatch.registry.push.Pusher;
 import dev.nuthatch.registry.push.RefRules;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -26,6 +28,7 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.transport.FetchResult;
 import org.eclipse.jgit.transport.ReceiveCommand;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.TagOpt;
@@ -40,6 +43,9 @@ class Mirror {
     /** The remote's refs as last seen. Only what leaves here is deleted, so a branch that was pushed directly stays. */
     private static final String SEEN = "refs/mirror/";
 
+    /** How JGit reports a fetch that lacks part of its history. */
+    private static final String INCOMPLETE = "peer did not supply a complete object graph";
+
     private static final int SILENT_SECONDS = 60;
     private static final int LONGEST_PROBLEM = 2000;
 
@@ -47,8 +53,12 @@ class Mirror {
     private final RefRules rules;
     private final Intake intake;
 
-    /** There can be a problem, such as a moved tag, even though the rest was fetched. */
-    record Outcome(boolean fetched, @Nullable String problem) {}
+    /**
+     * There can be a problem, such as a moved tag, even though the rest was fetched.
+     *
+     * @param retry whether the problem may pass by itself, so that the next fetch should come soon
+     */
+    record Outcome(boolean fetched, boolean retry, @Nullable String problem) {}
 
     Mirror(GitRepositories repositories, RefRules rules, Intake intake) {
         this.repositories = repositories;
@@ -59,11 +69,14 @@ class Mirror {
     Outcome update(LibraryRow library) {
         try (Repository repository = repositories.openToWrite(library.name);
                 RevWalk walk = new RevWalk(repository)) {
-            Map<String, ObjectId> now = fetch(library, repository);
+            FetchResult remote = fetch(library, repository);
+            Map<String, ObjectId> now = remote.getAdvertisedRefs().stream()
+                    .filter(ref -> ref.getName().matches("refs/(heads|tags)/.*"))
+                    .collect(Collectors.toMap(Ref::getName, Ref::getObjectId));
             Set<String> gone = seen(repository);
             gone.removeAll(now.keySet());
             List<ReceiveCommand> commands = differences(repository, gone, now);
-            rules.check(library.name, repository, commands);
+            rules.check(library.name, Pusher.of(false, Optional.of(library)), repository, commands);
             repository
                     .getRefDatabase()
                     .newBatchUpdate()
@@ -71,18 +84,31 @@ class Mirror {
                     .setAtomic(false)
                     .addCommand(ReceiveCommand.filter(commands, ReceiveCommand.Result.NOT_ATTEMPTED))
                     .execute(walk, NullProgressMonitor.INSTANCE);
-            GitRepositories.pointHeadAtABranch(repository);
-            intake.catchUp(library.name, repository);
+            Ref head = remote.getAdvertisedRef(Constants.HEAD);
+            Head.update(repository, head == null ? null : head.getTarget().getName());
+            Optional<String> notStarted = intake.catchUp(library.name, repository)
+                    .map(cause ->
+                            "The remote was fetched, but its builds could not be started yet. Nuthatch keeps trying: "
+                                    + cause);
             forget(library, repository, gone);
-            String refused = commands.stream()
+            Stream<String> refused = commands.stream()
                     .filter(command -> command.getResult() != ReceiveCommand.Result.OK)
                     .map(command -> command.getRefName() + " was refused: "
-                            + requireNonNullElse(command.getMessage(), command.getResult()))
-                    .collect(Collectors.joining("\n"));
-            return new Outcome(true, refused.isEmpty() ? null : fitToShow(refused, library));
-        } catch (IOException | URISyntaxException | IllegalArgumentException e) {
-            return new Outcome(false, fitToShow(String.valueOf(e.getMessage()), library));
+                            + requireNonNullElse(command.getMessage(), command.getResult()));
+            String problem = Stream.concat(notStarted.stream(), refused).collect(Collectors.joining("\n"));
+            return new Outcome(true, notStarted.isPresent(), problem.isEmpty() ? null : fitToShow(problem, library));
+        } catch (IOException | URISyntaxException | RuntimeException e) {
+            String cause = requireNonNullElse(e.getMessage(), e.toString());
+            String remedy = cause.endsWith(INCOMPLETE)
+                    ? ". The remote is probably a shallow clone: run git fetch --unshallow in it"
+                    : "";
+            return new Outcome(false, true, fitToShow(cause + remedy, library));
         }
+    }
+
+    /** For a library that was deleted during its fetch, which may have made the repository again. */
+    void discard(String library) {
+        repositories.discard(library);
     }
 
     /** Only once the library's own refs are deleted, so that a crash in between forgets no deletion. */
@@ -99,9 +125,7 @@ class Mirror {
         }
     }
 
-    /** Gives the remote's branches and tags. */
-    private static Map<String, ObjectId> fetch(LibraryRow library, Repository repository)
-            throws IOException, URISyntaxException {
+    private static FetchResult fetch(LibraryRow library, Repository repository) throws IOException, URISyntaxException {
         // A redirect would lead away from the remote that the admin named, and take the credential along.
         repository.getConfig().setBoolean("http", null, "followRedirects", false);
         try (Transport transport = Transport.open(repository, new URIish(requireNonNull(library.remoteUrl)))) {
@@ -114,16 +138,11 @@ class Mirror {
                 transport.setCredentialsProvider(new UsernamePasswordCredentialsProvider(
                         parts.length == 2 ? parts[0] : "oauth2", parts[parts.length - 1]));
             }
-            return transport
-                    .fetch(
-                            NullProgressMonitor.INSTANCE,
-                            Stream.of("heads/*", "tags/*")
-                                    .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
-                                    .toList())
-                    .getAdvertisedRefs()
-                    .stream()
-                    .filter(ref -> ref.getName().matches("refs/(heads|tags)/.*"))
-                    .collect(Collectors.toMap(Ref::getName, Ref::getObjectId));
+            return transport.fetch(
+                    NullProgressMonitor.INSTANCE,
+                    Stream.of("heads/*", "tags/*")
+                            .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
+                            .toList());
         }
     }
 

@@ -89,7 +89,13 @@ class RemoteFetcher {
             LOG.warnf("Fetching the remote of %s: %s", claimed.name, outcome.problem());
         }
         QuarkusTransaction.requiringNew().run(() -> {
-            LibraryRow library = libraries.lock(claimed.name).orElseThrow();
+            LibraryRow library = libraries.lock(claimed.name).orElse(null);
+            if (library == null) {
+                mirror.discard(claimed.name);
+            }
+            if (library == null || library.id != claimed.id) {
+                return;
+            }
             Instant now = Instant.now();
             library.fetchProblem = outcome.problem();
             library.fetchedAt = outcome.fetched() ? now : library.fetchedAt;
@@ -97,7 +103,7 @@ class RemoteFetcher {
             if (Objects.equals(library.fetchDue, claimed.fetchDue)) {
                 Instant poll = library.pollSeconds == 0 ? null : now.plusSeconds(library.pollSeconds);
                 Instant retry = now.plus(AFTER_FAILURE);
-                library.fetchDue = outcome.fetched() || (poll != null && poll.isBefore(retry)) ? poll : retry;
+                library.fetchDue = !outcome.retry() || (poll != null && poll.isBefore(retry)) ? poll : retry;
             }
         });
     }

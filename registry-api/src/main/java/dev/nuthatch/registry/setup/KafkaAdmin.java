@@ -3,7 +3,6 @@ package dev.nuthatch.registry.setup;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.event.Topics;
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -19,6 +18,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
@@ -26,11 +27,12 @@ import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Creates the topics, for a cluster that does not do so by itself, and reads how far behind each service is. */
+/** Creates the topics, and reads how far behind each service is. */
 @Singleton
 public class KafkaAdmin {
     private static final Logger LOG = Logger.getLogger(KafkaAdmin.class);
     private static final int PATIENCE_MILLIS = 2000;
+    private static final int CREATING_MILLIS = 30_000;
     private static final Map<String, String> READERS = Map.of(
             Topics.DOC_CHANGE,
             "doc-converter",
@@ -72,26 +74,31 @@ public class KafkaAdmin {
         return Optional.empty();
     }
 
-    @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void createTopics() throws InterruptedException {
+    /** Creates those that are missing, and returns whether all now exist. One that exists keeps its partitions. */
+    public boolean createTopics() throws InterruptedException {
         if (created) {
-            return;
+            return true;
         }
         try {
-            Set<String> present = admin().listTopics().names().get();
-            admin().createTopics(Topics.all().stream()
-                            .filter(topic -> !present.contains(topic))
-                            .map(topic -> new NewTopic(
-                                    topic,
-                                    Optional.of(topic.endsWith(Topics.DEAD_LETTER) ? 1 : partitions),
-                                    Optional.empty()))
-                            .toList())
+            Set<String> present = admin().listTopics(new ListTopicsOptions().timeoutMs(CREATING_MILLIS))
+                    .names()
+                    .get();
+            admin().createTopics(
+                            Topics.all().stream()
+                                    .filter(topic -> !present.contains(topic))
+                                    .map(topic -> new NewTopic(
+                                            topic,
+                                            Optional.of(topic.endsWith(Topics.DEAD_LETTER) ? 1 : partitions),
+                                            Optional.empty()))
+                                    .toList(),
+                            new CreateTopicsOptions().timeoutMs(CREATING_MILLIS))
                     .all()
                     .get();
             created = true;
         } catch (ExecutionException | KafkaException e) {
-            LOG.debug("The topics could not be created yet", e);
+            LOG.warnf("The topics could not be created yet, so builds wait: %s", e);
         }
+        return created;
     }
 
     private long lag(String topic, String group) throws ExecutionException, InterruptedException {

@@ -33,7 +33,7 @@ public interface RegistrySettings {
     @WithDefault("24h")
     Duration blobGrace();
 
-    /** How long a worker may take to answer, waiting included, before it is asked again. */
+    /** How long a worker may take to answer before it is asked again. Time in its queue does not count. */
     @WithDefault("20m")
     Duration stageDeadline();
 

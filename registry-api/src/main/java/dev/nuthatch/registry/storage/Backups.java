@@ -69,7 +69,9 @@ class Backups {
             throw new IOException("The database could not be read", e);
         }
         for (String library : libraries) {
-            writeRepository(library, zip);
+            if (repositories.exists(library)) {
+                writeRepository(library, zip);
+            }
         }
         for (String hash : live) {
             zip.putNextEntry(new ZipEntry(BackupFile.BLOBS + hash));

@@ -89,7 +89,10 @@ class Collector {
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     int expire(String name) {
         Instant before = Instant.now().minus(settings.previewLife());
-        LibraryRow library = libraries.lock(name).orElseThrow();
+        LibraryRow library = libraries.lock(name).orElse(null);
+        if (library == null) {
+            return 0;
+        }
         Optional<VersionRow> current = versions.current(library);
         List<VersionRow> expired = versions.previews(library).stream()
                 .filter(preview -> preview.publishedAt.isBefore(before)

@@ -3,6 +3,7 @@ package dev.nuthatch.registry.storage;
 import dev.nuthatch.common.backup.BackupFile;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.registry.push.GitRepositories;
+import dev.nuthatch.registry.push.Head;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import jakarta.inject.Singleton;
@@ -93,7 +94,7 @@ public class Restore implements FlywayConfigurationCustomizer, Callback {
                     Transport bundle = new TransportBundleStream(
                             repository, new URIish(library), backup.open(BackupFile.GIT + library))) {
                 bundle.fetch(NullProgressMonitor.INSTANCE, List.of(new RefSpec("+refs/*:refs/*")));
-                GitRepositories.pointHeadAtABranch(repository);
+                Head.update(repository, null);
             }
         }
     }
@@ -115,7 +116,7 @@ public class Restore implements FlywayConfigurationCustomizer, Callback {
                     end $$""");
             // Their events were in the Kafka that is gone, so they are overdue, and will be sent again.
             statement.execute(
-                    "update build set deadline = now(), retries = 0 where finished_at is null and id not in (select build_id from outbox)");
+                    "update build set deadline = now(), retries = 0 where finished_at is null and not exists (select from outbox where build_id = build.id)");
         }
     }
 }

@@ -68,7 +68,10 @@ class Verifier {
             try (Repository repository = repositories.openAfresh(library)) {
                 objects += checkObjects(repository);
             } catch (IOException | RuntimeException e) {
-                problems.add("The git repository of " + library + " is damaged: " + e.getMessage());
+                // It may have been deleted meanwhile.
+                if (repositories.exists(library)) {
+                    problems.add("The git repository of " + library + " is damaged: " + e.getMessage());
+                }
             }
         }
         return new Outcome(all.size(), tarballs.size(), objects, problems);

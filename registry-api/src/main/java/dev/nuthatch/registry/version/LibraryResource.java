@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.version;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.nuthatch.registry.access.Caller;
@@ -36,7 +37,7 @@ public class LibraryResource {
     private final Versions versions;
     private final RegistrySettings settings;
 
-    /** Only the admin is told of the remote. */
+    /** Only the admin is told of the remote and the allowed npm names. */
     public record LibraryView(
             String name,
             @Nullable String packageName,
@@ -47,6 +48,10 @@ public class LibraryResource {
             Instant createdAt,
             @JsonProperty("private") boolean restricted,
             String gate,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> allowedPackages,
+
             @JsonUnwrapped @Nullable RemoteView origin) {}
 
     /** No answer has the credential or the secret themselves. */
@@ -101,7 +106,9 @@ public class LibraryResource {
     @PATCH
     @Path("{library}")
     @Transactional
-    @Operation(summary = "Changes private, gate, remote, remoteCredential, webhookSecret or pollSeconds. For the admin")
+    @Operation(
+            summary =
+                    "Changes private, gate, allowedPackages, remote, remoteCredential, webhookSecret or pollSeconds. For the admin")
     public LibraryView change(@PathParam("library") String name, HttpServerRequest request, InputStream body) {
         caller.requireAdmin();
         return changed(name, Fields.read(body, LibrarySettings.FIELDS), request);
@@ -133,6 +140,7 @@ public class LibraryResource {
                 library.createdAt,
                 library.restricted,
                 library.gate.name().toLowerCase(Locale.ROOT),
+                caller.isAdmin() ? library.readAllowedPackages() : null,
                 caller.isAdmin() ? remote : null);
     }
 }

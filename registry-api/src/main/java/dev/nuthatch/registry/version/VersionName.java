@@ -17,6 +17,7 @@ public record VersionName(String text) {
 
     private static final String PREVIEW = "preview-";
     private static final int LONGEST_SLUG = 60;
+    private static final long PREVIEW_PATCHES = 900_000_000;
     // As in npm, a number has at most 15 digits, and what follows a plus is no part of the version.
     private static final Pattern RELEASE =
             Pattern.compile("v?(\\d{1,15}\\.\\d{1,15}\\.\\d{1,15}(?:-[0-9A-Za-z.-]{1,100})?)(?:\\+[0-9A-Za-z.-]+)?");
@@ -51,9 +52,19 @@ public record VersionName(String text) {
         return !text.contains("-");
     }
 
-    /** A preview's is below every release, so that no version range ever picks it. */
-    public String npmVersion(int build) {
-        return isPreview() ? "0.0.0-" + text + "." + build : text;
+    /**
+     * A client saves an installed preview as a caret range, and for {@code 0.0.x} that matches no other patch number. So
+     * each branch has a patch number of its own, and an update stays on the branch.
+     *
+     * @param branch a number that no other branch has
+     */
+    public String npmVersion(long branch, int build) {
+        return isPreview() ? "0.0." + (PREVIEW_PATCHES + branch) + "-" + text + "." + build : text;
+    }
+
+    /** Whether it is a release that the range of an installed preview could match. */
+    public boolean isKeptForPreviews() {
+        return text.matches("0\\.0\\.9\\d{8}(-.*)?");
     }
 
     /** Text whose byte order is the semver order of releases, for the database to sort by. */

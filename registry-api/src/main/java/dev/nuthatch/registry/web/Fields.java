@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The fields of a small JSON body. Each accessor refuses a value of the wrong form, by name. */
 public final class Fields {
@@ -50,6 +51,18 @@ public final class Fields {
                                 && node.asText().indexOf('\0') < 0)
                 .map(JsonNode::asText)
                 .filter(text -> !text.isBlank());
+    }
+
+    /** A list, each of whose items has the form. {@code kind} names the items in a refusal. */
+    public Optional<List<String>> texts(String name, String kind, Pattern form) {
+        return value(
+                        name,
+                        "a list of " + kind,
+                        node -> node.isArray()
+                                && node.valueStream()
+                                        .allMatch(item -> item.isTextual()
+                                                && form.matcher(item.asText()).matches()))
+                .map(list -> list.valueStream().map(JsonNode::asText).toList());
     }
 
     public Optional<Boolean> flag(String name) {

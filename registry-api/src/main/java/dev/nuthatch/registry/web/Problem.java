@@ -4,11 +4,23 @@ import jakarta.ws.rs.core.Response;
 
 /** A request that cannot be met, told to the client as an RFC 9457 problem. */
 public final class Problem extends RuntimeException {
-    private final Response.Status status;
+    private record Status(int getStatusCode, String getReasonPhrase) implements Response.StatusType {
+        @Override
+        public Response.Status.Family getFamily() {
+            return Response.Status.Family.familyOf(getStatusCode);
+        }
+    }
 
-    public Problem(Response.Status status, String detail) {
+    private final Response.StatusType status;
+
+    public Problem(Response.StatusType status, String detail) {
         super(detail, null, false, false);
         this.status = status;
+    }
+
+    /** For a status that {@link Response.Status} lacks. */
+    public Problem(int code, String title, String detail) {
+        this(new Status(code, title), detail);
     }
 
     public static Problem notFound(String detail) {
@@ -19,7 +31,7 @@ public final class Problem extends RuntimeException {
         return new Problem(Response.Status.BAD_REQUEST, detail);
     }
 
-    Response.Status status() {
+    Response.StatusType status() {
         return status;
     }
 }

@@ -2,6 +2,7 @@ package dev.nuthatch.registry.version;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nuthatch.common.fixture.Mutator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ class VersionNameTest {
         assertThat(Stream.of("功能/按钮", "功能/图标", "007", "_")
                         .map(branch -> VersionName.ofRef("refs/heads/" + branch)
                                 .orElseThrow()
-                                .npmVersion(3)))
+                                .npmVersion(1, 3)))
                 .doesNotHaveDuplicates()
                 .allMatch(Semver::isValid);
     }
@@ -56,5 +57,34 @@ class VersionNameTest {
         assertThat(ordered.stream().map(name -> new VersionName(name).sortKey()).toList())
                 .isSorted()
                 .allMatch(key -> key.compareTo(Versions.TOP) < 0);
+    }
+
+    @Test
+    void theRangeOfAnInstalledPreviewMatchesOnlyItsOwnBranch() {
+        String range = "^" + new VersionName("preview-fix").npmVersion(7, 2);
+
+        assertThat(new Semver(new VersionName("preview-fix").npmVersion(7, 10)).satisfies(range))
+                .isTrue();
+        assertThat(List.of(
+                        new VersionName("preview-fix-2").npmVersion(8, 3),
+                        new VersionName("preview-fix").npmVersion(9, 4),
+                        "0.0.0",
+                        "0.0.7",
+                        "1.0.0"))
+                .noneMatch(version -> new Semver(version).satisfies(range));
+        assertThat(new VersionName("0.0.900000007").isKeptForPreviews()).isTrue();
+    }
+
+    @Test
+    void anyRefGivesAValidVersionOrNone() {
+        Mutator.fuzz(1500, List.of("v", "1", "01", ".", "-", "+", "rc", "preview-"), random -> {
+            String ref = random.pick(List.of(VersionName.BRANCHES, VersionName.TAGS))
+                    + random.mutate(random.pick(List.of("v1.2.3-rc.1+build", "0.10.0", "feature/tabs")));
+            VersionName.ofRef(ref).ifPresent(version -> {
+                assertThat(version.isPreview()).isEqualTo(ref.startsWith(VersionName.BRANCHES));
+                assertThat(version.npmVersion(1, 1)).hasSizeLessThan(200).matches(Semver::isValid);
+                assertThat(version.sortKey()).isLessThan(Versions.TOP);
+            });
+        });
     }
 }

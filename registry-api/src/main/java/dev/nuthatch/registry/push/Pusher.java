@@ -1,0 +1,25 @@
+package dev.nuthatch.registry.push;
+
+import dev.nuthatch.registry.library.LibraryRow;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is changing a library's refs, as it was when they began.
+ *
+ * @param library the id of the library that they were let into; null for the admin's push that will create it
+ * @param remote whether the library follows a remote, which then chooses its default branch
+ */
+public record Pusher(boolean admin, @Nullable Long library, boolean remote) {
+    public static Pusher of(boolean admin, Optional<LibraryRow> library) {
+        return new Pusher(
+                admin,
+                library.map(row -> row.id).orElse(null),
+                library.map(row -> row.remoteUrl).isPresent());
+    }
+
+    /** Whether their library has been deleted since, even if another now has its name. */
+    boolean hasLost(Optional<LibraryRow> now) {
+        return library != null && now.filter(row -> library.equals(row.id)).isEmpty();
+    }
+}
