@@ -257,6 +257,18 @@
               <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline --loglevel=error</commandlineArgs>
             </configuration>
           </execution>
+          <!-- All four Node packages claim .bin/node, and npm before 11.6.1 deletes it along with those that it skips. -->
+          <execution>
+            <id>link-the-pinned-node</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>rebuild --ignore-scripts --loglevel=error</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
