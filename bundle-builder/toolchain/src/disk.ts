@@ -2,9 +2,11 @@ import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import { remembered } from './maps.ts';
+import { excessNesting, tooDeep } from './nesting.ts';
 import type { Snapshot } from './protocol.ts';
 
 const MOST_BYTES = 48 * 1024 * 1024;
+const OWN_CODE = /^(?!node_modules\/).*\.(vue|[cm]?[jt]sx?|json|css|s[ac]ss|less)$/;
 
 interface Content {
   bytes: Buffer;
@@ -42,11 +44,14 @@ export class Disk {
   }
 
   has(file: string): boolean {
-    return remembered(
-      this.present,
-      file,
-      () => fs.statSync(`${this.root}/${file}`, { throwIfNoEntry: false })?.isFile() ?? false,
-    );
+    return remembered(this.present, file, () => {
+      try {
+        return fs.statSync(`${this.root}/${file}`, { throwIfNoEntry: false })?.isFile() ?? false;
+      } catch {
+        // No file can have that name: it is too long, has a NUL, or leads through a file.
+        return false;
+      }
+    });
   }
 
   bytes(file: string): Buffer {
@@ -55,7 +60,13 @@ export class Disk {
 
   text(file: string): string {
     const content = this.content(file);
-    return (content.text ??= content.bytes.toString().replace(/^\ufeff/, ''));
+    if (content.text !== undefined) return content.text;
+    const text = this.bytes(file)
+      .toString()
+      .replace(/^\ufeff/, '');
+    const excess = OWN_CODE.test(file) ? excessNesting(file, text) : undefined;
+    if (excess) throw tooDeep(excess);
+    return (content.text = text);
   }
 
   hash(file: string): string {

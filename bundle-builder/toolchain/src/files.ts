@@ -104,6 +104,14 @@ export class Files {
     return isFolder ? fs.readdirSync(this.absolute(folder)).sort() : [];
   }
 
+  /** The files at any depth below a folder, in order, without those of packages and our own. */
+  filesBelow(folder: string): string[] {
+    return this.namesIn(folder)
+      .filter((name) => name !== 'node_modules' && name !== '.nuthatch')
+      .map((name) => path.join(folder, name))
+      .flatMap((entry) => (this.disk.has(entry) ? [entry] : this.filesBelow(entry)));
+  }
+
   /** The path with each part in the case that it has on the disk. The last part may lack its extension. */
   respelt(file: string): string {
     return this.relative(file)

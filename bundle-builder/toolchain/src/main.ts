@@ -1,21 +1,25 @@
 // The worker: one JSON request a line on standard input, and a frame for each answer on standard output.
 // Requests overlap, so that one's native compilers work while another's scripts do.
-import fs from 'node:fs';
 import { flushCompileCache } from 'node:module';
 import { createInterface } from 'node:readline';
 import { describeComponents } from './api/describe.ts';
+import { findInPackages, inspect } from './check/inspect.ts';
 import { compileDemos } from './demo/compile.ts';
 import { Disk } from './disk.ts';
 import { frameOf } from './frame.ts';
 import { Job } from './job.ts';
+import { readLockfile } from './lock/read.ts';
+import { isStackOverflow, tooDeep } from './nesting.ts';
 import type { Answer, Request } from './protocol.ts';
 import { compile } from './script/compile.ts';
 import { finishStyles } from './style/finish.ts';
+import { startWatchdog } from './watchdog.ts';
 
 const IDLE_MILLISECONDS = 5000;
 /** A folder for this process alone. */
-const [, , scratch] = process.argv;
+const [, , scratch = ''] = process.argv;
 process.env.TMPDIR = scratch;
+startWatchdog(scratch);
 
 function perform(request: Request, job: Job): unknown {
   switch (request.operation) {
@@ -30,13 +34,25 @@ function perform(request: Request, job: Job): unknown {
       return describeComponents(request.input, job);
     case 'finishStyles':
       return finishStyles(request.input, job);
+    case 'findInPackages':
+      return findInPackages(request.input, job);
+    case 'inspect':
+      return inspect(request.input);
+    case 'readLockfile':
+      return readLockfile(request.input, job);
   }
 }
 
 async function answer(request: Request): Promise<Answer> {
   const job = new Job(request.workspace, Disk.of(request.workspace.root, request.snapshot));
   try {
-    const result = await job.attempt(() => perform(request, job));
+    const result = await job.attempt(async () => {
+      try {
+        return await perform(request, job);
+      } catch (error) {
+        throw isStackOverflow(error) ? tooDeep({}) : error;
+      }
+    });
     return {
       result,
       diagnostics: job.diagnostics,
@@ -54,10 +70,7 @@ const send = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 // The input closes when the Java process ends, however it ends, so no worker is left behind.
-const input = createInterface({ input: process.stdin }).on('close', () => {
-  if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
-  process.exit(0);
-});
+const input = createInterface({ input: process.stdin }).on('close', () => process.exit(0));
 let idle: NodeJS.Timeout | undefined;
 async function serve(request: Request): Promise<void> {
   clearTimeout(idle);

@@ -5,6 +5,8 @@ export interface Workspace {
   /** Absolute. Holds the library's files as UTF-8, and its dependencies in node_modules. */
   root: string;
   packageName: string;
+  /** The folder of the library's package.json. */
+  packageFolder: string;
   aliases: Record<string, string[]>;
   sassPrelude: string[];
   /** The packages that the library may import. */
@@ -39,6 +41,9 @@ export type Request = { id: number; workspace: Workspace; snapshot: Snapshot } &
   | { operation: 'declare'; input: DeclareInput }
   | { operation: 'describe'; input: string[] }
   | { operation: 'finishStyles'; input: Record<string, string> }
+  | { operation: 'findInPackages'; input: string[] }
+  | { operation: 'inspect'; input: Record<string, string> }
+  | { operation: 'readLockfile'; input: LockfileInput }
 );
 
 export type Answer =
@@ -89,6 +94,8 @@ export interface CompileResult {
   sheets: Sheet[];
   /** The sheet that each of the input's sheets resolved to. */
   resolvedSheets: Record<string, string>;
+  /** Every file that was read, also for a worker's script, a sheet imported as text or a block with `src`. */
+  read: string[];
 }
 
 export interface Module {
@@ -112,6 +119,69 @@ export interface Sheet {
   imports: string[];
   /** Every file that went into it. */
   sources: string[];
+}
+
+/** A prefixed and minified sheet, in the parts that are needed to join it to others. */
+export interface FinishedSheet {
+  /** Its imports of other servers' sheets, as whole statements. */
+  imports: string[];
+  namespaces: string[];
+  /** The cascade layers that it declares, in order, and how many of them are declared by the end of its imports. */
+  layers: string[];
+  layersBeforeImports: number;
+  rules: string;
+}
+
+/** What a file of the package holds. The last three fields are a declaration file's. */
+export interface FileFacts {
+  imports: { specifier: string; names: string[]; required?: boolean }[];
+  leftovers: Leftover[];
+  /** With `*` if any name may be imported. */
+  exports: string[];
+  /** The specifiers of its `export *`. */
+  reexports: string[];
+  globals: string[];
+}
+
+/** Something that has no meaning in a published file. Java's `Leftover.Kind` explains each kind. */
+export interface Leftover {
+  kind:
+    | 'bundler-feature'
+    | 'computed-import'
+    | 'constant'
+    | 'css-plugin'
+    | 'global'
+    | 'namespace'
+    | 'require'
+    | 'type'
+    | 'variable'
+    | 'vue-export';
+  text: string;
+}
+
+export type PackageFile = 'found' | 'esm-only' | 'missing' | 'not-installed';
+
+export interface LockfileInput {
+  file: string;
+  /** The library's folder, from that of the lockfile. */
+  importer: string;
+}
+
+/** Dependencies map the name that is imported to a package's id, or to a range if the lockfile has no package for it. */
+export interface LockedGraph {
+  packages: Record<string, LockedPackage>;
+  /** By name, or for Yarn by `name@range`: what the library itself gets. */
+  direct: Record<string, string>;
+}
+
+export interface LockedPackage {
+  name: string;
+  /** Its URL, if it is not from a registry. */
+  version: string;
+  /** Without peers, and without optional packages that are known to be for one platform: none is ever run. */
+  dependencies: Record<string, string>;
+  /** Optional packages that may be for one platform. */
+  optional: Record<string, string>;
 }
 
 export interface DeclareInput {

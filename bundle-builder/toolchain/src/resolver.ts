@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { ResolverFactory } from 'rolldown/experimental';
+import { parseSync } from 'rolldown/utils';
 import { type Files, outsideLibrary } from './files.ts';
 import { Problem } from './problem.ts';
 import type { Workspace } from './protocol.ts';
@@ -18,6 +19,7 @@ const BY_REQUIRE = {
   mainFields: ['browser', 'main'],
   symlinks: false,
 };
+const BY_NODE = { conditionNames: ['node', 'require'], mainFields: ['main'], symlinks: false, moduleType: true };
 
 /** The package that a bare specifier names. */
 export function packageOf(specifier: string): string | undefined {
@@ -69,7 +71,7 @@ export class Resolver {
     return installed;
   }
 
-  /** A file of the library that the specifier names by a path or an alias. */
+  /** A file of the library that the specifier names by a path, an alias or the `imports` of package.json. */
   findOwn(specifier: string, importer: string): string | undefined {
     const paths = /^\.{0,2}\/|^\.{1,2}$/.test(specifier)
       ? [path.resolve(this.files.root, path.dirname(importer), specifier)]
@@ -83,7 +85,8 @@ export class Resolver {
         : this.lookUp(this.node, candidate, importer);
       if (found) return found;
     }
-    return undefined;
+    const mapped = specifier.startsWith('#') ? this.lookUp(this.node, specifier, importer) : undefined;
+    return mapped !== undefined && !isDependency(mapped) ? mapped : undefined;
   }
 
   /** A file that the specifier would name on macOS or Windows, where case does not count. */
@@ -116,6 +119,25 @@ export class Resolver {
     const manifest = JSON.parse(this.files.text(`node_modules/${name}/package.json`)) as { exports?: unknown };
     const file = manifest.exports === undefined ? this.find(specifier, importer, true) : undefined;
     return file?.startsWith(`node_modules/${name}/`) ? file.slice('node_modules/'.length) : specifier;
+  }
+
+  /** Whether a package that is installed has this script, for a bundler or for Node. */
+  hasScript(specifier: string): boolean {
+    return (this.find(specifier, 'package.json') ?? this.requiredByNode(specifier).path) !== undefined;
+  }
+
+  /** Whether the script can be imported, but not loaded by the `require` of a Node before 20.19. */
+  isEsmOnly(specifier: string): boolean {
+    if (this.find(specifier, 'package.json') === undefined) return false;
+    const { path: file, moduleType } = this.requiredByNode(specifier);
+    if (file === undefined || moduleType === 'module') return true;
+    const code = file.endsWith('.js') ? this.files.text(file) : '';
+    return /^(import|export)\b/m.test(code) && parseSync(file, code).module.hasModuleSyntax;
+  }
+
+  private requiredByNode(specifier: string): { path?: string; moduleType?: string } {
+    const found = this.node.cloneWithOptions(BY_NODE).sync(this.files.root, specifier);
+    return found.path !== undefined && this.files.contains(found.path) ? found : {};
   }
 
   /** Why `find` found nothing. */

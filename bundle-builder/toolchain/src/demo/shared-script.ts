@@ -9,11 +9,6 @@ import { Sheets } from '../style/sheets.ts';
 export const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
 const ENTRY = '.nuthatch/demos.js';
 const FRAMEWORK = '.nuthatch/framework.js';
-const FLAGS = {
-  __VUE_OPTIONS_API__: 'true',
-  __VUE_PROD_DEVTOOLS__: 'false',
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-};
 
 /** The script that every demo's frame loads: Vue, the library, and the modules in `shared`. */
 export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
@@ -66,7 +61,7 @@ async function frameworkScript(job: Job, specifiers: string[]): Promise<string |
 
 async function bundled(job: Job, file: string, share?: BundlePlan['share']): Promise<string | undefined> {
   const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
-    { input: [file], externals: [], forPage: true, define: FLAGS, share },
+    { input: [file], externals: [], forPage: true, share },
     { format: 'cjs', exports: 'named', codeSplitting: false, minify: { compress: false } },
   );
   return chunk?.code;

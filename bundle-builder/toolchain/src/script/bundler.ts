@@ -15,13 +15,21 @@ import { placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Diagnostic, Place } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet } from '../style/sheets.ts';
+import { metaDefinitions } from './environment.ts';
 import { helperPath, JSX_HELPERS } from './jsx.ts';
 import type { Loaded, Loader } from './loader.ts';
+import { idOf } from './query.ts';
 
 export const PAGE_TARGET = 'es2018';
-const LIBRARY_MODE = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: '/' };
 
-const PAGE_DEFINES = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
+/** What an app's bundler would define. */
+const PAGE_DEFINES = {
+  'process.env.NODE_ENV': '"production"',
+  'process.env': '{}',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
 
 export interface BundlePlan {
   input: string[];
@@ -29,7 +37,6 @@ export interface BundlePlan {
   externals: string[];
   /** Whether the code runs in a page as it is, with no bundler to come. */
   forPage?: boolean;
-  define?: Record<string, string>;
   /** Gives the specifier to use for one that was written. A leading slash means the workspace's root. */
   redirect?: (specifier: string, importer: string) => string;
   /** Gives a name to import a file by, if it is to be left out of the bundle. */
@@ -99,7 +106,7 @@ export class Bundler {
       transform: {
         // An app's bundler lowers syntax for its own browsers. Vue 2's usual one, webpack 4, cannot parse ES2020.
         target: plan.forPage || vue2 ? PAGE_TARGET : 'es2020',
-        define: { 'import.meta.env': JSON.stringify(LIBRARY_MODE), ...(plan.forPage && PAGE_DEFINES), ...plan.define },
+        define: { ...metaDefinitions(this.job), ...(plan.forPage && PAGE_DEFINES) },
         // Legacy decorators put a property on the prototype, which a class field of the same name would hide.
         assumptions: { setPublicClassFields: legacyDecorators },
         ...(legacyDecorators && {
@@ -184,16 +191,15 @@ export class Bundler {
       files.add(helper, fs.readFileSync(helperPath(specifier), 'utf8'));
       return helper;
     }
-    const [request = '', query] = redirected.split('?');
-    const isCode = !isSheet(request) && !isAsset(request) && query !== 'raw';
+    const [request = '', query = ''] = redirected.split('?');
+    const isCode = !isSheet(request) && !isAsset(request) && query === '';
     try {
       const own = resolver.findOwn(request, importer);
       // A script tag for Vue gives no global for its JSX runtime.
       const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
       if (!own && isCode && isGlobal && plan.externals.includes(packageOf(request) ?? '')) return undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
-      if (found && (query === 'raw' || (query === 'inline' && isSheet(found)))) return `${found}?${query}`;
-      if (found) return byRequire && isAsset(found) ? `${found}?required` : found;
+      if (found) return idOf(this.job, found, query, byRequire);
       const respelt = resolver.findInOtherCase(request, importer);
       if (respelt) {
         const message = `'${specifier}' differs in case from ${respelt}`;
@@ -205,7 +211,7 @@ export class Bundler {
           hint,
           ...placeOfText(importer, files.text(importer), specifier),
         });
-        return respelt;
+        return idOf(this.job, respelt, query, byRequire);
       }
       // Packages often try for optional modules, or for Node's own, and go on without them.
       if (isDependency(importer) && byRequire) return undefined;

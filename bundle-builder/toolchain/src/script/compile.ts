@@ -4,9 +4,10 @@ import { minify } from 'rolldown/utils';
 import type { Job } from '../job.ts';
 import { outputName } from '../output-name.ts';
 import type { CompileInput, CompileResult, Module } from '../protocol.ts';
-import { packageOf } from '../resolver.ts';
-import { Sheets } from '../style/sheets.ts';
+import { isDependency, packageOf } from '../resolver.ts';
+import { isSheet, Sheets } from '../style/sheets.ts';
 import { Bundler, PAGE_TARGET } from './bundler.ts';
+import { esmOnlyPackages, moduleMark } from './commonjs.ts';
 import { effectfulChunks } from './effects.ts';
 import { Loader } from './loader.ts';
 
@@ -17,7 +18,7 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   const bundler = new Bundler(job, loader);
   const imports = new Map<string, string[]>();
 
-  const [resolvedSheets, [esm = [], cjs = []], umd] = await Promise.all([
+  const [resolvedSheets, [esm = [], plainCjs = []], umd] = await Promise.all([
     sheets.compileNamed(input.sheets),
     bundler.bundle(
       {
@@ -30,6 +31,7 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
     ),
     input.graphOnly ? [] : compileUmd(input, job, bundler),
   ]);
+  const cjs = input.graphOnly ? [] : ((await withEsmOnlyCopied(input, job, esm)) ?? plainCjs);
   const compiledSheets = await sheets.all();
   if (job.failed) return undefined;
 
@@ -51,7 +53,34 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
       effectful: chunk !== undefined && effectful.has(chunk) && !id.startsWith(input.entryFolder),
     };
   });
-  return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets };
+  const read = [...job.files.touchedByAll].filter((file) => job.files.disk.has(file)).sort();
+  return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets, read };
+}
+
+/**
+ * The CommonJS files again, with a copy of each dependency that `require` cannot load. Undefined if there is none, or
+ * if one imports a sheet, which a copy would lose. The package check then warns.
+ */
+async function withEsmOnlyCopied(
+  input: CompileInput,
+  job: Job,
+  esm: OutputChunk[],
+): Promise<OutputChunk[] | undefined> {
+  const copied = esmOnlyPackages(job, esm, Object.keys(input.umd.globals));
+  if (copied.length === 0) return undefined;
+  const part = job.part();
+  const loader = new Loader(part, new Sheets(part));
+  let losesSheets = false;
+  const [chunks] = await new Bundler(part, loader).bundle(
+    {
+      input: [input.rootEntry, ...input.entries],
+      externals: input.externals.filter((name) => !copied.includes(name)),
+      onModule: (id, imports) =>
+        (losesSheets ||= isDependency(id) && (imports.some(isSheet) || loader.sheetsOf(id).length > 0)),
+    },
+    perModule(input, job, 'cjs', 'cjs'),
+  );
+  return losesSheets ? undefined : chunks;
 }
 
 /**
@@ -77,7 +106,11 @@ function perModule(input: CompileInput, job: Job, format: 'esm' | 'cjs', extensi
     exports: 'named',
     preserveModules: true,
     outro: (chunk) =>
-      format === 'cjs' && chunk.facadeModuleId === job.files.absolute(input.rootEntry) ? outroOf(input) : '',
+      format === 'esm'
+        ? ''
+        : chunk.facadeModuleId === job.files.absolute(input.rootEntry)
+          ? outroOf(input)
+          : moduleMark(chunk),
     entryFileNames: ({ facadeModuleId, name }) => {
       const id = facadeModuleId ?? name;
       const file = id.startsWith(`${job.files.root}/`) ? job.files.relative(id) : `runtime/${path.basename(id)}`;

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { PluginItem, TransformOptions } from '@babel/core';
 import { transformSync } from 'rolldown/utils';
 import type { Job } from '../job.ts';
+import { isStackOverflow } from '../nesting.ts';
 import { messageOf, Problem, SYNTAX_HINT } from '../problem.ts';
 import { readingTypes } from './type-reader.ts';
 
@@ -55,6 +56,7 @@ export function compileJsx(
     const result = readingTypes(job, file, inputs, () => babel.transformSync(source.code, options));
     return { code: result?.code ?? '', map: result?.map ? JSON.stringify(result.map) : undefined };
   } catch (error) {
+    if (error instanceof Problem || isStackOverflow(error)) throw error;
     const { loc } = error as { loc?: { line: number; column: number } };
     const [headline = ''] = messageOf(error).split('\n');
     const message = headline.replace(`${options.filename}: `, '').replace(/ \(\d+:\d+\)$/, '');

@@ -10,8 +10,10 @@ import {
 } from '@vue/compiler-sfc';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
+import { checkTemplateDepth, isStackOverflow } from '../nesting.ts';
 import { messageOf, placeAt, placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Place } from '../protocol.ts';
+import { isDependency } from '../resolver.ts';
 import type { SheetSource } from '../style/sheets.ts';
 import type { Transformed } from './jsx.ts';
 import { compileVue2 } from './sfc2.ts';
@@ -38,6 +40,7 @@ export function parseSfc(job: Job, file: string, source: string, inputs = new Se
   const { descriptor, errors } = parse(source, options);
   // Vue 2 has other rules for templates, and its own compiler applies them.
   if (errors[0] && !vue2) throw templateProblem(file, errors[0]);
+  checkTemplateDepth(file, descriptor.template?.ast);
   const language = descriptor.template?.lang ?? 'html';
   if (language !== 'html') {
     const hint = 'Write it in HTML. Template languages such as Pug run code while they compile.';
@@ -130,7 +133,7 @@ function compileScripts(job: Job, file: string, sfc: SFCDescriptor, id: string, 
       compileScript(sfc, { id, isProd: true, inlineTemplate: true, genDefaultAs: SELF, templateOptions, fs }),
     );
   } catch (error) {
-    throw scriptProblem(job, file, sfc, error);
+    throw error instanceof Problem || isStackOverflow(error) ? error : scriptProblem(job, file, sfc, error);
   }
 }
 
@@ -181,6 +184,14 @@ function scriptProblem(job: Job, file: string, sfc: SFCDescriptor, error: unknow
     };
   }
   const message = headline.replace(/^\[.*?\] /, '').replace(/ \(\d+:\d+\)$/, '');
+  if (pos === undefined && place.file !== undefined && isDependency(place.file)) {
+    return new Problem(
+      'compile-error',
+      `Vue's compiler cannot turn a type of this component into runtime props or events. It stops at ${place.file}:${place.line}: ${message}`,
+      "List the members yourself, as in { name?: InputHTMLAttributes['name'] }. To leave them all to $attrs, write interface Props extends /* @vue-ignore */ TheType.",
+      placeAt(file, sfc.source, sfc.source.search(/\bdefine(Props|Emits|Model)\s*</)),
+    );
+  }
   return pos === undefined
     ? new Problem(
         'compile-error',

@@ -1,17 +1,22 @@
-import type { AtRule, Root } from 'postcss';
+import type { Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
 import { dataUrl } from '../asset.ts';
 import type { Job } from '../job.ts';
 import { placeOfText, Problem } from '../problem.ts';
 import type { Diagnostic, Place } from '../protocol.ts';
+import { type Import, importsOf } from './imports.ts';
 import type { Locator } from './locate.ts';
 
 /** Not a file of the library: a URL with a scheme or a host, a path on the app's own server, or a fragment. */
 const FOREIGN = /^([a-z][\w+.-]*:|[/#]|$)/i;
 
+export interface LocalImport extends Import {
+  file: string;
+  place: Place;
+}
+
 /** Resolves the `@import`s and `url()`s that are left in a sheet once it is plain CSS. */
 export class References {
-  readonly imports: string[] = [];
   readonly assets: string[] = [];
   readonly warnings: Diagnostic[] = [];
   private readonly job: Job;
@@ -25,59 +30,76 @@ export class References {
     this.sources = sources;
   }
 
-  resolve(root: Root): void {
-    root.walkAtRules(/^(import|charset)$/, (rule) => {
-      if (rule.name === 'charset') rule.remove();
-      else this.takeImport(rule);
-    });
+  inlineAssets(root: Root): void {
+    root.walkAtRules(/^charset$/i, (rule) => void rule.remove());
     root.walkDecls((declaration) => {
-      if (/url\(/i.test(declaration.value)) declaration.value = this.inlineAssets(declaration.value);
+      if (/url\(|image-set\(/i.test(declaration.value)) declaration.value = this.withAssets(declaration.value);
     });
   }
 
-  private takeImport(rule: AtRule): void {
-    const [target, ...conditions] = parseValue(rule.params).nodes.filter((node) => node.type !== 'space');
-    const reference = (target?.type === 'function' ? target.nodes[0]?.value : target?.value) ?? '';
-    if (FOREIGN.test(reference)) return;
-    const { file, place } = this.find(reference, (base) => [base, `${base}.css`]);
-    if (file === undefined)
-      throw this.job.resolver.notFound(reference.includes('/') ? reference : `./${reference}`).at(place);
-    if (conditions.length > 0) {
-      const hint = 'Put the @media, @supports or @layer rule inside the imported sheet.';
-      throw new Problem('style-error', `The import of '${reference}' has a condition`, hint, place);
-    }
-    this.imports.push(file);
-    rule.remove();
-  }
-
-  private inlineAssets(value: string): string {
-    const parsed = parseValue(value).walk((node) => {
-      const argument = node.type === 'function' && node.value.toLowerCase() === 'url' ? node.nodes[0] : undefined;
-      if (!argument || FOREIGN.test(argument.value)) return;
-      const [reference = ''] = argument.value.split(/[?#]/);
-      const { file, place } = this.find(reference, (base) => [base, base.replaceAll('%20', ' ')]);
-      if (file === undefined) {
-        const hint = 'Check the path and its case. The URL is published as it is.';
+  /** The imports of the library's own sheets and its dependencies'. Those of other servers stay where they are. */
+  localImports(root: Root): LocalImport[] {
+    const found: LocalImport[] = [];
+    for (const one of importsOf(root)) {
+      const { reference } = one;
+      const previous = found.at(-1);
+      if (!FOREIGN.test(reference)) {
+        const { file, place } = this.find(reference, (base) => [base, `${base}.css`]);
+        if (file === undefined)
+          throw this.job.resolver.notFound(reference.includes('/') ? reference : `./${reference}`).at(place);
+        found.push({ ...one, file, place });
+      } else if (previous && !one.conditions.some(({ name }) => name === 'layer')) {
         this.warnings.push({
           severity: 'warning',
-          code: 'missing-asset',
-          message: `Cannot find '${reference}'`,
-          hint,
-          ...place,
+          code: 'import-order',
+          message: `In the published sheet '${reference}' comes before '${previous.reference}', as CSS demands of an import`,
+          hint: 'Import it first, or into a layer, so that the order is the one that you see.',
+          ...this.placeOf(reference).place,
         });
-      } else {
-        this.assets.push(file);
-        argument.value = dataUrl(this.job.files, file) + (/#\w.*/.exec(argument.value)?.[0] ?? '');
       }
+    }
+    return found;
+  }
+
+  private withAssets(value: string): string {
+    const parsed = parseValue(value).walk((node) => {
+      if (node.type !== 'function') return;
+      if (/^url$/i.test(node.value) && node.nodes[0]) this.inlineAsset(node.nodes[0]);
+      if (/image-set$/i.test(node.value))
+        node.nodes.filter(({ type }) => type === 'string').forEach((one) => this.inlineAsset(one));
     });
     return parsed.toString();
   }
 
-  private find(reference: string, spellings: (base: string) => string[]): { file: string | undefined; place: Place } {
+  private inlineAsset(argument: { value: string }): void {
+    if (FOREIGN.test(argument.value)) return;
+    const [reference = ''] = argument.value.split(/[?#]/);
+    const { file, place } = this.find(reference, (base) => [base, base.replaceAll('%20', ' ')]);
+    if (file === undefined) {
+      const hint = 'Check the path and its case. The URL is published as it is.';
+      this.warnings.push({
+        severity: 'warning',
+        code: 'missing-asset',
+        message: `Cannot find '${reference}'`,
+        hint,
+        ...place,
+      });
+    } else {
+      this.assets.push(file);
+      argument.value = dataUrl(this.job.files, file) + (/#\w.*/.exec(argument.value)?.[0] ?? '');
+    }
+  }
+
+  /** The files that may have the reference, likeliest first, and its place in that one. */
+  private placeOf(reference: string): { origins: string[]; place: Place } {
     const text = (file: string): string => (this.job.files.exists(file) ? this.job.files.text(file) : '');
     const origins = [...this.sources.filter((file) => text(file).includes(reference)), ...this.sources.slice(0, 1)];
     const [first = ''] = origins;
-    const place = placeOfText(first, text(first), reference);
+    return { origins, place: placeOfText(first, text(first), reference) };
+  }
+
+  private find(reference: string, spellings: (base: string) => string[]): { file: string | undefined; place: Place } {
+    const { origins, place } = this.placeOf(reference);
     try {
       return {
         file: origins

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { AsyncCompiler, Exception, Importer } from 'sass-embedded';
+import type { AsyncCompiler, CompileResult, Exception, Importer, StringOptions } from 'sass-embedded';
 import type { Job } from '../job.ts';
 import { Problem } from '../problem.ts';
 import type { Locator } from './locate.ts';
@@ -9,6 +9,22 @@ import type { Preprocessed, SheetSource } from './sheets.ts';
 const SCHEME = 'library:';
 
 let compiler: Promise<AsyncCompiler> | undefined;
+let lastAlone: Promise<unknown> = Promise.resolve();
+
+/** One sheet that overflows Sass's stack ends the compiler for all. Each is then tried alone, so that only that one fails. */
+async function compileString(entry: string, options: StringOptions<'async'>): Promise<CompileResult> {
+  const sass = await import('sass-embedded');
+  const shared = (compiler ??= sass.initAsyncCompiler());
+  try {
+    return await (await shared).compileStringAsync(entry, options);
+  } catch (error) {
+    if (error instanceof sass.Exception) throw error;
+    if (compiler === shared) compiler = undefined;
+    const alone = lastAlone.then(() => sass.compileStringAsync(entry, options));
+    lastAlone = alone.catch(() => undefined);
+    return alone;
+  }
+}
 
 function urlOf(file: string): URL {
   return new URL(`${SCHEME}/${file.split('/').map(encodeURIComponent).join('/')}`);
@@ -27,7 +43,6 @@ function spellings(base: string, forImport: boolean): string[] {
 
 export async function compileSass(job: Job, source: SheetSource, locator: Locator): Promise<Preprocessed> {
   const sass = await import('sass-embedded');
-  compiler ??= sass.initAsyncCompiler();
   let refusal: Problem | undefined;
   const importer: Importer<'async'> = {
     nonCanonicalScheme: 'pkg',
@@ -68,14 +83,10 @@ export async function compileSass(job: Job, source: SheetSource, locator: Locato
     .join('\n');
   try {
     const options = { importers: [importer], logger: sass.Logger.silent, charset: false };
-    const result = await (await compiler).compileStringAsync(entry, options);
+    const result = await compileString(entry, options);
     return { css: result.css, loaded: result.loadedUrls.map(fileOf) };
   } catch (error) {
-    if (!(error instanceof sass.Exception)) {
-      compiler = undefined;
-      throw error;
-    }
-    throw problemOf(error, source, refusal);
+    throw error instanceof sass.Exception ? problemOf(error, source, refusal) : error;
   }
 }
 

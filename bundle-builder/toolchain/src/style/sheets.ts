@@ -1,16 +1,20 @@
 import path from 'node:path';
 import { compileStyleAsync } from '@vue/compiler-sfc';
-import postcss, { type Root } from 'postcss';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import { memoised } from '../memo.ts';
-import { messageOf, Problem, SYNTAX_HINT } from '../problem.ts';
+import { Problem } from '../problem.ts';
+import { workingOn } from '../progress.ts';
 import type { Diagnostic, Sheet } from '../protocol.ts';
 import { vue2Compiler } from '../script/sfc2.ts';
+import { flattenNestedDeep } from './deep.ts';
+import { finishStyles, textOf } from './finish.ts';
+import { importsOf, inlineImport } from './imports.ts';
 import { compileLess } from './less.ts';
 import { Locator } from './locate.ts';
-import { References } from './references.ts';
+import { cssProblem, parseCss } from './parse.ts';
+import { type LocalImport, References } from './references.ts';
 import { compileSass } from './sass.ts';
 
 export interface SheetSource {
@@ -55,14 +59,19 @@ export class Sheets {
   }
 
   compileFile(file: string): Promise<CompiledSheet> {
-    const language = path.extname(file).slice(1);
-    return this.compile({
-      id: file,
-      file,
-      language,
-      content: this.job.files.text(file),
-      cssModule: /\.module\.\w+$/.test(file),
-    });
+    return this.compile(sourceOf(this.job, file));
+  }
+
+  /** A sheet's finished CSS with all that it imports, for a script that wants the text. It is not published itself. */
+  async standalone(file: string): Promise<string> {
+    const source = sourceOf(this.job, file);
+    const { sheet, warnings } = await memoised(this.job, ['standalone', source], (inputs) =>
+      compileSheet(this.job, source, new Locator(this.job, inputs), [file]),
+    );
+    warnings.forEach((warning) => this.job.report(warning));
+    return Object.values(await finishStyles({ [file]: sheet.rules.join('\n') }, this.job))
+      .map(textOf)
+      .join('');
   }
 
   /** Compiles sheets named as from the library's root, and gives the file that each name means. */
@@ -93,40 +102,76 @@ export class Sheets {
   }
 }
 
+function sourceOf(job: Job, file: string): SheetSource {
+  const language = path.extname(file).slice(1);
+  return { id: file, file, language, content: job.files.text(file), cssModule: /\.module\.\w+$/.test(file) };
+}
+
+let lessTurn: Promise<unknown> = Promise.resolve();
+
 function preprocess(job: Job, source: SheetSource, locator: Locator): Preprocessed | Promise<Preprocessed> {
-  if (/^s[ac]ss$/.test(source.language)) return compileSass(job, source, locator);
-  if (source.language === 'less') return compileLess(job, source, locator);
+  if (/^s[ac]ss$/.test(source.language)) return workingOn(source.file, () => compileSass(job, source, locator));
+  if (source.language === 'less') {
+    // Less runs on this thread. One sheet at a time is as fast, and tells which sheet it is that never ends.
+    const result = lessTurn.then(() => workingOn(source.file, () => compileLess(job, source, locator)));
+    lessTurn = result.catch(() => undefined);
+    return result;
+  }
   if (/^(p|post)?css$/.test(source.language)) return { css: source.content, loaded: [] };
   const message = `A sheet in ${source.language} is not compiled`;
   throw new Problem('unsupported-language', message, 'Use CSS, Sass or Less.', { file: source.file, line: 1 });
 }
 
-async function compileSheet(job: Job, source: SheetSource, locator: Locator): Promise<CompiledSheet> {
+/** `chain` is given if every import is to be copied in. It has this sheet's file and those that import it. */
+async function compileSheet(job: Job, source: SheetSource, locator: Locator, chain?: string[]): Promise<CompiledSheet> {
   const { css, loaded } = await preprocess(job, source, locator);
-  const sources = [...new Set([source.file, ...loaded])];
-  const references = new References(job, locator, sources);
-  let root = parseCss(source, css);
-  references.resolve(root);
+  const own = [...new Set([source.file, ...loaded])];
+  const references = new References(job, locator, own);
+  let root = parseCss(source.file, css);
+  references.inlineAssets(root);
   let classes: Record<string, string> | undefined;
   if (source.vue || source.cssModule) {
+    if (source.vue?.scoped) await flattenNestedDeep(source.file, root);
     const result = job.workspace.dialect.vue2
       ? await scopeForVue2(source, root.toString())
       : await scope(source, root.toString());
-    root = parseCss(source, result.code);
+    root = parseCss(source.file, result.code);
     classes = result.modules;
   }
+
+  const imports: string[] = [];
+  const copies: CompiledSheet[] = [];
+  for (const one of references.localImports(root)) {
+    if (!chain && copies.length === 0 && canComeFirst(one)) imports.push(one.file);
+    else if (!chain?.includes(one.file)) copies.push(await copyIn(job, one, locator, chain ?? [source.file]));
+    one.rule.remove();
+  }
   const rules = root.nodes.map((node) => node.toString() + (node.type === 'atrule' && !node.nodes ? ';' : ''));
-  const sheet = { id: source.id, rules, imports: references.imports, sources: [...sources, ...references.assets] };
-  return { sheet, classes, warnings: references.warnings };
+  const sources = [...own, ...references.assets, ...copies.flatMap(({ sheet }) => sheet.sources)];
+  const warnings = [...references.warnings, ...copies.flatMap((copy) => copy.warnings)];
+  return { sheet: { id: source.id, rules, imports, sources }, classes, warnings };
 }
 
-// With `map: false`, PostCSS does not open the file that a sourceMappingURL comment names.
-function parseCss(source: SheetSource, css: string): Root {
-  try {
-    return postcss.parse(css, { map: false });
-  } catch (error) {
-    throw cssProblem(source, error);
+/** Whether the imported sheet means the same as a file of its own that is loaded before this one. */
+function canComeFirst({ rule, conditions }: LocalImport): boolean {
+  const before = rule.parent?.type === 'root' ? rule.parent.nodes.slice(0, rule.parent.index(rule)) : undefined;
+  return (
+    conditions.length === 0 &&
+    before?.some((node) => node.type === 'atrule' && /^(layer|import)$/i.test(node.name)) === false
+  );
+}
+
+async function copyIn(job: Job, one: LocalImport, locator: Locator, chain: string[]): Promise<CompiledSheet> {
+  const source = sourceOf(job, one.file);
+  const copy = await compileSheet(job, source, locator, [...chain, one.file]);
+  const root = parseCss(source.file, copy.sheet.rules.join('\n'));
+  const [remote] = importsOf(root);
+  if (remote && one.conditions.length > 0) {
+    const message = `'${one.reference}' is imported with a condition or a layer, and itself imports '${remote.reference}'`;
+    throw new Problem('style-error', message, 'Import the remote sheet from here, with the same condition.', one.place);
   }
+  inlineImport(one, root);
+  return copy;
 }
 
 /** Applies `scoped`, `v-bind()` and CSS modules. */
@@ -149,7 +194,7 @@ async function scope(source: SheetSource, css: string): ReturnType<typeof compil
     modulesOptions,
     postcssOptions: { map: false },
   });
-  if (result.errors[0]) throw cssProblem(source, result.errors[0]);
+  if (result.errors[0]) throw cssProblem(source.file, result.errors[0]);
   return result;
 }
 
@@ -165,15 +210,6 @@ function scopeForVue2(source: SheetSource, css: string): ReturnType<typeof compi
     postcssOptions: { map: false },
   };
   const { code, errors } = vue2Compiler().compileStyle(options);
-  if (errors[0]) throw cssProblem(source, errors[0]);
+  if (errors[0]) throw cssProblem(source.file, errors[0]);
   return scope({ ...source, vue: { id, scoped: false } }, code);
-}
-
-function cssProblem(source: SheetSource, error: unknown): Problem {
-  const { reason, line, column } = error as { reason?: string; line?: number; column?: number };
-  return new Problem('style-error', reason ?? messageOf(error), SYNTAX_HINT, {
-    file: source.file,
-    line: line ?? 1,
-    column,
-  });
 }

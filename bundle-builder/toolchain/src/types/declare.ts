@@ -4,11 +4,11 @@ import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
 import { outputName } from '../output-name.ts';
-import { placeOfText } from '../problem.ts';
+import { workingOn } from '../progress.ts';
 import type { Declarations, DeclareInput } from '../protocol.ts';
 import { isDependency } from '../resolver.ts';
+import { globalsOf, hasOnlyGlobals } from './globals.ts';
 import { Host, typescriptName } from './host.ts';
-
 import { emitNatively } from './native.ts';
 import { ts } from './typescript.ts';
 
@@ -53,13 +53,7 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
   const scripts = await host.gather([...roots, ...ambient]);
   if (job.resolver.missingPackages.size > 0) return { files: {}, ambient: [] };
 
-  // Global declarations are shipped. Shims for *.vue and the like, and additions to Vue's types, are the library's own business.
-  const isGlobal = (name: string): boolean =>
-    /^(?![^]*(declare module|<reference|namespace JSX))[^]*\b(interface|type) \w/.test(job.files.text(name));
-  const globals = ambient.filter(
-    (name) =>
-      isGlobal(name) && !ts.isExternalModule(ts.createSourceFile(name, job.files.text(name), ts.ScriptTarget.Latest)),
-  );
+  const globals = ambient.filter((name) => hasOnlyGlobals(name, job.files.text(name)));
   // How a type is named can depend on any file of the program, so all of them count.
   const state = hashOf([...scripts], job.files.hash('node_modules/.package-lock.json'));
   const native = new Map(
@@ -74,14 +68,33 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
   };
   const files: Record<string, string> = {};
   const queue = new Set([...roots, ...globals]);
+  const extracted = new Map<string, string>();
+  const isUsed = (type: string): boolean => {
+    const word = new RegExp(`(?<![\\w$.])${RegExp.escape(type)}(?![\\w$])`);
+    return Object.values(files).some((text) => word.test(text));
+  };
+  let written = 0;
   for (const name of queue) {
     const text =
+      extracted.get(name) ??
       asWritten(name, job) ??
       native.get(name) ??
-      (await memoised(job, ['declaration', name], (inputs) => forced(name, inputs), state));
+      (await memoised(
+        job,
+        ['declaration', name],
+        (inputs) => workingOn(host.sourceOf(name), () => forced(name, inputs)),
+        state,
+      ));
     files[outputName(host.sourceOf(name))] = relinked(text, name, job, host, (imported) => queue.add(imported));
+    // With all else written, it shows which global types of the other files are needed.
+    for (const other of ++written === queue.size ? ambient.filter((one) => !queue.has(one)) : []) {
+      const types = globalsOf(other, job.files.text(other), isUsed);
+      if (types === undefined) continue;
+      extracted.set(other, types);
+      queue.add(other);
+    }
   }
-  return { files, ambient: globals.map((name) => outputName(host.sourceOf(name))) };
+  return { files, ambient: [...globals, ...extracted.keys()].map((name) => outputName(host.sourceOf(name))) };
 }
 
 function asWritten(name: string, job: Job): string | undefined {
@@ -113,16 +126,6 @@ function relinked(text: string, name: string, job: Job, host: Host, need: (name:
       (specifier.startsWith('.')
         ? guesses.find((guess) => job.files.contains(guess) && job.files.exists(host.sourceOf(guess)))
         : undefined);
-    if (found === undefined && /^\.(?!.*node_modules)/.test(specifier)) {
-      const place = placeOfText(source, job.files.text(source), specifier);
-      job.report({
-        severity: 'warning',
-        code: 'missing-types',
-        message: `Cannot find '${specifier}'`,
-        hint: 'What is imported from it has no type in the package.',
-        ...place,
-      });
-    }
     if (found === undefined || isDependency(host.sourceOf(found)))
       return specifier.replace(/^\..*node_modules\//, '').replace(PARTS_OF_VUE, 'vue');
     need(found);

@@ -7,6 +7,9 @@ import { remembered } from '../maps.ts';
 import { Problem } from '../problem.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { memoised } from '../memo.ts';
+import { workingOn } from '../progress.ts';
+import { idOf } from '../script/query.ts';
+import { typedStub } from './stubs.ts';
 import { type Script, scriptOf, VUE_HELPERS } from './vue-source.ts';
 import { ts } from './typescript.ts';
 
@@ -63,12 +66,14 @@ export class Host {
   }
 
   private scanned(file: string): Promise<Script & { imported: TypeScript.FileReference[] }> {
-    return memoised(this.job, ['typed', file], (inputs) => {
-      const part = this.job.part();
-      const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: part.files.text(file), tsx: false };
-      part.files.touched.forEach((one) => inputs.add(one));
-      return { ...script, imported: ts.preProcessFile(script.text).importedFiles };
-    });
+    return memoised(this.job, ['typed', file], (inputs) =>
+      workingOn(file, () => {
+        const part = this.job.part();
+        const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: part.files.text(file), tsx: false };
+        part.files.touched.forEach((one) => inputs.add(one));
+        return { ...script, imported: ts.preProcessFile(script.text).importedFiles };
+      }),
+    );
   }
 
   compilerHost(options: TypeScript.CompilerOptions): TypeScript.CompilerHost {
@@ -133,7 +138,10 @@ export class Host {
     const { files, resolver } = this.job;
     if (isDependency(importer)) return undefined;
     try {
-      const own = resolver.findOwn(specifier, importer) ?? resolver.findInOtherCase(specifier, importer);
+      const [request = '', query = ''] = specifier.split('?');
+      const own = resolver.findOwn(request, importer) ?? resolver.findInOtherCase(request, importer);
+      const stub = own && typedStub(this.job, idOf(this.job, own, query));
+      if (stub) return { resolvedFileName: files.absolute(stub), extension: '.ts' };
       const name = packageOf(specifier);
       if (!own && name !== undefined)
         [name, `@types/${name.replace('@', '').replace('/', '__')}`].forEach((one) => resolver.isInstalled(one));

@@ -3,6 +3,7 @@ import { createVueLanguagePlugin, forEachEmbeddedCode, getDefaultCompilerOptions
 import type TypeScript from 'typescript';
 import type { Job } from '../job.ts';
 import { parseSfc } from '../script/sfc.ts';
+import { withLocalInterfacesAsAliases } from './local-types.ts';
 import { ts } from './typescript.ts';
 
 /** The declarations that the code of Vue's language tools refers to. */
@@ -42,7 +43,8 @@ export function scriptOf(job: Job, file: string): Script {
   const snapshot = root && [...forEachEmbeddedCode(root)].find(({ id }) => /^script_[jt]sx?$/.test(id))?.snapshot;
   plugin.disposeVirtualCode?.(name, root as never);
   if (!snapshot) throw new Error(`Vue's language tools gave no script for ${file}`);
-  const text = snapshot.getText(0, snapshot.getLength());
+  const generated = withSlotsType(snapshot.getText(0, snapshot.getLength()));
+  const text = sfc.scriptSetup?.attrs.generic ? withLocalInterfacesAsAliases(generated, kind) : generated;
   return {
     text: text.replace(
       /(<reference types=")([^"]*)/g,
@@ -50,6 +52,12 @@ export function scriptOf(job: Job, file: string): Script {
     ),
     tsx: language.endsWith('x'),
   };
+}
+
+/** For `defineSlots()` with no type, the tools use a type that they never declare. */
+function withSlotsType(script: string): string {
+  const isLacking = /\b__VLS_Slots\b/.test(script) && !/\btype __VLS_Slots\b/.test(script);
+  return isLacking ? `${script}\ntype __VLS_Slots = Record<string, any>;\n` : script;
 }
 
 /** The language tools no longer know Vue 2, whose own `Vue.extend` types plain options. */

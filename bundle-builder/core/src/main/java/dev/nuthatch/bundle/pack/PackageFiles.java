@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Everything in the package, by path. */
@@ -20,7 +21,9 @@ public final class PackageFiles {
 
     private PackageFiles() {}
 
-    public static SortedMap<String, byte[]> of(Compilation built) {
+    /** @param check sees every file but the manifest, and gives the peer dependencies that they need */
+    public static SortedMap<String, byte[]> of(
+            Compilation built, Function<SortedMap<String, byte[]>, List<ImpliedPeer>> check) {
         PackageFiles all = new PackageFiles();
         built.code()
                 .compiled()
@@ -36,7 +39,9 @@ public final class PackageFiles {
                     .filter(path -> NOTICE.matcher(TreePaths.fileName(path)).matches())
                     .forEach(path -> all.copy(TreePaths.fileName(path), built.source(), path));
         }
-        all.put("package.json", new PackageManifest(built, formerExports, all.files.keySet()).text());
+        all.put(
+                "package.json",
+                new PackageManifest(built, formerExports, all.files.keySet(), check.apply(all.files)).text());
         return all.files;
     }
 
@@ -48,8 +53,13 @@ public final class PackageFiles {
     }
 
     /** The name, without an extension, under which a source file's module and declarations are published. */
-    static String moduleOf(String path) {
+    public static String moduleOf(String path) {
         return publishedName(path.replaceFirst("(\\.d)?\\.[cm]?[jt]sx?$", ""));
+    }
+
+    /** Where a compiled sheet is published. */
+    public static String sheetOf(String id) {
+        return "dist/css/" + publishedName(id).replaceFirst("\\.css$", "") + ".css";
     }
 
     static boolean isSheet(String path) {

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param formerExports paths to modules, named without their extensions
  * @param paths those of the package's files
  */
-record PackageManifest(Compilation built, Map<String, String> formerExports, Set<String> paths) {
+record PackageManifest(
+        Compilation built, Map<String, String> formerExports, Set<String> paths, List<ImpliedPeer> impliedPeers) {
     private static final List<String> CARRIED_OVER = List.of(
             "description",
             "keywords",
@@ -112,8 +113,16 @@ record PackageManifest(Compilation built, Map<String, String> formerExports, Set
         }
         Map<String, String> peers = source.packages("peerDependencies");
         peers.put("vue", source.vueRange());
+        impliedPeers.forEach(peer -> peers.put(peer.name(), peer.range()));
         manifest.putPOJO("peerDependencies", peers);
-        copy("peerDependenciesMeta", manifest);
+        if (source.file().root().path("peerDependenciesMeta").isObject()) {
+            copy("peerDependenciesMeta", manifest);
+        }
+        impliedPeers.stream()
+                .filter(ImpliedPeer::optional)
+                .forEach(peer -> manifest.withObjectProperty("peerDependenciesMeta")
+                        .putObject(peer.name())
+                        .put("optional", true));
     }
 
     private static ObjectNode conditions(String module) {

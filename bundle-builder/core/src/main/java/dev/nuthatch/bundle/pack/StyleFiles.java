@@ -24,7 +24,7 @@ final class StyleFiles {
         this.plan = built.code().styles();
         Set<String> taken = new HashSet<>();
         for (String id : plan.all()) {
-            String path = "dist/css/" + PackageFiles.publishedName(id).replaceFirst("\\.css$", "") + ".css";
+            String path = PackageFiles.sheetOf(id);
             while (!taken.add(path)) {
                 path = path.replaceFirst("\\.css$", "_.css");
             }
@@ -33,7 +33,7 @@ final class StyleFiles {
     }
 
     void addTo(PackageFiles files) {
-        plan.all().forEach(id -> files.put(pathOf(id), built.code().css().get(id) + "\n"));
+        plan.all().forEach(id -> files.put(pathOf(id), built.code().joined(List.of(id))));
         files.put(WHOLE, built.code().joined(plan.all()));
         SheetSources sources = new SheetSources(built, files);
         for (ComponentSource component : built.library().components()) {

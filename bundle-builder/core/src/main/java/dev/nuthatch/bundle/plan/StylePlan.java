@@ -104,10 +104,13 @@ public final class StylePlan {
         return cut;
     }
 
+    /** A copy after a layer's declaration stays: moved before it, its own layers would rank lower. */
     private static boolean removeCopies(List<String> rules, List<String> copy) {
         int before = rules.size();
         for (int at = Collections.indexOfSubList(rules, copy);
-                at >= 0 && !copy.isEmpty();
+                at >= 0
+                        && !copy.isEmpty()
+                        && rules.subList(0, at).stream().noneMatch(rule -> rule.startsWith("@layer"));
                 at = Collections.indexOfSubList(rules, copy)) {
             rules.subList(at, at + copy.size()).clear();
         }

@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.plan.ComponentGraph;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.blob.Gzip;
@@ -32,15 +33,13 @@ public final class ComponentRecords {
     private final DocumentedApi docs;
     private final ComponentGraph graph;
     private final Map<String, String> scripts;
-    private final Map<String, String> styles;
+    private final Code code;
 
-    /** {@code styles} has the published text of each sheet. */
-    public ComponentRecords(
-            DocumentedApi docs, ComponentGraph graph, Protocol.Compiled compiled, Map<String, String> styles) {
+    public ComponentRecords(DocumentedApi docs, Code code) {
         this.docs = docs;
-        this.graph = graph;
-        this.scripts = compiled.files();
-        this.styles = styles;
+        this.graph = code.graph();
+        this.scripts = code.compiled().files();
+        this.code = code;
     }
 
     /**
@@ -64,8 +63,9 @@ public final class ComponentRecords {
                 .filter(module -> module.id().startsWith(component.directory() + "/") && module.output() != null)
                 .map(module -> scripts.get("esm/" + module.output() + ".mjs"))
                 .collect(Collectors.joining());
-        String css =
-                reach.sheets().stream().map(id -> styles.getOrDefault(id, "")).collect(Collectors.joining());
+        String css = reach.sheets().stream()
+                .map(id -> code.joined(List.of(id)).strip())
+                .collect(Collectors.joining());
         Optional<SiteIndex.Translation> page = docs.page(component);
         Map<String, Row> props = docs.rows(component, Kind.PROPS);
         return new Component(

@@ -1,5 +1,7 @@
 package dev.nuthatch.bundle.stage;
 
+import dev.nuthatch.bundle.check.Inspector;
+import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
@@ -33,6 +35,7 @@ public final class BundleBuilder implements AutoCloseable {
     private final NodeWorker worker;
     private final Answers answers = new Answers();
     private final Recent<Tarball> tarballs = new Recent<>(4);
+    private final Recent<Inspector> inspectors = new Recent<>(4);
 
     /**
      * Installs the toolchain if the cache lacks it, and starts the worker.
@@ -55,21 +58,28 @@ public final class BundleBuilder implements AutoCloseable {
             SourceTree source = new SourceTree(blobs, request.source());
             Library library = Layouts.read(source);
             checkVersion(library.manifest(), request, log);
+            UnusedFiles unused = new UnusedFiles(source, library);
             try (Steps steps = new Steps()) {
                 List<Supplier<Map<String, String>>> variants = library.variants().entrySet().stream()
                         .filter(variant -> request.wants(BundleRequest.Part.PACKAGE))
-                        .map(variant -> steps.start(
-                                () -> buildPackage("-" + variant.getKey(), request, source, variant.getValue(), log)))
+                        .map(variant -> steps.start(() ->
+                                buildPackage("-" + variant.getKey(), request, source, variant.getValue(), unused, log)))
                         .toList();
-                Map<String, String> output = buildPackage("", request, source, library, log);
+                Map<String, String> output = buildPackage("", request, source, library, unused, log);
                 variants.forEach(variant -> output.putAll(variant.get()));
+                log.report(request.wants(BundleRequest.Part.PACKAGE) ? unused.warnings() : List.of());
                 return Tree.of(output);
             }
         });
     }
 
     private Map<String, String> buildPackage(
-            String suffix, BundleRequest request, SourceTree source, Library declared, StageLog log) {
+            String suffix,
+            BundleRequest request,
+            SourceTree source,
+            Library declared,
+            UnusedFiles unused,
+            StageLog log) {
         Library library = Monorepo.resolve(source, declared, installer::isPublished);
         Path root = workspaces.resolve(Hashes.ofValues(request.workspace()).substring(0, 16) + suffix);
         return FolderLock.holding(root, () -> {
@@ -82,6 +92,8 @@ public final class BundleBuilder implements AutoCloseable {
                             library,
                             workspace,
                             tarballs.get(root.toString(), Tarball::new),
+                            inspectors.get(root.toString(), Inspector::new),
+                            unused,
                             log)
                     .run();
         });

@@ -2,6 +2,10 @@ package dev.nuthatch.bundle.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.bundle.check.Inspector;
+import dev.nuthatch.bundle.check.PackageCheck;
+import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Compilation;
 import dev.nuthatch.bundle.pack.PackageFiles;
 import dev.nuthatch.bundle.pack.Tarball;
@@ -32,6 +36,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,6 +54,8 @@ record PackageBuild(
         Library library,
         Workspace workspace,
         Tarball tarball,
+        Inspector inspector,
+        UnusedFiles unused,
         StageLog log) {
     /** By path in the output tree. */
     Map<String, String> run() {
@@ -76,7 +83,7 @@ record PackageBuild(
                     output.putAll(recordFiles(code, components));
                 }
                 if (types != null) {
-                    // Only now, since what stops the types of a library that does not compile is an echo.
+                    // Report type errors last: if compiling failed, they only repeat its error.
                     output.putAll(pack(new Compilation(
                             source,
                             library,
@@ -99,10 +106,9 @@ record PackageBuild(
         Protocol.Compiled compiled = workspace
                 .attempt("compile", input, false, answer -> Json.convert(answer, Protocol.Compiled.class))
                 .reportedTo(log);
-        workspace.reportEncodings(Stream.concat(
-                        compiled.modules().stream().map(Protocol.ScriptModule::id),
-                        compiled.sheets().stream().flatMap(sheet -> sheet.sources().stream()))
-                .toList());
+        workspace.reportEncodings(compiled.read());
+        workspace.reportPatches(
+                compiled.modules().stream().map(Protocol.ScriptModule::id).toList());
         ComponentGraph graph = new ComponentGraph(library, compiled);
         StylePlan styles = new StylePlan(library, compiled, graph);
         Map<String, String> rules = styles.all().stream().collect(Collectors.toMap(id -> id, styles::css));
@@ -110,7 +116,15 @@ record PackageBuild(
                 compiled,
                 graph,
                 styles,
-                workspace.attempt("finishStyles", rules, false, Json::texts).reportedTo(log));
+                workspace
+                        .attempt("finishStyles", rules, false, each(Protocol.FinishedSheet.class))
+                        .reportedTo(log));
+    }
+
+    /** Reads an object whose fields all have one type. */
+    private static <T> Function<JsonNode, Map<String, T>> each(Class<T> type) {
+        return answer -> answer.propertyStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, field -> Json.convert(field.getValue(), type)));
     }
 
     /** Also reports drift, and adds to {@code renderable}. */
@@ -123,12 +137,9 @@ record PackageBuild(
                                 .map(ComponentSource::definition)
                                 .toList(),
                         false,
-                        answer -> answer.propertyStream()
-                                .collect(Collectors.toMap(
-                                        Map.Entry::getKey,
-                                        file -> Json.convert(file.getValue(), Protocol.Facts.class))))
+                        each(Protocol.Facts.class))
                 .reportedTo(log);
-        ComponentRecords records = new ComponentRecords(docs, code.graph(), code.compiled(), code.css());
+        ComponentRecords records = new ComponentRecords(docs, code);
         List<Component> components = new ArrayList<>();
         for (ComponentSource component : library.components()) {
             Protocol.Facts facts =
@@ -154,8 +165,10 @@ record PackageBuild(
     }
 
     private Map<String, String> pack(Compilation built) {
+        unused.add(built);
+        PackageCheck check = new PackageCheck(built, workspace, inspector, log);
         return log.timed("pack", () -> {
-            SortedMap<String, byte[]> files = PackageFiles.of(built);
+            SortedMap<String, byte[]> files = PackageFiles.of(built, all -> log.timed("check", () -> check.run(all)));
             try (Steps steps = new Steps()) {
                 Supplier<String> packed = steps.start(() -> blobs.put(tarball.of(files)));
                 Map<String, String> output = new ConcurrentHashMap<>();

@@ -31,12 +31,18 @@ final class Steps implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            for (Thread thread : threads) {
-                thread.join();
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    threads.forEach(Thread::interrupt);
+                }
             }
-        } catch (InterruptedException e) {
-            threads.forEach(Thread::interrupt);
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -35,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NodeWorker implements AutoCloseable {
     private static final int KEPT_ERROR_BYTES = 8192;
+    /** How long a cancelled build's request may run on. If it ends by then, the worker keeps its caches. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+    /** Exit codes for SIGILL, SIGABRT, SIGBUS (7 on Linux, 10 on macOS) and SIGSEGV: a native compiler's stack ran out. */
+    private static final Set<Integer> CRASHES = Set.of(132, 134, 135, 138, 139);
 
     /** What one build may use. */
     public record Limits(Duration time, int heapMegabytes) {
@@ -45,6 +50,7 @@ public final class NodeWorker implements AutoCloseable {
     private record Running(
             Process process,
             Path scratch,
+            Progress progress,
             BufferedWriter requests,
             Map<Long, CompletableFuture<AnswerReader.Frame>> waiting,
             Future<String> lastErrors) {}
@@ -83,11 +89,14 @@ public final class NodeWorker implements AutoCloseable {
     }
 
     public Protocol.Answer ask(Protocol.Context context, Protocol.Snapshot snapshot, String operation, Object input) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new IllegalStateException("The build was interrupted");
+        }
         Running worker = started();
         long allowed = startClock();
+        CompletableFuture<AnswerReader.Frame> frame = new CompletableFuture<>();
         try {
             long id = ids.incrementAndGet();
-            CompletableFuture<AnswerReader.Frame> frame = new CompletableFuture<>();
             worker.waiting().put(id, frame);
             pipes.execute(() -> send(worker, new Protocol.Request(id, context, snapshot, operation, input), frame));
             Protocol.Answer answer = frame.get(allowed, TimeUnit.NANOSECONDS).answer();
@@ -100,7 +109,12 @@ public final class NodeWorker implements AutoCloseable {
         } catch (ExecutionException e) {
             throw death(worker);
         } catch (InterruptedException e) {
-            kill(worker);
+            frame.orTimeout(GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                    .exceptionally(unanswered -> null)
+                    .join();
+            if (frame.isCompletedExceptionally()) {
+                kill(worker);
+            }
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The build was interrupted", e);
         } finally {
@@ -128,7 +142,10 @@ public final class NodeWorker implements AutoCloseable {
     @Override
     public void close() {
         pipes.shutdownNow();
-        Optional.ofNullable(running).ifPresent(NodeWorker::kill);
+        Optional.ofNullable(running).ifPresent(worker -> {
+            kill(worker);
+            worker.progress().close();
+        });
     }
 
     private static void send(Running worker, Protocol.Request request, CompletableFuture<?> answer) {
@@ -166,19 +183,40 @@ public final class NodeWorker implements AutoCloseable {
             errors = "";
         }
         kill(worker);
-        return errors.contains("heap out of memory")
-                ? overLimit(worker, "compiler-memory", limits.heapMegabytes() + " MiB (NUTHATCH_LIMITS_WORKER_MIB)")
-                : requireNonNullElse(
-                        passedLimit,
-                        new IllegalStateException("The Node worker ended unexpectedly. " + errors.strip()));
+        if (errors.contains("heap out of memory")) {
+            return overLimit(worker, "compiler-memory", limits.heapMegabytes() + " MiB (NUTHATCH_LIMITS_WORKER_MIB)");
+        }
+        if (passedLimit == null && CRASHES.contains(worker.process().exitValue())) {
+            return stop(
+                    worker,
+                    Diagnostic.error(
+                                    "nested-too-deep",
+                                    "The compiler crashed, as it does on code that is nested too deeply")
+                            .withHint("Look for a generated expression with thousands of operators or elements."));
+        }
+        return requireNonNullElse(
+                passedLimit, new IllegalStateException("The Node worker ended unexpectedly. " + errors.strip()));
     }
 
-    /** The build's other requests end with the same fault. */
     private RuntimeException overLimit(Running worker, String code, String limit) {
-        RuntimeException fault =
-                new LibraryException(Diagnostic.error(code, "The compiler was stopped at the limit of " + limit)
+        return stop(
+                worker,
+                Diagnostic.error(code, "The compiler was stopped at the limit of " + limit)
                         .withHint("Look for a Sass or Less loop that never ends, or a very large generated file."));
-        passedLimit = fault;
+    }
+
+    /** Names the file that was being compiled. The build's other requests end with the same fault. */
+    private RuntimeException stop(Running worker, Diagnostic cause) {
+        RuntimeException fault;
+        synchronized (this) {
+            fault = requireNonNullElse(
+                    passedLimit,
+                    new LibraryException(worker.progress()
+                            .unfinished()
+                            .map(file -> cause.at(file, 1))
+                            .orElse(cause)));
+            passedLimit = fault;
+        }
         kill(worker);
         return fault;
     }
@@ -188,13 +226,18 @@ public final class NodeWorker implements AutoCloseable {
         if (current != null && current.process().isAlive()) {
             return current;
         }
+        if (current != null) {
+            current.progress().close();
+        }
         try {
             Path scratch = Files.createTempDirectory("nuthatch-worker");
+            Progress progress = new Progress(scratch);
             Process process =
                     WorkerCommand.of(toolchain, limits.heapMegabytes(), scratch).start();
             Running fresh = new Running(
                     process,
                     scratch,
+                    progress,
                     process.outputWriter(UTF_8),
                     new ConcurrentHashMap<>(),
                     pipes.submit(() -> tail(process.getErrorStream())));

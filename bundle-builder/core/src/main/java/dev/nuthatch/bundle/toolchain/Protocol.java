@@ -16,6 +16,7 @@ public final class Protocol {
     public record Context(
             String root,
             String packageName,
+            String packageFolder,
             Map<String, List<String>> aliases,
             List<String> sassPrelude,
             Set<String> declaredPackages,
@@ -50,7 +51,8 @@ public final class Protocol {
             Map<String, String> files,
             List<ScriptModule> modules,
             List<Sheet> sheets,
-            Map<String, String> resolvedSheets) {}
+            Map<String, String> resolvedSheets,
+            List<String> read) {}
 
     public record ScriptModule(
             String id,
@@ -62,6 +64,20 @@ public final class Protocol {
             boolean effectful) {}
 
     public record Sheet(String id, List<String> rules, List<String> imports, List<String> sources) {}
+
+    public record FinishedSheet(
+            List<String> imports,
+            List<String> namespaces,
+            List<String> layers,
+            int layersBeforeImports,
+            String rules) {}
+
+    public record LockfileInput(String file, String importer) {}
+
+    public record LockedGraph(Map<String, LockedPackage> packages, Map<String, String> direct) {}
+
+    public record LockedPackage(
+            String name, String version, Map<String, String> dependencies, Map<String, String> optional) {}
 
     public record DemosInput(
             List<Demo> demos,

@@ -64,6 +64,11 @@ public final class Toolchain {
         });
     }
 
+    /** Differs whenever the worker's code or its packages do. */
+    public String version() {
+        return sources.getFileName().toString();
+    }
+
     Path home() {
         return home;
     }

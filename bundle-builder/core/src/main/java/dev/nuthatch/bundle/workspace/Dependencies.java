@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The packages that a library declares, and from where each may come. */
 public final class Dependencies {
@@ -49,6 +51,36 @@ public final class Dependencies {
         Set<String> runtime = namesIn(List.of("dependencies", "optionalDependencies", "peerDependencies"));
         runtime.addAll(hostPackages);
         return runtime;
+    }
+
+    /** What the published manifest names of the library's own accord. Vue is always among it. */
+    public Set<String> published() {
+        Set<String> published = new TreeSet<>(Set.of("vue"));
+        Stream.of("dependencies", "optionalDependencies", "peerDependencies")
+                .forEach(section -> published.addAll(manifest.packages(section).keySet()));
+        return published;
+    }
+
+    /** Whether the library's code may import the package. */
+    public boolean isKnown(String name) {
+        return hostPackages.contains(name) || namesIn(SECTIONS).contains(name);
+    }
+
+    /** A copy of the router would not find the app's routes, so it is imported however it is declared. */
+    public boolean isRouter(String name) {
+        return name.equals(ROUTER);
+    }
+
+    /** The range for a package that the published files import and that is no dependency. */
+    public String rangeAsPeer(String name) {
+        return !isRouter(name) ? "*" : manifest.isVue2() ? "^3.0.0" : ">=4.0.0";
+    }
+
+    /** What is installed though the library does not declare it. */
+    Set<String> added() {
+        return alwaysInstalled().stream()
+                .filter(name -> section(name).isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** What a page supplies itself, and so is not copied into the UMD file either. */

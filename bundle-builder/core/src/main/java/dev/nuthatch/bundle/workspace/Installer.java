@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.workspace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.bundle.toolchain.CommandRun;
+import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.FolderLock;
@@ -10,17 +11,17 @@ import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
-import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /** Installs sets of packages with scripts off, each set once. Libraries with the same ranges share one. */
@@ -29,6 +30,7 @@ public final class Installer {
             "install",
             "--ignore-scripts",
             "--no-bin-links",
+            "--package-lock",
             "--legacy-peer-deps",
             "--engine-strict=false",
             "--allow-git=none",
@@ -41,8 +43,8 @@ public final class Installer {
             "--json",
             "--loglevel=error");
     /** npm's codes for faults in what was asked for. Any other, such as a network's, is worth a retry. */
-    private static final Pattern LIBRARY_FAULT =
-            Pattern.compile("E404|E403|ETARGET|ENOVERSIONS|EINVALID\\w+|EALLOW\\w+|EUNSUPPORTEDPROTOCOL|EBADPLATFORM");
+    private static final Pattern LIBRARY_FAULT = Pattern.compile(
+            "E404|E403|EOVERRIDE|ETARGET|ENOVERSIONS|EINVALID\\w+|EALLOW\\w+|EUNSUPPORTEDPROTOCOL|EBADPLATFORM");
 
     private final Toolchain toolchain;
     private final Path folder;
@@ -55,35 +57,35 @@ public final class Installer {
         this.onDemand = new Memo(folder.resolve("on-demand"));
     }
 
-    /** That beside the manifest in {@code folder}, or else that at the root. With none, nothing is locked. */
-    Lockfile lockOf(SourceTree source, String folder) {
-        return Lockfile.pathIn(source, folder)
-                .map(path -> locks.get(
-                        Hashes.ofValues(path, source.tree().hashOf(path), folder),
-                        () -> Lockfile.read(path, source.text(path), folder)))
-                .orElse(Lockfile.NONE);
+    /** A lockfile's content, by a hash of the file and of how it is read. {@code read} is asked only once for each. */
+    Lockfile lockfile(String key, Supplier<Protocol.LockedGraph> read) {
+        String saved = Hashes.ofValues("lockfile", key, toolchain.version());
+        return locks.get(
+                key,
+                () -> new Lockfile(
+                        onDemand.find(saved, Protocol.LockedGraph.class).orElseGet(() -> {
+                            Protocol.LockedGraph graph = read.get();
+                            onDemand.keep(saved, graph);
+                            return graph;
+                        })));
     }
 
     /** Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed. */
-    Path install(Dependencies dependencies, Lockfile lock, String library, Collection<String> needed) {
+    Path install(
+            Dependencies dependencies, Lockfile lock, Overrides overrides, String library, Collection<String> needed) {
         String key = Hashes.ofValues(library, dependencies.declaredRanges());
         Set<String> extras = new TreeSet<>(needed);
         onDemand.find(key, String[].class).ifPresent(known -> extras.addAll(List.of(known)));
         extras.retainAll(dependencies.declared());
         Set<String> names = new TreeSet<>(dependencies.alwaysInstalled());
         names.addAll(extras);
-        Map<String, String> ranges = dependencies.ranges(names);
+        InstallPlan plan = new InstallPlan(dependencies.ranges(names), dependencies.added(), lock, overrides);
 
-        ranges.replaceAll(lock::pin);
-        Map<String, Object> manifest =
-                Map.of("private", true, "dependencies", ranges, "overrides", lock.overrides(names));
-
-        Path prefix = folder.resolve(Hashes.ofValues(manifest).substring(0, 24));
+        Path prefix = folder.resolve(
+                Hashes.ofValues(plan.manifest(), plan.packageLock()).substring(0, 24));
         Path modules = FolderLock.holding(prefix, () -> {
             if (!Files.exists(prefix.resolve("installed"))) {
-                PathUtils.cleanDirectory(prefix);
-                Files.writeString(prefix.resolve("package.json"), Json.pretty(manifest));
-                check(toolchain.npm(prefix, INSTALL), dependencies, names);
+                check(run(plan, prefix), dependencies, names);
                 Files.writeString(prefix.resolve("installed"), "");
             }
             return prefix.resolve("node_modules");
@@ -92,6 +94,27 @@ public final class Installer {
             onDemand.keep(key, extras);
         }
         return modules;
+    }
+
+    /**
+     * npm takes a tarball outside the registry's base path, as GitLab's are, for a URL dependency. It accepts the same
+     * tarball for a locked package with no URL, so then the tree is resolved first. That still refuses true ones.
+     */
+    private CommandRun run(InstallPlan plan, Path prefix) throws IOException {
+        CommandRun run = start(plan, prefix, List.of());
+        if (run.exitCode() == 0 || !run.output().contains("EALLOWREMOTE")) {
+            return run;
+        }
+        run = start(plan, prefix, List.of("--package-lock-only", "--omit-lockfile-registry-resolved"));
+        return run.exitCode() == 0 ? toolchain.npm(prefix, INSTALL) : run;
+    }
+
+    private CommandRun start(InstallPlan plan, Path prefix, List<String> more) throws IOException {
+        PathUtils.cleanDirectory(prefix);
+        Files.writeString(prefix.resolve("package.json"), Json.pretty(plan.manifest()));
+        Files.writeString(prefix.resolve("package-lock.json"), Json.pretty(plan.packageLock()));
+        return toolchain.npm(
+                prefix, Stream.concat(INSTALL.stream(), more.stream()).toList());
     }
 
     /** Whether the operator's registry has this version. A yes is remembered, since versions are not taken back. */

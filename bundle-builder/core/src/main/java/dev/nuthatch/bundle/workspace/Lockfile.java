@@ -1,39 +1,21 @@
 package dev.nuthatch.bundle.workspace;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nuthatch.common.json.Json;
-import dev.nuthatch.common.json.JsonFile;
-import dev.nuthatch.common.json.Yaml;
+import dev.nuthatch.bundle.toolchain.Protocol.LockedGraph;
+import dev.nuthatch.bundle.toolchain.Protocol.LockedPackage;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.semver4j.Semver;
 
-/** The versions that a library's own package manager chose, from the lockfile of npm, pnpm or Yarn. */
-final class Lockfile {
-    static final Lockfile NONE = new Lockfile();
+/** The packages that a library's own package manager chose, from the lockfile of npm, pnpm or Yarn. */
+record Lockfile(LockedGraph graph) {
+    static final Lockfile NONE = new Lockfile(new LockedGraph(Map.of(), Map.of()));
 
-    private static final Pattern PNPM_KEY = Pattern.compile("/?((?:@[^/]+/)?[^/@]+)[@/](\\d[^(_]*).*");
-    private static final Pattern YARN_ENTRY = Pattern.compile("(?m)^([^\\s#].*):\\n\\s+version:? \"?([^\"\\s]+)");
-    private static final Pattern YARN_WISH = Pattern.compile("\"?(@?[^@\"]+)@(?:npm:)?([^\":]*)\"?");
-
-    private final Map<String, NavigableSet<Semver>> versions = new TreeMap<>();
-    /** By name, or for Yarn by {@code name@range}: what the library itself gets. */
-    private final Map<String, String> direct = new HashMap<>();
-
-    private Lockfile() {}
-
+    /** That beside the manifest in {@code folder}, or else that at the root. */
     static Optional<String> pathIn(SourceTree source, String folder) {
         return Stream.of(folder, "")
                 .flatMap(home -> Stream.of("npm-shrinkwrap.json", "package-lock.json", "pnpm-lock.yaml", "yarn.lock")
@@ -42,103 +24,39 @@ final class Lockfile {
                 .findFirst();
     }
 
-    /** {@code folder} is that of the library's manifest. */
-    static Lockfile read(String path, String text, String folder) {
-        Lockfile lock = new Lockfile();
-        switch (TreePaths.extension(path)) {
-            case "json" -> lock.readNpm(JsonFile.parse(path, text).root(), folder);
-            case "yaml" -> lock.readPnpm(Yaml.read(path, text), folder);
-            default -> lock.readYarn(text);
-        }
-        return lock;
+    Optional<LockedPackage> get(String id) {
+        return Optional.ofNullable(graph.packages().get(id));
     }
 
-    /** The locked version of a package that the library declares; the range itself if the lock has none that fits. */
-    String pin(String name, String range) {
-        Stream<Semver> chosen = Stream.of(name + "@" + range, name)
-                .map(direct::get)
-                .filter(Objects::nonNull)
-                .map(Semver::parse)
-                .filter(Objects::nonNull);
-        return range.startsWith("npm:")
-                ? range
-                : Stream.concat(chosen, versions.getOrDefault(name, new TreeSet<>()).descendingSet().stream())
-                        .filter(version -> version.satisfies(range))
-                        .findFirst()
-                        .map(Semver::getVersion)
-                        .orElse(range);
+    /**
+     * The id of the package that the library gets for a range that it declares, which may be an alias such as
+     * {@code npm:other@^1}. Failing that, the highest locked version that fits.
+     */
+    Optional<String> find(String name, String range) {
+        int at = range.lastIndexOf('@');
+        boolean isAlias = range.startsWith("npm:");
+        boolean hasVersion = at > "npm:".length();
+        String real = !isAlias ? name : range.substring("npm:".length(), hasVersion ? at : range.length());
+        String wanted = !isAlias ? range : hasVersion ? range.substring(at + 1) : "*";
+        // Yarn's entry for the very range holds even if a resolution took it outside that range.
+        Optional<String> exact = Optional.ofNullable(graph.direct().get(name + "@" + range));
+        Stream<String> highestFirst = graph.packages().entrySet().stream()
+                .filter(entry -> entry.getValue().name().equals(real)
+                        && Semver.isValid(entry.getValue().version()))
+                .sorted(Map.Entry.<String, LockedPackage>comparingByValue(
+                                Comparator.comparing(one -> new Semver(one.version())))
+                        .reversed()
+                        .thenComparing(Map.Entry::getKey))
+                .map(Map.Entry::getKey);
+        return exact.or(() -> Stream.concat(Stream.of(graph.direct().get(name)).filter(Objects::nonNull), highestFirst)
+                .filter(id -> get(id).filter(one -> one.name().equals(real) && fits(one.version(), wanted))
+                        .isPresent())
+                .findFirst());
     }
 
-    /** For npm's {@code overrides}: wherever a range admits a locked version, the highest such is taken. */
-    ObjectNode overrides(Set<String> except) {
-        ObjectNode overrides = Json.object();
-        versions.forEach((name, locked) -> locked.descendingSet().stream()
-                .filter(version -> !except.contains(name))
-                .forEach(version -> overrides.put(name + "@" + version.getVersion(), version.getVersion())));
-        return overrides;
-    }
-
-    private void readNpm(JsonNode lock, String folder) {
-        for (var entry : lock.path("packages").properties()) {
-            int at = entry.getKey().lastIndexOf("node_modules/");
-            if (at >= 0 && !entry.getValue().has("name")) {
-                String name = entry.getKey().substring(at + "node_modules/".length());
-                String version = entry.getValue().path("version").asText();
-                add(name, version);
-                if (entry.getKey().equals(folder + "/node_modules/" + name) || (at == 0 && !direct.containsKey(name))) {
-                    direct.put(name, version);
-                }
-            }
-        }
-        lock.path("dependencies")
-                .properties()
-                .forEach(entry -> direct.putIfAbsent(
-                        entry.getKey(), entry.getValue().path("version").asText()));
-        readNested(lock);
-    }
-
-    /** The first form of npm's lockfile. */
-    private void readNested(JsonNode parent) {
-        for (var entry : parent.path("dependencies").properties()) {
-            add(entry.getKey(), entry.getValue().path("version").asText());
-            readNested(entry.getValue());
-        }
-    }
-
-    private void readPnpm(JsonNode lock, String folder) {
-        lock.path("packages")
-                .propertyStream()
-                .map(entry -> PNPM_KEY.matcher(entry.getKey()))
-                .filter(Matcher::matches)
-                .forEach(key -> add(key.group(1), key.group(2)));
-        JsonNode importers = lock.path("importers");
-        JsonNode importer =
-                importers.has(folder) ? importers.path(folder) : importers.has(".") ? importers.path(".") : lock;
-        Stream.of("devDependencies", "optionalDependencies", "dependencies")
-                .flatMap(section -> importer.path(section).propertyStream())
-                .forEach(entry -> {
-                    JsonNode version =
-                            entry.getValue().isObject() ? entry.getValue().path("version") : entry.getValue();
-                    direct.put(entry.getKey(), version.asText().replaceFirst("[(_].*", ""));
-                });
-    }
-
-    private void readYarn(String lock) {
-        for (Matcher entry = YARN_ENTRY.matcher(lock); entry.find(); ) {
-            for (String wish : entry.group(1).split(", ", -1)) {
-                Matcher parts = YARN_WISH.matcher(wish);
-                if (parts.matches()) {
-                    add(parts.group(1), entry.group(2));
-                    direct.put(parts.group(1) + "@" + parts.group(2), entry.group(2));
-                }
-            }
-        }
-    }
-
-    private void add(String name, String version) {
+    /** A tag such as {@code latest} fits whatever it was locked at. */
+    private static boolean fits(String version, String range) {
         Semver parsed = Semver.parse(version);
-        if (parsed != null && name.matches(Dependencies.NAME)) {
-            versions.computeIfAbsent(name, unused -> new TreeSet<>()).add(parsed);
-        }
+        return parsed != null && (range.matches("[a-z][a-z-]+|\\*?") || parsed.satisfies(range));
     }
 }

@@ -9,6 +9,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.DecodedText;
+import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,14 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a folder equal to a set of files, writing only those that changed. Source files are written as UTF-8 with LF. */
 final class WorkFolder {
-    private static final Pattern SOURCE = Pattern.compile("vue|[cm]?[jt]sx?|json|css|s[ac]ss|less|md|html|txt");
+    private static final Pattern SOURCE =
+            Pattern.compile("vue|[cm]?[jt]sx?|json|css|s[ac]ss|less|md|html|txt|yaml|lock");
 
     /**
      * One file as written.
      *
      * @param blob the hash of what was pushed
      * @param content the hash of what was written
-     * @param encoding what there is to say of its encoding, should the build use it
+     * @param encoding what there is to say of its encoding, or of its being a Git LFS pointer, should the build use it
      */
     record Written(String blob, String content, @Nullable Diagnostic encoding) {}
 
@@ -80,7 +82,9 @@ final class WorkFolder {
     private static Written write(Path folder, String path, String blob, BlobStore blobs) throws IOException {
         byte[] content = blobs.get(blob);
         Diagnostic encoding = null;
-        if (SOURCE.matcher(TreePaths.extension(path)).matches()) {
+        if (LfsPointer.matches(content)) {
+            encoding = LfsPointer.error(path);
+        } else if (SOURCE.matcher(TreePaths.extension(path)).matches()) {
             try {
                 DecodedText decoded = DecodedText.of(path, content);
                 content = decoded.text().getBytes(UTF_8);

@@ -1,5 +1,6 @@
 package dev.nuthatch.bundle.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,7 +43,7 @@ public final class Workspace {
     private final Path root;
     private final Library library;
     private final Dependencies dependencies;
-    private final Lockfile lock;
+    private final Overrides overrides;
     private final Installer installer;
     private final NodeWorker worker;
     private final StageLog log;
@@ -50,6 +51,7 @@ public final class Workspace {
     /** Operations overlap, and none may run while the dependencies are being exchanged. */
     private final ReadWriteLock installing = new ReentrantReadWriteLock();
 
+    private Lockfile lock = Lockfile.NONE;
     private WorkFolder.State state = WorkFolder.State.NONE;
     /** What decides where an import leads, besides the dependencies. */
     private String shape = "";
@@ -77,7 +79,7 @@ public final class Workspace {
         this.root = root;
         this.library = library;
         this.dependencies = new Dependencies(library);
-        this.lock = installer.lockOf(source, library.manifest().folder());
+        this.overrides = new Overrides(source, library.manifest());
         this.installer = installer;
         this.worker = worker;
         this.log = log;
@@ -109,7 +111,29 @@ public final class Workspace {
                         .filter(file -> file.getKey().endsWith("package.json"))
                         .map(Map.Entry::getValue)
                         .toList());
+        lock = readLockfile(source);
         install(List.of());
+    }
+
+    private Lockfile readLockfile(SourceTree source) {
+        String folder = library.manifest().folder();
+        Optional<String> path = Lockfile.pathIn(source, folder);
+        if (path.isEmpty()) {
+            log.report(Stream.of(folder, "")
+                    .flatMap(home -> source.find(TreePaths.join(home, "bun"), "lock", "lockb").stream())
+                    .map(file -> Diagnostic.warning(
+                                    "unused-config", "Bun's lockfile is not read, so versions are not locked")
+                            .at(file, 1)
+                            .withHint("Commit a yarn.lock too, which bun install --yarn writes."))
+                    .toList());
+            return Lockfile.NONE;
+        }
+        Protocol.LockfileInput input = new Protocol.LockfileInput(
+                path.get(), TreePaths.parent(path.get()).equals(folder) ? "." : folder);
+        return installer.lockfile(
+                Hashes.ofValues(input, source.tree().hashOf(path.get())),
+                () -> attempt("readLockfile", input, false, answer -> Json.convert(answer, Protocol.LockedGraph.class))
+                        .reportedTo(log));
     }
 
     /**
@@ -156,6 +180,7 @@ public final class Workspace {
         Protocol.Context context = new Protocol.Context(
                 root.toString(),
                 library.manifest().name(),
+                library.manifest().folder(),
                 rules.aliases(),
                 rules.sassPrelude(),
                 declared,
@@ -206,6 +231,25 @@ public final class Workspace {
                 .filter(Objects::nonNull);
     }
 
+    /** Refuses a module that is copied from a package which the library patches. */
+    public void reportPatches(Collection<String> modules) {
+        log.check(overrides
+                .unappliedPatches(modules.stream()
+                        .filter(path -> path.startsWith("node_modules/"))
+                        .map(path -> path.replaceFirst(".*node_modules/((@[^/]+/)?[^/]+).*", "$1"))
+                        .collect(Collectors.toSet()))
+                .toList());
+    }
+
+    /** A file of the library or of a dependency, as the compilers saw it. Empty if there is none. */
+    public String text(String path) {
+        try {
+            return TreePaths.isPlain(path) ? new String(Files.readAllBytes(root.resolve(path)), UTF_8) : "";
+        } catch (IOException notThere) {
+            return "";
+        }
+    }
+
     /** The hash of a file of the library, whatever its encoding and line ends. */
     public Optional<String> contentHash(String path) {
         return Optional.ofNullable(state.files().get(path)).map(WorkFolder.Written::content);
@@ -232,7 +276,7 @@ public final class Workspace {
             Path modules = log.timed(
                     "install",
                     () -> installer.install(
-                            dependencies, lock, library.manifest().name(), needed));
+                            dependencies, lock, overrides, library.manifest().name(), needed));
             Files.deleteIfExists(root.resolve("node_modules"));
             Files.createSymbolicLink(root.resolve("node_modules"), modules);
             installed = modules + " " + Files.getLastModifiedTime(modules);

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BrokenLibraryTest {
@@ -51,6 +53,8 @@ class BrokenLibraryTest {
             style.less ¦ ¶a { b: `1 + 1` }                                                         ¦ code-in-style        ¦ 2
             Main.vue   ¦ <script setup lang="ts">¶import type { P } from '../../../../p';¶defineProps<P>()</script> ¦ compile-error ¦ 3
             Main.vue   ¦ ¶<template lang="pug">p</template>                                        ¦ unsupported-language ¦ 2
+            Main.vue   ¦ <script setup lang="ts">¶import type { InputHTMLAttributes as A } from 'vue';¶defineProps<Pick<A, 'name'>>()</script> ¦ compile-error ¦ 3
+            style.scss ¦ @mixin a { @include a }¶a { @include a }                                  ¦ nested-too-deep      ¦ 1
             """)
     void aFaultIsToldWithItsFileLineAndAHint(String file, String content, String code, int line) {
         assertThat(Built.of(library().with(FOLDER + file, content.replace('¶', '\n')))
@@ -95,6 +99,41 @@ class BrokenLibraryTest {
                 .containsExactly(tuple("import-case", 2));
     }
 
+    static Stream<Arguments> deeplyNested() {
+        String array = "[".repeat(20_000) + "]".repeat(20_000);
+        return Stream.of(
+                Arguments.of("data.ts", "export default " + array),
+                Arguments.of("data.json", array),
+                Arguments.of("data.vue", "<template>" + "<div>".repeat(5000) + "</div>".repeat(5000) + "</template>"),
+                Arguments.of("data.vue", "<template>" + "<div>".repeat(400) + "</div>".repeat(400) + "</template>"),
+                Arguments.of("data.tsx", "export default () => " + "<b>".repeat(5000) + "</b>".repeat(5000)),
+                Arguments.of("data.scss", "a{".repeat(20_000) + "}".repeat(20_000)),
+                Arguments.of("data.ts", "export default (a) => " + "!".repeat(200_000) + "a"));
+    }
+
+    @ParameterizedTest(name = "{index}: {0}")
+    @MethodSource("deeplyNested")
+    void codeThatIsNestedTooDeeplyIsTheLibrarysFault(String file, String content) {
+        LibraryFixture library = library()
+                .with(FOLDER + file, content)
+                .with(
+                        FOLDER + "index.ts",
+                        "export { default } from './Main.vue'; export * as data from './" + file + "';");
+
+        assertThat(Built.of(library).error()).isEqualTo("nested-too-deep " + FOLDER + file + ":1");
+    }
+
+    @Test
+    void anImageThatIsAnLfsPointerIsRefusedOnlyIfItIsUsed() {
+        String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:" + "a".repeat(64) + "\nsize 9\n";
+        LibraryFixture library = library().with(FOLDER + "dot.png", pointer);
+
+        assertThat(Built.of(library).warnings()).isEmpty();
+        assertThat(Built.of(library.with(FOLDER + "style.css", "b { background: url(dot.png) }"))
+                        .error())
+                .isEqualTo("lfs-pointer " + FOLDER + "dot.png:1");
+    }
+
     @Test
     void nothingThatWasPushedIsRun(@TempDir Path folder) {
         Path trace = folder.resolve("ran");
@@ -129,7 +168,7 @@ class BrokenLibraryTest {
                 Built.BLOBS, LibraryFixture.CACHE, Built.WORK, new NodeWorker.Limits(Duration.ofMinutes(2), 200))) {
             assertThat(Built.by(builder, "memory", library().with(FOLDER + "style.less", "a { b: range(100000000) }"))
                             .error())
-                    .startsWith("compiler-memory");
+                    .isEqualTo("compiler-memory " + FOLDER + "style.less:1");
             assertThat(Built.by(builder, "memory", library().with(FOLDER + "style.less", "a { b: range(2) }"))
                             .stylesOf("tag"))
                     .isEqualTo("a{b:1 2}");
@@ -142,7 +181,7 @@ class BrokenLibraryTest {
                 Built.BLOBS, LibraryFixture.CACHE, Built.WORK, new NodeWorker.Limits(Duration.ofSeconds(15), 512))) {
             assertThat(Built.by(builder, "limits", library().with(FOLDER + "style.scss", "@while true { $a: 1; }"))
                             .error())
-                    .startsWith("compiler-timeout");
+                    .isEqualTo("compiler-timeout " + FOLDER + "style.scss:1");
             assertThat(Built.by(builder, "limits", library().with(FOLDER + "style.scss", "a { b: 1 + 1 }"))
                             .stylesOf("tag"))
                     .isEqualTo("a{b:2}");

@@ -77,6 +77,14 @@ record Built(StageResult result) {
                 .collect(Collectors.joining());
     }
 
+    /** Each warning of a build that succeeded, as its code, file and line. */
+    List<String> warnings() {
+        output();
+        return result.report().diagnostics().stream()
+                .map(found -> found.code() + " " + found.file() + ":" + found.line())
+                .toList();
+    }
+
     /** The one error, which must have a hint, as its code, file and line. */
     String error() {
         assertThat(result.output()).isNull();

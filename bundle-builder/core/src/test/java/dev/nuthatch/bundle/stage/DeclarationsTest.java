@@ -39,6 +39,56 @@ class DeclarationsTest {
     }
 
     @Test
+    void aGlobalTypeThatStandsBesideShimsIsShippedWithoutThem() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .with("src/components/tag/index.ts", "export const size: Size = 's';\nexport default {};")
+                .with("src/env.d.ts", "declare module '*.vue' {}\ntype Size = 's';\ninterface Window { mine: 1 }"));
+
+        assertThat(built.text("dist/esm/index.d.mts")).contains("import \"./src/env.mjs\"");
+        assertThat(built.text("dist/esm/src/env.d.mts"))
+                .isEqualTo("declare global {\ntype Size = 's';\n}\nexport {};\n");
+    }
+
+    @Test
+    void theWayRoundATypeThatVueCannotFollowWorks() {
+        Built built = Built.of(LibraryFixture.named("ui").component("tag", """
+                <script setup lang="ts">
+                import type { InputHTMLAttributes } from 'vue';
+                defineProps<{ name?: InputHTMLAttributes['name'] }>();
+                </script>
+                """));
+
+        assertThat(built.component("Tag").props()).extracting("name").containsExactly("name");
+    }
+
+    @Test
+    void aTypeFromTheImportsOfPackageJsonIsInTheRecord() {
+        Built built = Built.of(
+                LibraryFixture.named("ui")
+                        .edit(
+                                "package.json",
+                                "\"peerD",
+                                "\"imports\": {\"#shared/*\": \"./src/shared/*.ts\"},\n\"peerD")
+                        .with("src/shared/tone.ts", "export interface Props { tone?: 'calm' | 'loud' }")
+                        .component(
+                                "tag",
+                                "<script setup lang='ts'>import type { Props } from '#shared/tone'; defineProps<Props>()</script>"));
+
+        assertThat(built.component("Tag").props().get(0).values()).containsExactly("calm", "loud");
+    }
+
+    @Test
+    void slotsThatAreDefinedWithNoTypeTakeAnyName() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component(
+                        "tag",
+                        "<script setup lang='ts'>const slots = defineSlots()</script><template><slot /></template>"));
+
+        assertThat(built.text("dist/esm/src/components/tag/Main.vue.d.mts"))
+                .contains("__VLS_Slots = Record<string, any>");
+    }
+
+    @Test
     void handWrittenAndGlobalDeclarationsAreShippedButShimsAreNot() {
         Built built = Built.of(LibraryFixture.named("ui")
                 .with("src/components/tag/index.js", "export default {};")

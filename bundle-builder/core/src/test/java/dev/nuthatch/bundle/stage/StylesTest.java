@@ -122,7 +122,7 @@ class StylesTest {
                                 "tag",
                                 "<script setup>import css from './a.scss?inline'</script><template><img src=\"./图 1.png\" :title=\"css\" /></template>"));
 
-        assertThat(built.text("dist/ui.umd.js")).contains("data:image/png;base64,cG5n", "top: 2px");
+        assertThat(built.text("dist/ui.umd.js")).contains("data:image/png;base64,cG5n", "a{top:2px}");
         assertThat(built.text("dist/style.css")).isEmpty();
     }
 
@@ -140,6 +140,28 @@ class StylesTest {
         assertThat(css.matches()).as(built.stylesOf("tag")).isTrue();
         assertThat(built.text("dist/esm/src/components/tag/Main.vue.mjs"))
                 .contains(css.group(1), css.group(2), css.group(3));
+    }
+
+    @Test
+    void aSheetThatSassCopiesInAfterALayerStatementStaysThere() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component("dialog", rendering())
+                .component("popup", rendering())
+                .with("src/components/popup/index.scss", "@layer high { a { top: 0 } }")
+                .with("src/components/dialog/index.scss", "@layer low, high; @import '../popup/index.scss';"));
+
+        assertThat(built.stylesOf("dialog")).isEqualTo("@layer low,high;@layer high{a{top:0}}");
+    }
+
+    @Test
+    void theImagesOfAnImageSetAreInlined() {
+        assertThat(Built.of(LibraryFixture.named("ui")
+                                .component("tag", rendering())
+                                .with("src/components/tag/a.png", "png")
+                                .with("src/components/tag/style.css", "a { background: image-set('a.png' 1x) }"))
+                        .stylesOf("tag"))
+                .contains("data:image/png;base64,cG5n")
+                .doesNotContain("a.png");
     }
 
     @Test
