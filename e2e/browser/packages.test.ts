@@ -1,6 +1,5 @@
 // Run by PackagesIT for each layout, with the library of LayoutFixture installed in APP as "ui".
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, test } from 'node:test';
@@ -11,10 +10,10 @@ import { publint } from 'publint';
 import components from 'unplugin-vue-components/vite';
 import { build, type InlineConfig } from 'vite';
 import webpack from 'webpack';
+import { app, node, project, typeErrors } from './app.ts';
 import { launch } from './chromium.ts';
 import { mountFromScriptTags } from './script-tags.ts';
 
-const app = process.env.APP ?? '';
 const vue = Number(process.env.VUE);
 const BUTTON = '<div class="x-button m"></div>';
 const browser = await launch();
@@ -24,18 +23,6 @@ const MOUNT_BUTTON =
   vue === 2
     ? `import Vue from 'vue'; Vue.use(Button); new Vue({ render: (h) => h('x-button') }).$mount('main > i');`
     : `import { createApp, h, resolveComponent } from 'vue'; createApp({ render: () => h(resolveComponent('x-button')) }).use(Button).mount('main');`;
-
-function project(files: Record<string, string>): string {
-  const folder = fs.mkdtempSync(path.join(app, 'project-'));
-  Object.entries(files).forEach(([name, text]) => fs.writeFileSync(path.join(folder, name), text));
-  return folder;
-}
-
-function node(cwd: string, ...words: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
-  assert.equal(status, 0, stdout + stderr);
-  return stdout.trim();
-}
 
 async function viteBuild(files: Record<string, string>, config: InlineConfig = {}): Promise<string> {
   const root = project({
@@ -144,21 +131,7 @@ for (const resolution of ['bundler', 'node16', 'nodenext']) {
       // @ts-expect-error
       export const wrong: ${size} = 'huge';`;
     const files = resolution === 'bundler' ? { 'a.ts': code } : { 'a.mts': code, 'b.cts': code };
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      types: [],
-      module: resolution === 'bundler' ? 'esnext' : resolution,
-      moduleResolution: resolution,
-      skipDefaultLibCheck: true,
-    };
-    assert.equal(
-      node(
-        project({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) }),
-        path.resolve('node_modules/typescript/bin/tsc'),
-      ),
-      '',
-    );
+    assert.equal(typeErrors(files, resolution), '');
   });
 }
 

@@ -2,6 +2,7 @@ package dev.nuthatch.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
@@ -31,10 +32,7 @@ class PackagesIT {
         return out;
     }
 
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("dev.nuthatch.e2e.LayoutFixture#all")
-    void thePackageWorksInViteWebpackTypeScriptNodeAndAScriptTag(LayoutFixture layout) throws IOException {
-        Path tarball = build(layout.files()).resolve("package.tgz");
+    private static Path appWith(Path tarball, int vue) throws IOException {
         Path app = Run.folder("app");
         Files.writeString(app.resolve("package.json"), "{}");
         Run.in(
@@ -45,9 +43,33 @@ class PackagesIT {
                         "--no-audit",
                         "--ignore-scripts",
                         tarball.toString(),
-                        "vue@" + layout.vue(),
-                        layout.vue() == 2 ? "vue-server-renderer@2" : "vue@3")
+                        "vue@" + vue,
+                        vue == 2 ? "vue-server-renderer@2" : "vue@3")
                 .ok();
+        return app;
+    }
+
+    @Test
+    void modernCssAndVitesIdiomsKeepTheirMeaningInEveryFormat() throws IOException {
+        Path out = build(LibraryFixture.from(LibraryFixture.CHECKOUT.resolve("e2e/src/test/resources/cases")));
+
+        assertThat(Json.read(Files.readAllBytes(out.resolve("report.json")), JsonNode.class)
+                        .get("diagnostics"))
+                .isEmpty();
+        assertThat(Run.nodeTests(
+                                "cases",
+                                Map.of(
+                                        "APP",
+                                        appWith(out.resolve("package.tgz"), 3).toString()))
+                        .ok())
+                .contains("fail 0");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("dev.nuthatch.e2e.LayoutFixture#all")
+    void thePackageWorksInViteWebpackTypeScriptNodeAndAScriptTag(LayoutFixture layout) throws IOException {
+        Path tarball = build(layout.files()).resolve("package.tgz");
+        Path app = appWith(tarball, layout.vue());
 
         assertThat(Run.nodeTests(
                                 "packages",

@@ -1,0 +1,6 @@
+<template><b class="aa-first">x</b></template>
+<style>
+.aa-first {
+  color: red;
+}
+</style>

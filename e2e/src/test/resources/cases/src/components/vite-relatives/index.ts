@@ -1,0 +1,2 @@
+export { default } from './ViteRelatives.vue';
+export { default as dotUrl } from './pictures/dot.svg';

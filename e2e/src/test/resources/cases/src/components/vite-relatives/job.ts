@@ -1,0 +1,2 @@
+import { upper } from './words/two';
+postMessage(upper);

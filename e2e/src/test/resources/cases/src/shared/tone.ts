@@ -1,0 +1,4 @@
+export interface ToneProps {
+  tone?: 'calm' | 'loud';
+}
+export const prefix = 'x-';
