@@ -1,8 +1,11 @@
 package dev.nuthatch.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -133,11 +136,33 @@ class DeploymentIT {
             nuthatch.admin("PATCH", authors.get(0).api("/versions/1.0.0"), "deprecated", "Told to both");
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> replicas.get(0).text("/npm/@acme/twin-0").contains("Told to both"));
+            deleteBehindAReplica(nuthatch, replicas.get(0));
+
             authors.forEach(author -> author.push("-o", "nowait", "main").ok());
             replicas.forEach(Replica::close);
             authors.forEach(author -> author.awaitStatus(2, "succeeded"));
         } finally {
             replicas.forEach(Replica::close);
         }
+    }
+
+    /** The replica has the library's answers in memory and its repository open. */
+    private static void deleteBehindAReplica(Instance nuthatch, Replica replica) throws IOException {
+        Author author = new Author(nuthatch, "deleted-twin");
+        String throughReplica = replica.url() + "/git/deleted-twin.git";
+        author.release("1.0.0");
+        Run.in(Run.folder("clone"), "git", "clone", throughReplica, ".").ok();
+        replica.text("/npm/" + author.packageName);
+
+        nuthatch.admin("DELETE", author.api(""));
+
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThatThrownBy(() -> replica.text("/npm/" + author.packageName))
+                        .isInstanceOf(FileNotFoundException.class));
+        author.push("-o", "nowait", "main").ok();
+        Path clone = Run.folder("clone");
+        Run.in(clone, "git", "clone", throughReplica, ".").ok();
+        assertThat(Run.in(clone, "git", "tag").ok()).isEmpty();
+        assertThat(clone.resolve(Author.BUTTON)).exists();
     }
 }
