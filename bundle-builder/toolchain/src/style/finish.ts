@@ -18,10 +18,6 @@ const NEVER_LOWERED = {
   'gradient-midpoints': true,
 };
 
-/** esbuild merges `margin-left` into an earlier `margin` and moves the two past these, which they then override. */
-const SETS_A_SIDE =
-  /\b(margin|padding|inset)-(inline|block|start|end|before|after)|\bborder-(start|end)-|[{;\s]all\s*:/i;
-
 /** Prefixes and minifies sheets, given by id. Syntax is lowered only where the result means exactly the same. */
 export async function finishStyles(sheets: Record<string, string>, job: Job): Promise<Record<string, FinishedSheet>> {
   const finished = Object.entries(sheets).map(async ([id, css]) => {
@@ -46,8 +42,8 @@ async function finish(job: Job, id: string, css: string): Promise<{ sheet: Finis
     target,
     supported: NEVER_LOWERED,
     charset: 'utf8',
+    // Not its syntax too: that merges `margin-left` into an earlier `margin`, and moves both past a logical margin.
     minifyWhitespace: true,
-    minifySyntax: !SETS_A_SIDE.test(css),
   });
   return {
     sheet: { ...head, rules: code.trim() },
