@@ -155,7 +155,17 @@ public class NpmResource {
     @Path("-/npm/v1/security/audits")
     @Operation(summary = "The same for a tree of dependencies, as older clients such as pnpm 10 send it")
     public Response auditTree(HttpServerRequest request, InputStream body) {
-        AuditTree tree = new AuditTree(Bodies.object(Bodies.read(Bodies.inflated(request, body), 16 << 10)));
+        ObjectNode root = Bodies.object(Bodies.read(Bodies.inflated(request, body), 16 << 10));
+        // After the newer form has failed, npm 10 tries this one with no tree. An empty answer would pass the audit.
+        if (!root.has("dependencies") && !root.path("requires").isEmpty()) {
+            ObjectNode direct = Json.object();
+            root.path("requires")
+                    .forEachEntry((name, range) -> direct.putArray(name).add("0.0.0"));
+            // Throws the upstream's fault, if that lasts.
+            audited(direct, request, found -> found).close();
+            throw Problem.badRequest("The audit lists no installed packages. Run it again");
+        }
+        AuditTree tree = new AuditTree(root);
         return audited(tree.versionsByName(), request, tree::report);
     }
 
