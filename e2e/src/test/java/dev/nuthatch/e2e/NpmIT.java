@@ -207,10 +207,10 @@ class NpmIT {
 
     @Test
     void npmUpdateKeepsAPreviewOnItsBranch() throws IOException {
-        Author branches = new Author(NUTHATCH, "branches");
+        Author branches = new Author(NUTHATCH, "updating");
         branches.push("HEAD:refs/heads/fix").ok();
         App app = App.using(NUTHATCH, "");
-        app.run("npm", "install", "@acme/branches@preview-fix").ok();
+        app.run("npm", "install", "@acme/updating@preview-fix").ok();
         branches.push("HEAD:refs/heads/fix-2", "HEAD:refs/heads/main", "HEAD:refs/tags/v0.0.0")
                 .ok();
 
