@@ -12,7 +12,16 @@ export function esmOnlyPackages(job: Job, chunks: OutputChunk[], except: string[
   return [...new Set(names)].sort();
 }
 
-/** Code that marks a lazily loaded module as one. Vue's `defineAsyncComponent` takes its default export only then. */
-export function moduleMark({ isDynamicEntry, isEntry }: Pick<OutputChunk, 'isDynamicEntry' | 'isEntry'>): string {
-  return isDynamicEntry && !isEntry ? "Object.defineProperty(exports, '__esModule', { value: true });" : '';
+/**
+ * The CommonJS files by name.
+ * One that is loaded lazily is marked as a module, or `defineAsyncComponent` would not take its default export.
+ */
+export function commonJsFiles(chunks: OutputChunk[]): [string, string][] {
+  const lazy = new Set(chunks.flatMap(({ dynamicImports }) => dynamicImports));
+  return chunks.map(({ fileName, code }) => [
+    fileName,
+    lazy.has(fileName) && !/^Object\.definePropert(y|ies)\(exports,[^;]*__esModule/m.test(code)
+      ? `${code}Object.defineProperty(exports, '__esModule', { value: true });\n`
+      : code,
+  ]);
 }

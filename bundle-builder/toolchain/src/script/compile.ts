@@ -7,7 +7,7 @@ import type { CompileInput, CompileResult, Module } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet, Sheets } from '../style/sheets.ts';
 import { Bundler, PAGE_TARGET } from './bundler.ts';
-import { esmOnlyPackages, moduleMark } from './commonjs.ts';
+import { commonJsFiles, esmOnlyPackages } from './commonjs.ts';
 import { effectfulChunks } from './effects.ts';
 import { Loader } from './loader.ts';
 
@@ -35,7 +35,7 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   const compiledSheets = await sheets.all();
   if (job.failed) return undefined;
 
-  const files = Object.fromEntries([...[...esm, ...cjs].flatMap(filesOf), ...umd]);
+  const files = Object.fromEntries([...esm.flatMap(filesOf), ...commonJsFiles(cjs), ...umd]);
   files['esm/index.mjs'] = rootAsWritten(input, job);
   const sources = new Map([...imports.keys()].map((id) => [job.files.absolute(id), id]));
   const chunks = new Map(esm.map((chunk) => [sources.get(chunk.facadeModuleId ?? ''), chunk]));
@@ -106,11 +106,7 @@ function perModule(input: CompileInput, job: Job, format: 'esm' | 'cjs', extensi
     exports: 'named',
     preserveModules: true,
     outro: (chunk) =>
-      format === 'esm'
-        ? ''
-        : chunk.facadeModuleId === job.files.absolute(input.rootEntry)
-          ? outroOf(input)
-          : moduleMark(chunk),
+      format === 'cjs' && chunk.facadeModuleId === job.files.absolute(input.rootEntry) ? outroOf(input) : '',
     entryFileNames: ({ facadeModuleId, name }) => {
       const id = facadeModuleId ?? name;
       const file = id.startsWith(`${job.files.root}/`) ? job.files.relative(id) : `runtime/${path.basename(id)}`;
