@@ -45,7 +45,7 @@ public class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
     /** Previews first, since someone is waiting for those; then releases, highest first. */
-    static final Comparator<String> BUILD_ORDER = Comparator.comparing((String ref) -> VersionName.ofRef(ref)
+    static final Comparator<String> BUILD_ORDER = Comparator.comparing((String ref) -> VersionName.ofAnyPackage(ref)
                     .filter(version -> !version.isPreview())
                     .map(VersionName::sortKey)
                     .orElse(Versions.TOP))
@@ -133,7 +133,7 @@ public class Intake {
         synchronized (locks.computeIfAbsent(library, name -> new Object())) {
             try {
                 Map<String, String> tracked = trackedRefs.of(library);
-                Map<String, String> current = commitsByRef(repository);
+                Map<String, String> current = commitsByRef(library, repository);
                 tracked.keySet().stream()
                         .filter(ref -> !current.containsKey(ref))
                         .forEach(ref -> deleted(library, repository, ref));
@@ -160,7 +160,7 @@ public class Intake {
                 ref,
                 commit,
                 library -> pipeline.start(
-                        library, ref, commit, VersionName.ofRef(ref).orElseThrow(), snapshot));
+                        library, ref, commit, VersionName.ofRef(ref, name).orElseThrow(), snapshot));
     }
 
     private void deleted(String name, Repository repository, String ref) {
@@ -189,10 +189,10 @@ public class Intake {
     }
 
     /** The branches, and the tags that are versions of a commit. */
-    private static Map<String, String> commitsByRef(Repository repository) throws IOException {
+    private static Map<String, String> commitsByRef(String library, Repository repository) throws IOException {
         Map<String, String> commits = new TreeMap<>();
         for (Ref ref : repository.getRefDatabase().getRefsByPrefix(VersionName.BRANCHES, VersionName.TAGS)) {
-            if (VersionName.ofRef(ref.getName()).isPresent()) {
+            if (VersionName.ofRef(ref.getName(), library).isPresent()) {
                 Optional.ofNullable(commitOf(repository, ref.getName()))
                         .ifPresent(commit -> commits.put(ref.getName(), commit));
             }

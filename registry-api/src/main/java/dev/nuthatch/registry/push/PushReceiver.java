@@ -114,13 +114,14 @@ class PushReceiver {
     private void report(
             String library, int lastBuild, PublicUrls urls, ReceivePack pack, Collection<ReceiveCommand> accepted) {
         for (ReceiveCommand command : accepted) {
-            Optional<VersionName> version = VersionName.ofRef(command.getRefName());
+            Optional<VersionName> version = VersionName.ofRef(command.getRefName(), library);
             if (command.getType() == ReceiveCommand.Type.DELETE) {
                 version.filter(VersionName::isPreview).ifPresent(preview -> say(pack, preview.text() + " is retired"));
             } else if (version.isEmpty()) {
                 say(
                         pack,
-                        command.getRefName() + " is stored and not built: only branches, and tags such as v1.2.3, are");
+                        command.getRefName() + " is stored and not built: only branches, and tags such as v1.2.3 or "
+                                + library + "@1.2.3, are");
             }
         }
         boolean waits = pack.getPushOptions() == null || !pack.getPushOptions().contains("nowait");

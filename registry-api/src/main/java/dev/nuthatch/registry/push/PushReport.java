@@ -2,7 +2,7 @@ package dev.nuthatch.registry.push;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.Severity;
-import dev.nuthatch.common.layout.Submodules;
+import dev.nuthatch.layout.Submodules;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.version.VersionName;

@@ -61,7 +61,7 @@ public class RefRules {
                 .sorted(Comparator.comparing(ReceiveCommand::getRefName, Intake.BUILD_ORDER))
                 .toList()) {
             String ref = command.getRefName();
-            VersionName version = VersionName.ofRef(ref).orElse(null);
+            VersionName version = VersionName.ofRef(ref, name).orElse(null);
             if (version == null) {
                 continue;
             }

@@ -21,6 +21,7 @@ public record VersionName(String text) {
     // As in npm, a number has at most 15 digits, and what follows a plus is no part of the version.
     private static final Pattern RELEASE =
             Pattern.compile("v?(\\d{1,15}\\.\\d{1,15}\\.\\d{1,15}(?:-[0-9A-Za-z.-]{1,100})?)(?:\\+[0-9A-Za-z.-]+)?");
+    private static final Pattern NAMED_TAG = Pattern.compile(TAGS + "(.{1,214}?)[@/-](v?\\d+\\.\\d+\\.\\d+.*)");
 
     /** Empty for a tag that is not a version, and for any ref that is neither a tag nor a branch. */
     public static Optional<VersionName> ofRef(String ref) {
@@ -31,6 +32,30 @@ public record VersionName(String text) {
         return release.matches() && Semver.isValid(release.group(1))
                 ? Optional.of(new VersionName(release.group(1)))
                 : Optional.empty();
+    }
+
+    /**
+     * The same, and also for a tag that names its package, as monorepos' do: {@code @acme/ui@1.3.0} or {@code ui-v1.3.0}.
+     * Such a tag counts only for a library called {@code acme-ui} or {@code ui}, so that another package's is passed over.
+     */
+    public static Optional<VersionName> ofRef(String ref, String library) {
+        Matcher tag = NAMED_TAG.matcher(ref);
+        if (ofRef(ref).isPresent() || !tag.matches()) {
+            return ofRef(ref);
+        }
+        String named = "-" + slug(tag.group(1));
+        String own = "-" + slug(library);
+        boolean isOwn = named.equals(own)
+                || (tag.group(1).contains("/")
+                        ? own.equals("-" + slug(tag.group(1).replaceFirst(".*/", "")))
+                        : own.endsWith(named));
+        return isOwn ? ofRef(TAGS + tag.group(2)) : Optional.empty();
+    }
+
+    /** A ref's version whichever package it names, to put refs in order. */
+    public static Optional<VersionName> ofAnyPackage(String ref) {
+        Matcher tag = NAMED_TAG.matcher(ref);
+        return ofRef(ref).or(() -> tag.matches() ? ofRef(TAGS + tag.group(2)) : Optional.empty());
     }
 
     /** A name that loses letters here gets a hash in their place, so that branches named in Chinese stay apart. */

@@ -27,6 +27,23 @@ class VersionNameTest {
         assertThat(VersionName.ofRef(ref).map(VersionName::text)).isEqualTo(Optional.ofNullable(name));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "@acme/ui@1.3.0,acme-ui,1.3.0",
+        "@acme/ui@v1.3.0-rc.1,ui,1.3.0-rc.1",
+        "ui-v1.3.0,acme-ui,1.3.0",
+        "ui/v1.3.0,ui,1.3.0",
+        "v1.3.0-2.0.0,v1,1.3.0-2.0.0",
+        "@acme/icons@1.3.0,acme-ui,",
+        "@other/ui@1.3.0,acme-ui,",
+        "gui-v1.3.0,ui,",
+        "docs-ui-v1.3.0,ui,"
+    })
+    void aTagThatNamesAPackageIsAReleaseOnlyOfThatLibrary(String tag, String library, String name) {
+        assertThat(VersionName.ofRef(VersionName.TAGS + tag, library).map(VersionName::text))
+                .isEqualTo(Optional.ofNullable(name));
+    }
+
     @Test
     void branchesWithNoAsciiLettersGetValidVersionsOfTheirOwn() {
         assertThat(Stream.of("功能/按钮", "功能/图标", "007", "_")
