@@ -9,6 +9,7 @@
 
   <modules>
     <module>common</module>
+    <module>layouts</module>
     <module>infra/service</module>
     <module>infra/dev-ui/runtime</module>
     <module>infra/dev-ui/deployment</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>dev.nuthatch</groupId>
         <artifactId>common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.nuthatch</groupId>
+        <artifactId>layouts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -8,7 +8,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>common</artifactId>
-  <description>Events, diagnostics, the blob store, the library model and its layouts.</description>
+  <description>Events, diagnostics, the blob store, the library model and the script parser.</description>
 
   <dependencies>
     <dependency>

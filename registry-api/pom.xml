@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>layouts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>common</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

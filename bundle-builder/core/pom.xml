@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>layouts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>bundle-builder-toolchain</artifactId>
     </dependency>
     <dependency>

@@ -66,6 +66,18 @@
               <commandlineArgs>run --silent check</commandlineArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>test-the-worker</id>
+            <phase>test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>npm</executable>
+              <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+              <commandlineArgs>run --silent test</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

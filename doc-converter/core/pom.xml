@@ -16,6 +16,10 @@
       <artifactId>common</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.nuthatch</groupId>
+      <artifactId>layouts</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>${commonmark.version}</version>

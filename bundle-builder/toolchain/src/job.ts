@@ -1,5 +1,8 @@
 import type { Disk } from './disk.ts';
 import { Files, hashOf } from './files.ts';
+import type { Framework } from './framework/framework.ts';
+import { VUE2 } from './framework/vue2.ts';
+import { VUE3 } from './framework/vue3.ts';
 import { Problem } from './problem.ts';
 import type { Diagnostic, Workspace } from './protocol.ts';
 import { Resolver } from './resolver.ts';
@@ -34,6 +37,10 @@ export class Job {
     this.workspace.dialect.customElements.some((pattern) =>
       new RegExp(`^${pattern.split('*').map(RegExp.escape).join('.*')}$`).test(tag),
     );
+
+  get framework(): Framework {
+    return { vue2: VUE2, vue3: VUE3 }[this.workspace.dialect.framework];
+  }
 
   get failed(): boolean {
     return this.diagnostics.some((diagnostic) => diagnostic.severity === 'error');

@@ -2,17 +2,12 @@
 // Requests overlap, so that one's native compilers work while another's scripts do.
 import { flushCompileCache } from 'node:module';
 import { createInterface } from 'node:readline';
-import { describeComponents } from './api/describe.ts';
-import { findInPackages, inspect } from './check/inspect.ts';
-import { compileDemos } from './demo/compile.ts';
 import { Disk } from './disk.ts';
 import { frameOf } from './frame.ts';
 import { Job } from './job.ts';
-import { readLockfile } from './lock/read.ts';
 import { isStackOverflow, tooDeep } from './nesting.ts';
+import { perform } from './operations.ts';
 import type { Answer, Request } from './protocol.ts';
-import { compile } from './script/compile.ts';
-import { finishStyles } from './style/finish.ts';
 import { startWatchdog } from './watchdog.ts';
 
 const IDLE_MILLISECONDS = 5000;
@@ -21,34 +16,12 @@ const [, , scratch = ''] = process.argv;
 process.env.TMPDIR = scratch;
 startWatchdog(scratch);
 
-function perform(request: Request, job: Job): unknown {
-  switch (request.operation) {
-    case 'compile':
-      return compile(request.input, job);
-    case 'compileDemos':
-      return compileDemos(request.input, job);
-    case 'declare':
-      // TypeScript takes a while to load, and a library that fails to compile never needs it.
-      return import('./types/declare.ts').then(({ declare }) => declare(request.input, job));
-    case 'describe':
-      return describeComponents(request.input, job);
-    case 'finishStyles':
-      return finishStyles(request.input, job);
-    case 'findInPackages':
-      return findInPackages(request.input, job);
-    case 'inspect':
-      return inspect(request.input);
-    case 'readLockfile':
-      return readLockfile(request.input, job);
-  }
-}
-
 async function answer(request: Request): Promise<Answer> {
   const job = new Job(request.workspace, Disk.of(request.workspace.root, request.snapshot));
   try {
     const result = await job.attempt(async () => {
       try {
-        return await perform(request, job);
+        return await perform(request.operation, request.input, job);
       } catch (error) {
         throw isStackOverflow(error) ? tooDeep({}) : error;
       }

@@ -1,6 +1,8 @@
 // The messages between Java and the worker. Their twins are the records in dev.nuthatch.bundle.toolchain.
 // Every path is relative to the workspace's root, unless it says otherwise.
 
+import type { Operation } from './operations.ts';
+
 export interface Workspace {
   /** Absolute. Holds the library's files as UTF-8, and its dependencies in node_modules. */
   root: string;
@@ -12,11 +14,18 @@ export interface Workspace {
   /** The packages that the library may import. */
   declaredPackages: string[];
   dialect: Dialect;
+  /** Java's Bundling describes the fields. */
+  bundling: {
+    define: Record<string, string>;
+    additionalData: Record<string, string>;
+    loadPaths: string[];
+    tools: ('TAILWIND_4' | 'LESS_3')[];
+  };
 }
 
 /** Java's Dialect describes the fields. */
 export interface Dialect {
-  vue2: boolean;
+  framework: 'vue2' | 'vue3';
   jsx: Record<string, boolean | string>;
   jsxImportSource: string | null;
   legacyDecorators: boolean;
@@ -35,16 +44,13 @@ export interface Snapshot {
   changed: string[];
 }
 
-export type Request = { id: number; workspace: Workspace; snapshot: Snapshot } & (
-  | { operation: 'compile'; input: CompileInput }
-  | { operation: 'compileDemos'; input: DemosInput }
-  | { operation: 'declare'; input: DeclareInput }
-  | { operation: 'describe'; input: string[] }
-  | { operation: 'finishStyles'; input: Record<string, string> }
-  | { operation: 'findInPackages'; input: string[] }
-  | { operation: 'inspect'; input: Record<string, string> }
-  | { operation: 'readLockfile'; input: LockfileInput }
-);
+export interface Request {
+  id: number;
+  workspace: Workspace;
+  snapshot: Snapshot;
+  operation: Operation;
+  input: unknown;
+}
 
 export type Answer =
   | {
@@ -78,6 +84,8 @@ export interface CompileInput {
   entries: string[];
   /** Sheets to compile besides those that scripts import. */
   sheets: string[];
+  /** Sheets to compile each by itself. One that fails is left out with a warning. */
+  standaloneSheets: string[];
   /** Packages that the ESM and CommonJS files import. Any other is copied in. */
   externals: string[];
   /** Whether CommonJS and UMD also export each field of the default export, as a hand-written entry's users expect. */
@@ -94,6 +102,8 @@ export interface CompileResult {
   sheets: Sheet[];
   /** The sheet that each of the input's sheets resolved to. */
   resolvedSheets: Record<string, string>;
+  /** The finished CSS of each standalone sheet. */
+  standaloneCss: Record<string, string>;
   /** Every file that was read, also for a worker's script, a sheet imported as text or a block with `src`. */
   read: string[];
 }
@@ -103,12 +113,17 @@ export interface Module {
   imports: string[];
   /** The modules that its output imports: re-exports are seen through, and unused imports are gone. */
   uses: string[];
+  /** Those of them that it takes a value from. */
+  references: string[];
   sheets: string[];
   exports: string[];
   /** Its file in each format's folder, without the extension. Absent if none of its code is needed. */
   output?: string | undefined;
   /** Whether it must run even if an app uses none of its exports. */
   effectful: boolean;
+  hasExports: boolean;
+  /** Whether it is a script of the library with a statement, such as a call, that may change something when it loads. */
+  acts: boolean;
 }
 
 export interface Sheet {
@@ -195,6 +210,8 @@ export interface Declarations {
   files: Record<string, string>;
   /** Those that the root entry must import, because they declare globals. */
   ambient: string[];
+  /** The hand-written ones that have a default export. */
+  withDefault: string[];
 }
 
 export interface Demo {

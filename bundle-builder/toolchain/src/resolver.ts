@@ -30,6 +30,16 @@ export function isDependency(file: string): boolean {
   return file.startsWith('node_modules/');
 }
 
+/** The folder of the package that a file below node_modules belongs to. */
+export function packageFolderOf(file: string): string | undefined {
+  return /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0];
+}
+
+interface Peers {
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>;
+}
+
 /** Finds the file that an import names, within the library and its declared dependencies. */
 export class Resolver {
   /** Declared packages that were asked for and are not installed. Java installs them and asks again. */
@@ -104,8 +114,24 @@ export class Resolver {
     if (!isDependency(importer) && !this.declared.has(name)) return undefined;
     const [first, second] = byRequire ? [this.commonJs, this.node] : [this.node, this.commonJs];
     const found = this.lookUp(first, specifier, importer) ?? this.lookUp(second, specifier, importer);
-    if (!found) this.isInstalled(name);
+    if (!found && !this.isInstalled(name) && !this.declared.has(name)) this.notePeer(name, importer);
     return found;
+  }
+
+  /** npm would have installed a dependency's peer. Java does so when it is asked for one as `name@range`. */
+  private notePeer(name: string, importer: string): void {
+    const manifest = `${packageFolderOf(importer)}/package.json`;
+    if (!this.files.exists(manifest)) return;
+    const { peerDependencies, peerDependenciesMeta } = JSON.parse(this.files.text(manifest)) as Peers;
+    const range = peerDependencies?.[name];
+    if (range !== undefined && !peerDependenciesMeta?.[name]?.optional) this.missingPackages.add(`${name}@${range}`);
+  }
+
+  /** Whether a dependency has its own version of a package, rather than the one that the library has. */
+  hasOwnVersion(name: string, importer: string): boolean {
+    return (
+      isDependency(importer) && this.files.exists(`${packageFolderOf(importer)}/node_modules/${name}/package.json`)
+    );
   }
 
   /**

@@ -4,7 +4,7 @@ import { Evaluator } from './evaluator.ts';
 import { Facts } from './facts.ts';
 import { readMacros } from './macros.ts';
 import { Modules } from './modules.ts';
-import { runtimeProp } from './props.ts';
+import { runtimeProp, typedProp } from './props.ts';
 import { membersOf } from './types.ts';
 import { readScriptUsage, readTemplateUsage } from './usage.ts';
 import { fieldOf, looksLikeComponent, type ObjectValue, textOf, type Value } from './value.ts';
@@ -13,15 +13,20 @@ import { memoised } from '../memo.ts';
 
 const DEEPEST_MIXIN = 16;
 
-/** Reads the API of each module's default export from its source. */
-export async function describeComponents(files: string[], job: Job): Promise<Record<string, ComponentFacts>> {
+/** Reads the API of components, given by name, from their source. */
+export async function describeComponents(
+  components: Record<string, { module: string; name: string }>,
+  job: Job,
+): Promise<Record<string, ComponentFacts>> {
   const modules = new Modules(job);
   const evaluator = new Evaluator();
-  const describe = (file: string, inputs: Set<string>): ComponentFacts => {
+  const describe = (file: string, name: string, inputs: Set<string>): ComponentFacts => {
     const facts = new Facts();
     try {
-      const component = evaluator.valueAt(modules.get(file)?.exported('default'));
+      const component = evaluator.valueAt(modules.get(file)?.exported(name));
       readComponent(evaluator, facts, component, 0);
+      if (job.workspace.dialect.jsx.functionComponents ?? job.workspace.dialect.jsx.resolveType)
+        readSetupType(facts, component);
       facts.renderable = component.kind !== 'object' ? component.kind !== 'literal' : looksLikeComponent(component);
     } catch (error) {
       // Source that nests too deep to follow, or a pattern that is none. It compiled, so it is only unread.
@@ -32,8 +37,10 @@ export async function describeComponents(files: string[], job: Job): Promise<Rec
     return facts.result();
   };
   const described: Record<string, ComponentFacts> = {};
-  for (const file of files)
-    described[file] = await memoised(job, ['facts', file, job.files.disk.shape], (inputs) => describe(file, inputs));
+  for (const [component, { module, name }] of Object.entries(components))
+    described[component] = await memoised(job, ['facts', module, name, job.files.disk.shape], (inputs) =>
+      describe(module, name, inputs),
+    );
   return described;
 }
 
@@ -64,6 +71,17 @@ function readComponent(evaluator: Evaluator, facts: Facts, component: Value, dep
     const code = /^(setup|render)$/.test(name) ? (field.value().at ?? field.at) : field.at;
     if (code.scope.module !== module) readScriptUsage(evaluator, facts, code, declaresEvents);
   }
+}
+
+/** Where the JSX transform makes runtime props of the type of `setup`'s first parameter. */
+function readSetupType(facts: Facts, component: Value): void {
+  const setup = fieldOf(component, 'props') ? undefined : fieldOf(component, 'setup');
+  const [first] = setup?.kind === 'function' ? setup.code.node.params : [];
+  const annotation = first && 'typeAnnotation' in first ? first.typeAnnotation : undefined;
+  if (setup?.kind !== 'function' || annotation?.type !== 'TSTypeAnnotation') return;
+  const { members, open } = membersOf({ node: annotation.typeAnnotation, scope: setup.code.scope });
+  members.forEach((member) => facts.addProp(typedProp(member, undefined)));
+  if (open) facts.markUnknown('props');
 }
 
 function readDeclarations(evaluator: Evaluator, facts: Facts, component: ObjectValue): void {

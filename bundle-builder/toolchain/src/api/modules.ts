@@ -4,6 +4,7 @@ import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import { Problem } from '../problem.ts';
 import { isDependency } from '../resolver.ts';
+import { scriptText } from '../script/function-components.ts';
 import { parseSfc } from '../script/sfc.ts';
 import { type Lazy, type Located, nameOf } from './value.ts';
 
@@ -33,7 +34,7 @@ export class SourceModule {
   constructor(modules: Modules, job: Job, file: string) {
     this.modules = modules;
     this.file = file;
-    const source = job.files.text(file);
+    const source = scriptText(job, file);
     this.sfc = file.endsWith('.vue') ? parseSfc(job, file, source) : undefined;
     this.script = this.sfc ? scriptsOnly(this.sfc) : source;
     const language = this.sfc ? ((this.sfc.scriptSetup ?? this.sfc.script)?.lang ?? 'js') : file;

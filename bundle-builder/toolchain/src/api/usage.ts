@@ -44,6 +44,7 @@ export function readScriptUsage(evaluator: Evaluator, facts: Facts, code: Locate
       const [first, second] = node.arguments;
       const callee = roleOf(node.callee) ?? '';
       if (/^emits?$/.test(callee)) note('events', node, text(first));
+      else if (callee === 'slots') note('slots', node, first ? text(first) : 'default');
       else if (callee === 'renderSlot') note('slots', node, text(second));
       else if (/^(define|use)?expose$/i.test(callee) && first) readExposed(evaluator, facts, { node: first, scope });
       else if (node.arguments.some((argument) => roleOf(argument) === 'slots')) facts.markUnknown('slots');

@@ -77,7 +77,7 @@ export function inspectDeclaration(program: ESTree.Program): FileFacts {
   for (const [name, uses] of undeclaredNames(program)) {
     const isNamespace = uses.every(({ type }) => type === 'TSQualifiedName' || type === 'MemberExpression');
     if (!isBuiltIn(name))
-      facts.leftovers.push({ kind: isNamespace || name === 'Buffer' ? 'namespace' : 'type', text: name });
+      facts.leftovers.push({ kind: isNamespace || /^(Buffer|Vue)$/.test(name) ? 'namespace' : 'type', text: name });
   }
   return facts;
 }

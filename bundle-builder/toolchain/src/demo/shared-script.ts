@@ -13,22 +13,25 @@ const FRAMEWORK = '.nuthatch/framework.js';
 /** The script that every demo's frame loads: Vue, the library, and the modules in `shared`. */
 export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
   const from = (id: string): string => (input.sharedModules.includes(id) ? `../${id}` : id);
-  job.files.add('.nuthatch/runtime.ts', fs.readFileSync(new URL('runtime.ts', import.meta.url), 'utf8'));
+  const { demoApp, bundlesApart } = job.framework;
+  for (const file of ['runtime.ts', demoApp])
+    job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
   job.files.add(
     ENTRY,
     `import * as vue from 'vue';
     import * as router from 'vue-router';
     import * as library from ${JSON.stringify(from(input.rootEntry))};
     import { provide } from './runtime.ts';
+    import { createApp } from './${demoApp}';
     ${namespaces(shared, from)}
-    provide({ vue, router, library, modules, vue2: ${job.workspace.dialect.vue2}, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
+    provide({ vue, router, library, modules, createApp, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
   );
 
-  // Vue is a third of the work and seldom changes. Vue 2 stays in, since its default export does not survive `require`.
+  // Vue is a third of the work and seldom changes.
   const framework = new Set<string>();
   const share: BundlePlan['share'] = (specifier, file) => {
     const isPart = PARTS_OF_VUE.test(specifier);
-    if (job.workspace.dialect.vue2 || !(isPart || /^vue(-router)?$/.test(specifier))) return undefined;
+    if (!bundlesApart || !(isPart || /^vue(-router)?$/.test(specifier))) return undefined;
     const id = isPart ? `../${file}` : specifier;
     framework.add(id);
     return id;

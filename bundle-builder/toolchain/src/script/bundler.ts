@@ -13,9 +13,9 @@ import { isAsset } from '../asset.ts';
 import type { Job } from '../job.ts';
 import { placeOfText, Problem, SYNTAX_HINT } from '../problem.ts';
 import type { Diagnostic, Place } from '../protocol.ts';
-import { isDependency, packageOf } from '../resolver.ts';
+import { isDependency, packageFolderOf, packageOf } from '../resolver.ts';
 import { isSheet } from '../style/sheets.ts';
-import { metaDefinitions } from './environment.ts';
+import { definitions } from './environment.ts';
 import { helperPath, JSX_HELPERS } from './jsx.ts';
 import type { Loaded, Loader } from './loader.ts';
 import { idOf } from './query.ts';
@@ -42,7 +42,7 @@ export interface BundlePlan {
   /** Gives a name to import a file by, if it is to be left out of the bundle. */
   share?: (specifier: string, file: string) => string | undefined;
   /** Told each module's imports, as paths in the workspace. */
-  onModule?: (id: string, imports: string[]) => void;
+  onModule?: (id: string, imports: string[], hasExports: boolean) => void;
 }
 
 /** Runs Rolldown with all resolving and loading in our hands, so that it reads nothing outside the library. */
@@ -97,16 +97,15 @@ export class Bundler {
   }
 
   private options(plan: BundlePlan, withMaps: boolean): InputOptions {
-    const { legacyDecorators, vue2 } = this.job.workspace.dialect;
+    const { legacyDecorators } = this.job.workspace.dialect;
     return {
       input: plan.input.map((file) => this.job.files.absolute(file)),
       cwd: this.job.files.root,
       platform: 'neutral',
       tsconfig: false,
       transform: {
-        // An app's bundler lowers syntax for its own browsers. Vue 2's usual one, webpack 4, cannot parse ES2020.
-        target: plan.forPage || vue2 ? PAGE_TARGET : 'es2020',
-        define: { ...metaDefinitions(this.job), ...(plan.forPage && PAGE_DEFINES) },
+        target: plan.forPage ? PAGE_TARGET : this.job.framework.moduleTarget,
+        define: { ...definitions(this.job, plan.forPage), ...(plan.forPage && PAGE_DEFINES) },
         // Legacy decorators put a property on the prototype, which a class field of the same name would hide.
         assumptions: { setPublicClassFields: legacyDecorators },
         ...(legacyDecorators && {
@@ -115,13 +114,7 @@ export class Bundler {
         }),
       },
       // Without a call to us for each: nearly every module imports Vue.
-      external: plan.externals.filter(
-        (name) =>
-          this.job.resolver.aliased(name).length === 0 &&
-          !isSheet(name) &&
-          !isAsset(name) &&
-          !JSX_HELPERS.includes(name),
-      ),
+      external: plan.externals.filter((name) => name === 'vue' && this.job.resolver.aliased(name).length === 0),
       // Of a package of a thousand icons, a page then loads those that are used.
       experimental: { attachDebugInfo: 'none', lazyBarrel: plan.forPage && !plan.onModule },
       // An inlined constant would hide that a component uses the module that has it.
@@ -152,7 +145,7 @@ export class Bundler {
           };
         const shared = isSheet(found) ? undefined : plan.share?.(plan.redirect?.(specifier, from) ?? specifier, found);
         if (shared !== undefined) return { id: shared, external: true };
-        const manifest = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0];
+        const manifest = packageFolderOf(found);
         return {
           id: job.files.absolute(found),
           packageJsonPath: manifest && job.files.absolute(`${manifest}/package.json`),
@@ -171,11 +164,11 @@ export class Bundler {
       },
       // A hook costs a call from native code for each module, so it is there only where it is needed.
       ...(plan.onModule && {
-        moduleParsed: ({ id, importedIds, dynamicallyImportedIds }) => {
+        moduleParsed: ({ id, importedIds, dynamicallyImportedIds, exports }) => {
           const imports = [...importedIds, ...dynamicallyImportedIds]
             .filter(own)
             .map((file) => job.files.relative(file));
-          if (own(id)) plan.onModule?.(job.files.relative(id), imports);
+          if (own(id)) plan.onModule?.(job.files.relative(id), imports, exports.length > 0);
         },
       }),
     };
@@ -197,7 +190,9 @@ export class Bundler {
       const own = resolver.findOwn(request, importer);
       // A script tag for Vue gives no global for its JSX runtime.
       const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
-      if (!own && isCode && isGlobal && plan.externals.includes(packageOf(request) ?? '')) return undefined;
+      const name = packageOf(request) ?? '';
+      if (!own && isCode && isGlobal && plan.externals.includes(name) && !resolver.hasOwnVersion(name, importer))
+        return undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
       if (found) return idOf(this.job, found, query, byRequire);
       const respelt = resolver.findInOtherCase(request, importer);

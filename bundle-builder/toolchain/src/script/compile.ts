@@ -8,7 +8,7 @@ import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet, Sheets } from '../style/sheets.ts';
 import { Bundler, PAGE_TARGET } from './bundler.ts';
 import { commonJsFiles, esmOnlyPackages } from './commonjs.ts';
-import { effectfulChunks } from './effects.ts';
+import { acts, effectfulChunks, valueImports } from './effects.ts';
 import { Loader } from './loader.ts';
 
 /** Compiles a library to ESM and CommonJS, a file for each module, and to UMD. */
@@ -17,14 +17,19 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   const loader = new Loader(job, sheets);
   const bundler = new Bundler(job, loader);
   const imports = new Map<string, string[]>();
+  const exporting = new Set<string>();
 
-  const [resolvedSheets, [esm = [], plainCjs = []], umd] = await Promise.all([
+  const [resolvedSheets, standaloneCss, [esm = [], plainCjs = []], umd] = await Promise.all([
     sheets.compileNamed(input.sheets),
+    compileStandalone(input.graphOnly ? [] : input.standaloneSheets, job),
     bundler.bundle(
       {
         input: [input.rootEntry, ...input.entries],
         externals: input.externals,
-        onModule: (id, ids) => imports.set(id, ids),
+        onModule: (id, ids, hasExports) => {
+          imports.set(id, ids);
+          if (hasExports) exporting.add(id);
+        },
       },
       perModule(input, job, 'esm', 'mjs'),
       ...(input.graphOnly ? [] : [perModule(input, job, 'cjs', 'cjs')]),
@@ -36,7 +41,6 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   if (job.failed) return undefined;
 
   const files = Object.fromEntries([...esm.flatMap(filesOf), ...commonJsFiles(cjs), ...umd]);
-  files['esm/index.mjs'] = rootAsWritten(input, job);
   const sources = new Map([...imports.keys()].map((id) => [job.files.absolute(id), id]));
   const chunks = new Map(esm.map((chunk) => [sources.get(chunk.facadeModuleId ?? ''), chunk]));
   const ids = new Map([...chunks].map(([id, chunk]) => [chunk.fileName, id]));
@@ -47,6 +51,9 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
       id,
       imports: imports.get(id) ?? [],
       uses: [...(chunk?.imports ?? []), ...(chunk?.dynamicImports ?? [])].flatMap((file) => ids.get(file) ?? []),
+      references: (chunk ? valueImports(chunk) : []).flatMap((file) => ids.get(file) ?? []),
+      hasExports: exporting.has(id),
+      acts: chunk !== undefined && /^(?!node_modules\/|\.nuthatch\/).*\.[cm]?[jt]sx?$/.test(id) && acts(chunk),
       sheets: loader.sheetsOf(id),
       exports: chunk?.exports ?? [],
       output: chunk?.fileName.replace(/^esm\/|\.mjs$/g, ''),
@@ -54,7 +61,7 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
     };
   });
   const read = [...job.files.touchedByAll].filter((file) => job.files.disk.has(file)).sort();
-  return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets, read };
+  return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets, standaloneCss, read };
 }
 
 /**
@@ -83,16 +90,19 @@ async function withEsmOnlyCopied(
   return losesSheets ? undefined : chunks;
 }
 
-/**
- * The root entry needs no compiling. The bundler's form of it imports each name from deep inside its component, and
- * an app's bundler then lays the modules out in an order that compresses worse.
- */
-function rootAsWritten({ rootEntry }: CompileInput, job: Job): string {
-  return job.files
-    .text(rootEntry)
-    .replace(/(?<= from )".*"(?=;$)/gm, (specifier) =>
-      JSON.stringify(`./${outputName(path.join(path.dirname(rootEntry), JSON.parse(specifier) as string))}.mjs`),
-    );
+async function compileStandalone(files: string[], job: Job): Promise<Record<string, string>> {
+  const compiled: Record<string, string> = {};
+  const compileOne = async (file: string): Promise<void> => {
+    const part = job.part();
+    const css = await part.attempt(() => new Sheets(part).standalone(file));
+    if (css !== undefined) compiled[file] = css;
+    for (const found of part.diagnostics) {
+      const message = `The package will lack the CSS of ${file}: ${found.message}`;
+      job.report(found.severity === 'error' ? { ...found, severity: 'warning', code: 'missing-path', message } : found);
+    }
+  };
+  await Promise.all(files.map(compileOne));
+  return compiled;
 }
 
 function filesOf(chunk: OutputChunk): [string, string][] {

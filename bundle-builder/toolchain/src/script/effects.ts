@@ -14,9 +14,22 @@ export function effectfulChunks(chunks: OutputChunk[]): Set<OutputChunk> {
     [...chunk.code.matchAll(BARE_IMPORT)].flatMap(
       ([, specifier = '']) => byFile.get(path.join(path.dirname(chunk.fileName), specifier)) ?? [],
     );
-  const acts = (chunk: OutputChunk, seen: Set<OutputChunk>): boolean =>
+  const hasCode = (chunk: OutputChunk, seen: Set<OutputChunk>): boolean =>
     !seen.has(chunk) &&
     (!chunk.code.split('\n').every((line) => ONLY_LINKS.test(line)) ||
-      bareImports(chunk).some((imported) => acts(imported, seen.add(chunk))));
-  return new Set([...new Set(chunks.flatMap(bareImports))].filter((chunk) => acts(chunk, new Set())));
+      bareImports(chunk).some((imported) => hasCode(imported, seen.add(chunk))));
+  return new Set([...new Set(chunks.flatMap(bareImports))].filter((chunk) => hasCode(chunk, new Set())));
+}
+
+/** The files that a chunk takes a value from, or loads later. */
+export function valueImports(chunk: OutputChunk): string[] {
+  const bare = [...chunk.code.matchAll(BARE_IMPORT)].map(([, specifier = '']) =>
+    path.join(path.dirname(chunk.fileName), specifier),
+  );
+  return [...chunk.imports.filter((file) => !bare.includes(file)), ...chunk.dynamicImports];
+}
+
+/** Whether a statement at the top is not a declaration. The bundler prints each of those at the start of a line. */
+export function acts(chunk: OutputChunk): boolean {
+  return /^(if \(|for \(|try \{|[\w$.]+(\(| = ))/m.test(chunk.code);
 }

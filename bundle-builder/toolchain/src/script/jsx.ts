@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { PluginItem, TransformOptions } from '@babel/core';
+import type { TransformOptions } from '@babel/core';
 import { transformSync } from 'rolldown/utils';
 import type { Job } from '../job.ts';
 import { isStackOverflow } from '../nesting.ts';
@@ -11,6 +11,13 @@ const load = createRequire(import.meta.url);
 /** What the JSX transforms' output imports and no library declares. These come from the toolchain, and are copied in. */
 export const JSX_HELPERS = ['@vue/babel-helper-vue-jsx-merge-props', '@vue/babel-helper-vue-transform-on'];
 
+interface JsxOptions {
+  runtime: 'automatic' | 'classic';
+  importSource?: string;
+  pragma?: string;
+  pragmaFrag?: string;
+}
+
 export interface Transformed {
   code: string;
   map: string | undefined;
@@ -20,11 +27,10 @@ export function helperPath(specifier: string): string {
   return load.resolve(specifier);
 }
 
-/** Libraries for Vue 2 commonly have JSX in plain scripts. */
 export function hasJsx(job: Job, code: string, language: string): boolean {
   return (
     language.endsWith('sx') ||
-    (job.workspace.dialect.vue2 && language === 'js' && /(\breturn|=>|[(=,?:&])\s*<[A-Za-z]/.test(code))
+    (job.framework.hasJsxInScripts && language === 'js' && /(\breturn|=>|[(=,?:&])\s*<[A-Za-z]/.test(code))
   );
 }
 
@@ -37,7 +43,14 @@ export function compileJsx(
   inputs: Set<string>,
 ): Transformed {
   const importSource = /@jsxImportSource\s+(\S+)/.exec(source.code)?.[1] ?? job.workspace.dialect.jsxImportSource;
-  if (importSource !== null) return automatic(file, source, language, importSource);
+  if (importSource !== null) return natively(file, source, language, { runtime: 'automatic', importSource });
+  const { jsxFactory, jsxFragmentFactory = 'Fragment' } = job.workspace.dialect.jsx;
+  if (typeof jsxFactory === 'string')
+    return natively(file, source, language, {
+      runtime: 'classic',
+      pragma: jsxFactory,
+      pragmaFrag: String(jsxFragmentFactory),
+    });
   const babel = load('@babel/core') as typeof import('@babel/core');
   const options: TransformOptions = {
     filename: job.files.absolute(file),
@@ -50,7 +63,7 @@ export function compileJsx(
     sourceMaps: true,
     highlightCode: false,
     parserOpts: { plugins: ['jsx', 'decorators-legacy', ...(language === 'tsx' ? (['typescript'] as const) : [])] },
-    ...transformOf(job, source.code),
+    ...job.framework.jsxTransform(job, source.code),
   };
   try {
     const result = readingTypes(job, file, inputs, () => babel.transformSync(source.code, options));
@@ -65,21 +78,11 @@ export function compileJsx(
   }
 }
 
-function transformOf(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] } {
-  const {
-    vue2,
-    jsx: { plugin, ...options },
-  } = job.workspace.dialect;
-  if (vue2)
-    return { presets: [[load('@vue/babel-preset-jsx'), { compositionAPI: /\bsetup\b/.test(code) && 'native' }]] };
-  if (plugin !== undefined) return { plugins: [load('@hcysunyang/babel-plugin-vue-next-jsx')] };
-  return { plugins: [[load('@vue/babel-plugin-jsx'), { ...options, isCustomElement: job.isCustomElement }]] };
-}
-
-function automatic(file: string, source: Transformed, language: string, importSource: string): Transformed {
+function natively(file: string, source: Transformed, language: string, options: JsxOptions): Transformed {
   const result = transformSync(file, source.code, {
     lang: language === 'tsx' ? 'tsx' : 'jsx',
-    jsx: { runtime: 'automatic', importSource, throwIfNamespace: false },
+    jsx: { ...options, throwIfNamespace: false },
+    typescript: { jsxPragma: options.pragma, jsxPragmaFrag: options.pragmaFrag },
     sourcemap: true,
     tsconfig: false,
   });

@@ -12,10 +12,11 @@ import { isDependency } from '../resolver.ts';
 import { isSheet, Sheets } from '../style/sheets.ts';
 import { parseScript } from '../syntax.ts';
 import { Bundler } from './bundler.ts';
+import { scriptText } from './function-components.ts';
 import { expandIdioms } from './idioms/expand.ts';
 import { compileJsx, hasJsx, type Transformed } from './jsx.ts';
 import { type Form, splitId } from './query.ts';
-import { compileSfc, cssModulesCode } from './sfc.ts';
+import { compileSfc } from './sfc.ts';
 import { svgComponent, textUrl, workerModule } from './wrappers.ts';
 
 export interface Loaded extends Transformed {
@@ -65,7 +66,6 @@ export class Loader {
   }
 
   private async compile(id: string): Promise<Loaded> {
-    const { files } = this.job;
     const [file, form] = splitId(id);
     if (form !== undefined || isAsset(file)) return this.inForm(file, form);
     if (isSheet(id)) {
@@ -73,7 +73,7 @@ export class Loader {
       return { ...(classes ? exporting(classes) : script('export {};', 'js')), sheets: [id] };
     }
     // The one at the root has no version, so that a new version changes nothing for code that does not import it.
-    const source = files.text(id === 'package.json' ? '.nuthatch/manifest.json' : id);
+    const source = scriptText(this.job, id === 'package.json' ? '.nuthatch/manifest.json' : id);
     const language = path.extname(id).slice(1);
     if (language === 'vue') return this.component(id, source);
     if (language === 'json') return script(source, language);
@@ -138,7 +138,9 @@ export class Loader {
       const sheet = await this.sheets.compile(style);
       if (style.module) classes[style.module] = { ...(classes[style.module] ?? {}), ...sheet.classes };
     }
-    const code = sfc.code + (Object.keys(classes).length > 0 ? cssModulesCode(this.job, classes) : '');
+    const code =
+      sfc.code +
+      (Object.keys(classes).length > 0 ? `\n${this.job.framework.cssModulesCode(JSON.stringify(classes))}` : '');
     const loaded = await this.finished(file, { code, map: sfc.map }, sfc.language);
     return { ...loaded, sheets: sfc.styles.map((style) => style.id) };
   }

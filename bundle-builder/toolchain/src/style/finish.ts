@@ -3,12 +3,10 @@ import postcss, { type AtRule, type Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
-import { messageOf, Problem } from '../problem.ts';
+import { messageOf } from '../problem.ts';
 import type { Diagnostic, FinishedSheet } from '../protocol.ts';
+import { browserQueries, invalidBrowsers } from './browsers.ts';
 import { cssProblem, parseCss } from './parse.ts';
-
-/** The browsers of 2018, to match the scripts' target. */
-const USUAL = ['chrome >= 64', 'edge >= 79', 'firefox >= 62', 'safari >= 11', 'ios >= 11'];
 
 /** What older browsers lack and have no exact equivalent for. It is published as written. */
 const NEVER_LOWERED = {
@@ -20,16 +18,21 @@ const NEVER_LOWERED = {
 
 /** Prefixes and minifies sheets, given by id. Syntax is lowered only where the result means exactly the same. */
 export async function finishStyles(sheets: Record<string, string>, job: Job): Promise<Record<string, FinishedSheet>> {
+  const queries = browserQueries(job);
   const finished = Object.entries(sheets).map(async ([id, css]) => {
-    const { sheet, warnings } = await memoised(job, ['finished', id, css], () => finish(job, id, css));
+    const { sheet, warnings } = await memoised(job, ['finished', id, css, queries], () => finish(queries, id, css));
     warnings.forEach((warning) => job.report(warning));
     return [id, sheet] as const;
   });
   return Object.fromEntries(await Promise.all(finished));
 }
 
-async function finish(job: Job, id: string, css: string): Promise<{ sheet: FinishedSheet; warnings: Diagnostic[] }> {
-  const { prefixer, target } = await toolsFor(job.workspace.dialect.browsers);
+async function finish(
+  queries: string[],
+  id: string,
+  css: string,
+): Promise<{ sheet: FinishedSheet; warnings: Diagnostic[] }> {
+  const { prefixer, target } = await toolsFor(queries);
   const file = id.replace(/\.\d+$/, '');
   const root = parseCss(file, css);
   await prefixer
@@ -68,9 +71,8 @@ interface Tools {
 
 let lastTools: Tools | undefined;
 
-async function toolsFor(browsers: string[]): Promise<Tools> {
+async function toolsFor(queries: string[]): Promise<Tools> {
   const { default: autoprefixer } = await import('autoprefixer');
-  const queries = browsers.length > 0 ? browsers : USUAL;
   const key = JSON.stringify(queries);
   if (lastTools?.key === key) return lastTools;
   try {
@@ -78,8 +80,7 @@ async function toolsFor(browsers: string[]): Promise<Tools> {
     const prefixer = postcss(autoprefixer({ overrideBrowserslist: queries, remove: false, cascade: false }));
     return (lastTools = { key, prefixer, target });
   } catch (error) {
-    const place = { file: 'package.json', line: 1 };
-    throw new Problem('invalid-browsers', messageOf(error), 'Correct the query in browserslist.', place);
+    throw invalidBrowsers(messageOf(error), 'Correct the query in browserslist.');
   }
 }
 

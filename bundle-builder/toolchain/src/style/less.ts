@@ -40,6 +40,7 @@ export async function compileLess(job: Job, source: SheetSource, locator: Locato
   const options = {
     filename: job.files.absolute(source.file),
     javascriptEnabled: false,
+    ...(job.workspace.bundling.tools.includes('LESS_3') && { math: 'always' as const }),
     disablePluginRule: true,
     plugins: [
       { install: (_: unknown, manager: Less.PluginManager): void => manager.addFileManager(new LibraryFiles()) },

@@ -20,12 +20,18 @@ export class Locator {
     const name = reference.replace(/^~(?!\/)|^pkg:/, '');
     const beside = path.isAbsolute(name) ? name : path.join(path.dirname(from), name);
     if (!files.contains(beside)) throw outsideLibrary(reference);
-    const near = this.firstOf([beside, ...resolver.aliased(name)].flatMap(spellings));
+    const elsewhere = this.job.workspace.bundling.loadPaths.map((folder) => path.join(folder, name));
+    const near = this.firstOf([beside, ...resolver.aliased(name), ...elsewhere].flatMap(spellings));
     const dependency = packageOf(name);
     if (near !== undefined || dependency === undefined) return near;
     this.inputs.add(`node_modules/${dependency}/package.json`);
     if (!resolver.isInstalled(dependency)) return undefined;
-    const found = this.firstOf(spellings(`node_modules/${name}`)) ?? resolver.find(name, from);
+    const found =
+      this.firstOf(spellings(`node_modules/${name}`)) ??
+      [name, ...spellings(name)]
+        .values()
+        .map((one) => resolver.find(one, from))
+        .find((one) => one !== undefined && !/\.[cm]?js$/.test(one));
     if (found) this.inputs.add(found);
     return found;
   }

@@ -7,7 +7,6 @@ import { memoised } from '../memo.ts';
 import { Problem } from '../problem.ts';
 import { workingOn } from '../progress.ts';
 import type { Diagnostic, Sheet } from '../protocol.ts';
-import { vue2Compiler } from '../script/sfc2.ts';
 import { flattenNestedDeep } from './deep.ts';
 import { finishStyles, textOf } from './finish.ts';
 import { importsOf, inlineImport } from './imports.ts';
@@ -16,6 +15,7 @@ import { Locator } from './locate.ts';
 import { cssProblem, parseCss } from './parse.ts';
 import { type LocalImport, References } from './references.ts';
 import { compileSass } from './sass.ts';
+import { compileTailwind, usesTailwind } from './tailwind.ts';
 
 export interface SheetSource {
   id: string;
@@ -54,7 +54,11 @@ export class Sheets {
 
   compile(source: SheetSource): Promise<CompiledSheet> {
     return remembered(this.compiled, source.id, () =>
-      memoised(this.job, ['sheet', source], (inputs) => compileSheet(this.job, source, new Locator(this.job, inputs))),
+      memoised(
+        this.job,
+        ['sheet', source, this.job.workspace.bundling.tools.includes('TAILWIND_4') && this.job.files.disk.shape],
+        (inputs) => compileSheet(this.job, source, new Locator(this.job, inputs)),
+      ),
     );
   }
 
@@ -107,6 +111,14 @@ function sourceOf(job: Job, file: string): SheetSource {
   return { id: file, file, language, content: job.files.text(file), cssModule: /\.module\.\w+$/.test(file) };
 }
 
+/** On the sheet's first line, where the syntax allows that, so that the lines keep their numbers. */
+function withAdditionalData(job: Job, source: SheetSource): SheetSource {
+  const data = job.workspace.bundling.additionalData[source.language];
+  if (data === undefined) return source;
+  const isOneLine = source.language !== 'sass' && !data.includes('//');
+  return { ...source, content: (isOneLine ? data.replaceAll('\n', ' ') : `${data}\n`) + source.content };
+}
+
 let lessTurn: Promise<unknown> = Promise.resolve();
 
 function preprocess(job: Job, source: SheetSource, locator: Locator): Preprocessed | Promise<Preprocessed> {
@@ -124,17 +136,24 @@ function preprocess(job: Job, source: SheetSource, locator: Locator): Preprocess
 
 /** `chain` is given if every import is to be copied in. It has this sheet's file and those that import it. */
 async function compileSheet(job: Job, source: SheetSource, locator: Locator, chain?: string[]): Promise<CompiledSheet> {
-  const { css, loaded } = await preprocess(job, source, locator);
+  const { css, loaded } = await preprocess(job, withAdditionalData(job, source), locator);
+  let root = parseCss(source.file, css);
+  if (usesTailwind(job, root)) {
+    const compiled = await workingOn(source.file, () => compileTailwind(job, source.file, css, locator));
+    loaded.push(...compiled.loaded);
+    root = parseCss(source.file, compiled.css);
+  }
   const own = [...new Set([source.file, ...loaded])];
   const references = new References(job, locator, own);
-  let root = parseCss(source.file, css);
   references.inlineAssets(root);
   let classes: Record<string, string> | undefined;
   if (source.vue || source.cssModule) {
     if (source.vue?.scoped) await flattenNestedDeep(source.file, root);
-    const result = job.workspace.dialect.vue2
-      ? await scopeForVue2(source, root.toString())
-      : await scope(source, root.toString());
+    const { id = '', scoped = false } = source.vue ?? {};
+    const own = job.framework.scopeStyle?.(source.file, root.toString(), id, scoped);
+    const result = await (own === undefined
+      ? scope(source, root.toString())
+      : scope({ ...source, vue: { id, scoped: false } }, own));
     root = parseCss(source.file, result.code);
     classes = result.modules;
   }
@@ -196,20 +215,4 @@ async function scope(source: SheetSource, css: string): ReturnType<typeof compil
   });
   if (result.errors[0]) throw cssProblem(source.file, result.errors[0]);
   return result;
-}
-
-/** Vue 2 names bound variables in its own way, and leaves CSS modules to others. */
-function scopeForVue2(source: SheetSource, css: string): ReturnType<typeof compileStyleAsync> {
-  const { id = '', scoped = false } = source.vue ?? {};
-  const options = {
-    source: css,
-    filename: source.file,
-    id: `data-v-${id}`,
-    scoped,
-    isProd: true,
-    postcssOptions: { map: false },
-  };
-  const { code, errors } = vue2Compiler().compileStyle(options);
-  if (errors[0]) throw cssProblem(source.file, errors[0]);
-  return scope({ ...source, vue: { id, scoped: false } }, code);
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type TypeScript from 'typescript';
+import { inspectDeclaration } from '../check/declaration.ts';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
@@ -7,6 +8,7 @@ import { outputName } from '../output-name.ts';
 import { workingOn } from '../progress.ts';
 import type { Declarations, DeclareInput } from '../protocol.ts';
 import { isDependency } from '../resolver.ts';
+import { parseScript } from '../syntax.ts';
 import { globalsOf, hasOnlyGlobals } from './globals.ts';
 import { Host, typescriptName } from './host.ts';
 import { emitNatively } from './native.ts';
@@ -17,7 +19,7 @@ const EXTENSION = '.__js__';
 const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
 
 /** As in tsconfig.json. */
-function optionsOf({ workspace: { dialect } }: Job): object {
+function optionsOf({ workspace: { dialect }, framework }: Job): object {
   return {
     declaration: true,
     emitDeclarationOnly: true,
@@ -36,7 +38,7 @@ function optionsOf({ workspace: { dialect } }: Job): object {
     module: 'esnext',
     moduleResolution: 'bundler',
     jsx: 'preserve',
-    ...(!dialect.vue2 && { jsxImportSource: 'vue' }),
+    ...framework.typescriptOptions,
     lib: ['esnext', 'dom'],
     types: [],
   };
@@ -51,7 +53,7 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
   const roots = input.modules.map((file) => typescriptName(job.files.absolute(handWritten(file))));
   const ambient = input.ambient.map((file) => job.files.absolute(file));
   const scripts = await host.gather([...roots, ...ambient]);
-  if (job.resolver.missingPackages.size > 0) return { files: {}, ambient: [] };
+  if (job.resolver.missingPackages.size > 0) return { files: {}, ambient: [], withDefault: [] };
 
   const globals = ambient.filter((name) => hasOnlyGlobals(name, job.files.text(name)));
   // How a type is named can depend on any file of the program, so all of them count.
@@ -94,7 +96,18 @@ export async function declare(input: DeclareInput, job: Job): Promise<Declaratio
       queue.add(other);
     }
   }
-  return { files, ambient: [...globals, ...extracted.keys()].map((name) => outputName(host.sourceOf(name))) };
+  const withDefault = input.modules
+    .filter((file) => file.endsWith('.d.ts'))
+    .filter((file) => {
+      const program = parseScript(job.files.text(file), 'dts');
+      return program && inspectDeclaration(program).exports.some((name) => name === 'default' || name === '*');
+    })
+    .map(outputName);
+  return {
+    files,
+    withDefault,
+    ambient: [...globals, ...extracted.keys()].map((name) => outputName(host.sourceOf(name))),
+  };
 }
 
 function asWritten(name: string, job: Job): string | undefined {

@@ -8,6 +8,7 @@ import { Problem } from '../problem.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { memoised } from '../memo.ts';
 import { workingOn } from '../progress.ts';
+import { scriptText } from '../script/function-components.ts';
 import { idOf } from '../script/query.ts';
 import { typedStub } from './stubs.ts';
 import { type Script, scriptOf, VUE_HELPERS } from './vue-source.ts';
@@ -69,7 +70,7 @@ export class Host {
     return memoised(this.job, ['typed', file], (inputs) =>
       workingOn(file, () => {
         const part = this.job.part();
-        const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: part.files.text(file), tsx: false };
+        const script = file.endsWith('.vue') ? scriptOf(part, file) : { text: scriptText(part, file), tsx: false };
         part.files.touched.forEach((one) => inputs.add(one));
         return { ...script, imported: ts.preProcessFile(script.text).importedFiles };
       }),
@@ -87,7 +88,7 @@ export class Host {
           ? undefined
           : isTools(name)
             ? fs.readFileSync(name, 'utf8')
-            : files.text(this.sourceOf(name)),
+            : scriptText(this.job, this.sourceOf(name)),
       getSourceFile: (name, language) => {
         if (!host.fileExists(name)) return undefined;
         const source = isTools(name) ? undefined : this.sourceOf(name);

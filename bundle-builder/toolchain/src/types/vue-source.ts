@@ -20,7 +20,7 @@ export function scriptOf(job: Job, file: string): Script {
   const sfc = parseSfc(job, file, job.files.text(file));
   const language = (sfc.scriptSetup ?? sfc.script)?.lang ?? 'js';
   const kind = language === 'ts' ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
-  if (job.workspace.dialect.vue2 && !sfc.scriptSetup)
+  if (!job.framework.hasLanguageTools && !sfc.scriptSetup)
     return { text: vue2Script(sfc.script?.content ?? '', kind), tsx: language !== 'ts' };
 
   // A comment such as <!-- @strictTemplates true --> would set the tools' options, which are not the library's to set.

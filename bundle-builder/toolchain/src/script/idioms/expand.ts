@@ -2,7 +2,7 @@ import type { Job } from '../../job.ts';
 import { Problem } from '../../problem.ts';
 import { isDependency } from '../../resolver.ts';
 import { dottedName, type Node, parseScript, walk } from '../../syntax.ts';
-import { environmentOf } from '../environment.ts';
+import { definitions } from '../environment.ts';
 import { expandComputed, expandContext } from './computed.ts';
 import { Edits } from './edits.ts';
 import { expandGlob } from './glob.ts';
@@ -45,7 +45,7 @@ function expand(edits: Edits, node: Node): void {
     else if (name === 'require' && node.arguments[0]) expandComputed(edits, node, node.arguments[0], 'require');
   } else if (node.type === 'MemberExpression' && dottedName(node.object) === 'import.meta.env' && !node.computed) {
     const { name } = node.property;
-    if (Object.hasOwn(environmentOf(edits.job), name)) return;
+    if (Object.hasOwn(definitions(edits.job), `import.meta.env.${name}`)) return;
     const hint = 'Only VITE_ variables in a committed .env or .env.production are read.';
     edits.warn('undefined-variable', `import.meta.env.${name} is undefined in the package`, hint, `.${name}`);
   }

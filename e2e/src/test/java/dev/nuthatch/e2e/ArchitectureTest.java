@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
                             "common",
+                            "layouts",
                             "doc-converter/core",
                             "doc-converter/site",
                             "doc-converter/service",
@@ -34,6 +35,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("common")
                 .definedBy("dev.nuthatch.common..")
+                .layer("layouts")
+                .definedBy("dev.nuthatch.layout..")
                 .layer("docs")
                 .definedBy("dev.nuthatch.docs..")
                 .layer("site")
@@ -46,16 +49,18 @@ class ArchitectureTest {
                 .definedBy("dev.nuthatch.cli..")
                 .whereLayer("common")
                 .mayNotAccessAnyLayer()
-                .whereLayer("docs")
+                .whereLayer("layouts")
                 .mayOnlyAccessLayers("common")
+                .whereLayer("docs")
+                .mayOnlyAccessLayers("common", "layouts")
                 .whereLayer("site")
                 .mayOnlyAccessLayers("common")
                 .whereLayer("bundle")
-                .mayOnlyAccessLayers("common")
+                .mayOnlyAccessLayers("common", "layouts")
                 .whereLayer("registry")
-                .mayOnlyAccessLayers("common", "site")
+                .mayOnlyAccessLayers("common", "layouts", "site")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("common", "docs", "site", "bundle")
+                .mayOnlyAccessLayers("common", "layouts", "docs", "site", "bundle")
                 .check(PRODUCT);
     }
 

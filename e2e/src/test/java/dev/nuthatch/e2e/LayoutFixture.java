@@ -17,7 +17,7 @@ record LayoutFixture(String name, int vue, LibraryFixture files, List<String> fo
             "Object.assign(component, { install: (app) => app.component(component.name, component) });\n";
 
     static List<LayoutFixture> all() {
-        return List.of(nativeLayout(), nutUi4(), nutUi2(), vant());
+        return List.of(general(), nativeLayout(), nutUi4(), nutUi2(), vant());
     }
 
     @Override
@@ -45,6 +45,28 @@ record LayoutFixture(String name, int vue, LibraryFixture files, List<String> fo
 
     private static String index(String file) {
         return "import component from './" + file + "';\n" + INSTALL + "export default component;\n";
+    }
+
+    private static LayoutFixture general() {
+        LibraryFixture files = library()
+                .edit(
+                        "package.json",
+                        "\"peerD",
+                        "\"sideEffects\": [\"*.css\"], \"module\": \"es/index.mjs\", \"style\": \"dist/ui.css\",\n\"peerD")
+                .with("src/vars.scss", "$gap: 1px !default;");
+        StringBuilder entry = new StringBuilder();
+        for (String component : COMPONENTS) {
+            String tag = component.toLowerCase(Locale.ROOT);
+            entry.append("export { default as %s } from './%s';\n".formatted(component, tag));
+            files.with("src/" + tag + "/index.ts", index("Main.vue") + "import './main.scss';")
+                    .with("src/" + tag + "/Main.vue", sfc(component, "../popup", 3))
+                    .with("src/" + tag + "/main.scss", "@import '@/vars'; .x-" + tag + " { margin: $gap }");
+        }
+        return new LayoutFixture(
+                "general",
+                3,
+                files.with("src/index.ts", entry.toString()),
+                List.of("dist/ui.css", "es/index.mjs", "es/button", "es/button/index.mjs"));
     }
 
     private static LayoutFixture nativeLayout() {

@@ -3,6 +3,8 @@ package dev.nuthatch.cli.build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -17,7 +19,31 @@ public final class LibraryFolder {
     Path folder = Path.of(".");
 
     public Path path() throws IOException {
-        return existing(folder, command);
+        return rootOf(existing(folder, command));
+    }
+
+    /** From a folder inside a library, the library's root: the nearest with settings or a repository, else with a manifest. */
+    public static Path rootOf(Path folder) {
+        if (has(folder, "package.json")) {
+            return folder;
+        }
+        List<Path> above = new ArrayList<>();
+        for (Path next = folder;
+                next != null;
+                next = has(next, ".git") || has(next, "nuthatch.json") ? null : next.getParent()) {
+            above.add(next);
+        }
+        Path outermost = above.get(above.size() - 1);
+        return has(outermost, "package.json") || has(outermost, "nuthatch.json")
+                ? outermost
+                : above.stream()
+                        .filter(one -> has(one, "package.json"))
+                        .findFirst()
+                        .orElse(folder);
+    }
+
+    private static boolean has(Path folder, String name) {
+        return Files.exists(folder.resolve(name));
     }
 
     public static Path existing(Path folder, CommandSpec command) throws IOException {

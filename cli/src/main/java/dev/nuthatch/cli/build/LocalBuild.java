@@ -11,10 +11,11 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
-import dev.nuthatch.common.layout.Layouts;
+import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.docs.library.DocConverter;
+import dev.nuthatch.layout.Layouts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -86,7 +87,8 @@ public final class LocalBuild {
         if (Diagnostic.anyError(submodules.diagnostics())) {
             return submodules;
         }
-        Manifest manifest = Layouts.read(new SourceTree(blobs, source)).manifest();
+        Library read = Layouts.read(new SourceTree(blobs, source));
+        Manifest manifest = read.manifest();
         String version = manifest.version()
                 .orElseThrow(() -> manifest.file()
                         .fault(
@@ -94,7 +96,11 @@ public final class LocalBuild {
                                 "invalid-manifest",
                                 "The package has no valid version",
                                 "Give it one, such as \"version\": \"1.0.0\"."));
-        progress.println("Building " + manifest.name() + " " + version);
+        progress.println("Building " + manifest.name() + " " + version
+                + read.packaging()
+                        .authored()
+                        .map(entry -> " from " + entry.module() + ", found by " + entry.reason())
+                        .orElse(""));
 
         CompletableFuture<StageResult> converted = CompletableFuture.supplyAsync(() -> converter.convert(source));
         CompletableFuture<Void> reminder = CompletableFuture.runAsync(

@@ -13,6 +13,7 @@ import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.layout.Layouts;
 import dev.nuthatch.site.Placement;
 import dev.nuthatch.site.Site;
 import java.io.IOException;
@@ -33,13 +34,12 @@ record OutputFolder(Path folder) {
 
     private static final String REPORT = "report.json";
     private static final String GENERATOR = "nuthatch";
-    private static final List<String> PACKAGE_PARTS = List.of(
-            BundleFiles.PACKAGE,
-            BundleFiles.TARBALL,
-            "package-taro",
-            "package-taro.tgz",
-            BundleFiles.COMPONENTS,
-            BundleFiles.API);
+    private static final List<String> PACKAGE_PARTS = Stream.concat(
+                    Stream.of(BundleFiles.PACKAGE, BundleFiles.TARBALL, BundleFiles.COMPONENTS, BundleFiles.API),
+                    Layouts.VARIANTS.stream()
+                            .map(name -> BundleFiles.PACKAGE + "-" + name)
+                            .flatMap(folder -> Stream.of(folder, folder + ".tgz")))
+            .toList();
 
     /** {@code outputs} has what this and earlier builds wrote to the folder. */
     record Report(

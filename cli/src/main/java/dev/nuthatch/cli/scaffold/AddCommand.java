@@ -10,6 +10,8 @@ import dev.nuthatch.common.script.ScriptModule;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.layout.ComponentList;
+import dev.nuthatch.layout.Conventions;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -78,14 +80,15 @@ public final class AddCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path folder = LibraryFolder.existing(directory, command);
+        Path folder = LibraryFolder.rootOf(LibraryFolder.existing(directory, command));
         String export = export(ask(name, "Name", ""));
         LibraryCache cache = LibraryCache.of(folder);
         BlobStore blobs = BlobStore.inMemory();
         Habits habits = Habits.of(new SourceTree(blobs, new SourceFolder(folder, cache, blobs).snapshot()));
-        ComponentList list = habits.form() == Habits.Form.NATIVE || habits.form() == Habits.Form.VANT
-                ? null
-                : new ComponentList(folder);
+        Conventions.Listing listing = habits.conventions().listing();
+        EditedFile listFile = listing == null ? null : EditedFile.read(folder.resolve(listing.file()));
+        ComponentList list =
+                listing == null || listFile == null ? null : listing.read().apply(listFile.text());
         NewComponent component = new NewComponent(
                 habits,
                 export,
@@ -96,7 +99,7 @@ public final class AddCommand implements Callable<Integer> {
                         ? ask(title, "Name in Chinese", export)
                         : export,
                 ask(description, "What it is for", ""),
-                habits.form() == Habits.Form.VANT
+                list == null && habits.conventions().style() != Conventions.Style.SELF_CONTAINED
                         ? ""
                         : ask(
                                 category,
@@ -107,8 +110,8 @@ public final class AddCommand implements Callable<Integer> {
                     "The library has " + export + " already, in " + component.directory() + ". Nothing was written");
         }
         List<EditedFile> edits = new ArrayList<>();
-        if (list != null) {
-            edits.add(list.with(component, author));
+        if (list != null && listFile != null) {
+            edits.add(listed(component, list, listFile));
         }
         handWrittenEntry(folder, component).ifPresent(edits::add);
         PrintWriter out = command.commandLine().getOut();
@@ -119,10 +122,8 @@ public final class AddCommand implements Callable<Integer> {
             edit.write();
             out.println("  changed " + folder.relativize(edit.path()));
         }
-        out.println("Added " + export
-                + (habits.form() == Habits.Form.VANT
-                        ? ". To list its page, add '" + component.folder() + "' to the nav in vant.config.mjs"
-                        : ""));
+        String advice = component.fill(habits.conventions().advice());
+        out.println("Added " + export + (advice.isEmpty() ? "" : ". " + advice));
         return 0;
     }
 
@@ -135,22 +136,36 @@ public final class AddCommand implements Callable<Integer> {
         return Names.pascal(given);
     }
 
-    /** NutUI 2 installs what its entry lists under {@code packages}. */
+    private EditedFile listed(NewComponent component, ComponentList list, EditedFile file) {
+        try {
+            ComponentList.Insertion insertion = list.adding(new ComponentList.Item(
+                    component.name(),
+                    component.title(),
+                    component.description(),
+                    component.category(),
+                    author,
+                    component.hasIndex()));
+            return file.inserted(insertion.offset(), insertion.text());
+        } catch (IllegalArgumentException e) {
+            throw new Failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A hand-written plugin installs what it lists under {@code packages}. */
     private Optional<EditedFile> handWrittenEntry(Path folder, NewComponent component) throws IOException {
-        Path path = folder.resolve("src/nutui.js");
-        if (component.habits().form() != Habits.Form.NUTUI_2 || !Files.exists(path)) {
+        String plugin = component.habits().plugin();
+        if (plugin == null) {
             return Optional.empty();
         }
-        EditedFile entry = EditedFile.read(path);
-        String from = TreePaths.specifier("src/nutui.js", component.directory());
-        ScriptModule.Binding list = ScriptModule.parse("src/nutui.js", entry.text())
-                .binding("packages")
-                .orElse(null);
+        EditedFile entry = EditedFile.read(folder.resolve(plugin));
+        String from = TreePaths.specifier(plugin, component.directory());
+        ScriptModule.Binding list =
+                ScriptModule.parse(plugin, entry.text()).binding("packages").orElse(null);
         Integer start = list == null ? null : list.valueStart();
         if (list == null || start == null || !entry.text().startsWith("{", start)) {
             command.commandLine()
                     .getErr()
-                    .println("src/nutui.js has no 'const packages = {...}'. Import and install " + component.name()
+                    .println(plugin + " has no 'const packages = {...}'. Import and install " + component.name()
                             + " there yourself.");
             return Optional.empty();
         }

@@ -3,15 +3,17 @@ package dev.nuthatch.cli.scaffold;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.json.JsonFile;
-import dev.nuthatch.common.layout.Layouts;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Entry;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.layout.Conventions;
+import dev.nuthatch.layout.Layouts;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a library's components are written, learnt from those that it has.
@@ -29,21 +32,27 @@ import java.util.stream.Stream;
  * @param prefix of their tags
  * @param sheet the extension of their sheets
  * @param pages the file name of a component's page in each locale
+ * @param plugin the hand-written module that lists the components to install, if there is one
  */
-record Habits(Form form, String folder, String prefix, String sheet, Map<String, String> pages, boolean vue2) {
+record Habits(
+        Conventions conventions,
+        String folder,
+        String prefix,
+        String sheet,
+        Map<String, String> pages,
+        Framework framework,
+        @Nullable String plugin) {
     private static final int COMPONENTS_READ = 12;
-
-    enum Form {
-        NATIVE,
-        NUTUI_2,
-        NUTUI_3,
-        NUTUI_4,
-        VANT
-    }
 
     static Habits ofNewLibrary(String packageName) {
         return new Habits(
-                Form.NATIVE, "src/components", prefixOf(packageName), "css", Map.of("en-US", "README.md"), false);
+                Conventions.NATIVE,
+                "src/components",
+                prefixOf(packageName),
+                "css",
+                Map.of("en-US", "README.md"),
+                Framework.VUE3,
+                null);
     }
 
     static Habits of(SourceTree source) {
@@ -56,48 +65,42 @@ record Habits(Form form, String folder, String prefix, String sheet, Map<String,
             }
             throw e;
         }
-        Form form = switch (Layouts.nameOf(source)) {
-            case "vant" -> Form.VANT;
-            case "nutui2" -> Form.NUTUI_2;
-            case "nutui" -> hasSetup(source) ? Form.NUTUI_4 : Form.NUTUI_3;
-            default -> Form.NATIVE;
-        };
-        boolean nutUi = form != Form.NATIVE && form != Form.VANT;
+        Conventions conventions = Layouts.conventionsOf(source, library);
         Map<String, String> pages = library.pages().stream()
                 .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
                 .map(PageSource::files)
                 .max(Comparator.comparingInt(Map::size))
-                .orElse(Map.of(library.site().defaultLocale(), nutUi ? "doc.md" : "README.md"));
+                .orElse(Map.of(
+                        library.site().defaultLocale(), conventions.names().page()));
         Stream<String> sheets = library.components().stream()
                 .flatMap(component -> component.sheets().stream())
                 .map(TreePaths::extension)
                 .filter(extension -> !extension.equals("sass"));
         return new Habits(
-                form,
-                TreePaths.parent(library.components().get(0).directory()),
+                conventions,
+                library.components().get(0).directory() == null
+                        ? TreePaths.join(library.sourceFolder(), "components")
+                        : TreePaths.parent(library.components().get(0).home()),
                 commonest(library.components().stream()
                                 .limit(COMPONENTS_READ)
                                 .flatMap(component -> prefixesIn(source, component)))
                         .orElse(prefixOf(library.manifest().name())),
-                nutUi ? "scss" : commonest(sheets).orElse("css"),
+                commonest(sheets).orElse("css"),
                 pages.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, page -> TreePaths.fileName(page.getValue()))),
-                library.manifest().isVue2());
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                page -> TreePaths.join(
+                                        TreePaths.parent(conventions.names().page()),
+                                        TreePaths.fileName(page.getValue())))),
+                library.manifest().framework(),
+                library.packaging().entry() instanceof Entry.AroundPlugin around ? around.module() : null);
     }
 
-    /** Only NutUI 4 marks components in its list with {@code setup}. */
-    private static boolean hasSetup(SourceTree source) {
-        return JsonFile.parse(ComponentList.FILE, source.text(ComponentList.FILE))
-                        .root()
-                        .findValue("setup")
-                != null;
-    }
-
-    /** As in {@code <van-button} and {@code name: 'VanButton'}. */
+    /** As in {@code <acme-button} and {@code name: 'AcmeButton'}. */
     private static Stream<String> prefixesIn(SourceTree source, ComponentSource component) {
         Pattern use = Pattern.compile("(?:<|name: ['\"])([A-Za-z][a-z]*)-?(?:"
                 + Pattern.quote(Names.kebab(component.name())) + "|" + Pattern.quote(component.name()) + ")[\\s/>'\"]");
-        return source.filesIn(component.directory()).stream()
+        return source.filesIn(component.home()).stream()
                 .filter(path -> path.matches(".*\\.(md|vue|[jt]sx?)"))
                 .flatMap(path ->
                         use.matcher(new String(source.bytes(path), UTF_8)).results())

@@ -26,7 +26,7 @@ public final class BundleFiles {
 
     private BundleFiles() {}
 
-    /** The folder of each package in a bundle: {@link #PACKAGE}, and for a variant, such as {@code package-taro}. Its tarball is that with {@code .tgz}. */
+    /** The folder of each package in a bundle: {@link #PACKAGE}, and for a variant, that with a hyphen and its name. Its tarball is that with {@code .tgz}. */
     public static List<String> packages(Tree bundle) {
         return bundle.files().keySet().stream()
                 .filter(path -> path.matches(PACKAGE + "(-\\w+)?\\.tgz"))

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param svgAsText whether a script that imports an SVG file gets its markup rather than a URL
  */
 public record Dialect(
-        boolean vue2,
+        Framework framework,
         Map<String, JsonNode> jsx,
         @Nullable String jsxImportSource,
         boolean legacyDecorators,

@@ -12,14 +12,22 @@ public record FormerPath(String path, Kind kind, String subject) {
         ENTRY,
         /** A module of the library, by its path without an extension. */
         MODULE,
-        /** The CSS of one component's own sheets, by its folder; with no folder, that of the base sheets. */
+        /** The CSS of one component's own sheets, by its slug; with none, that of the base sheets. */
         OWN_CSS,
-        /** The CSS of all that one component renders, by its folder; with no folder, that of the library. */
+        /** The CSS of all that one component renders, by its slug; with none, that of the library. */
         ALL_CSS,
         /** The UMD file; {@code .min} for the minified one. */
         UMD,
         /** A copy of a file of the library, or of the sheets and assets in a folder. */
         SOURCE,
+        /** A copy of a file of the library, or of all but the tests and demos in a folder. */
+        FILES,
+        /** The CSS of one sheet, compiled by itself. */
+        SHEET,
+        /** Another name for a file of the package. */
+        ALIAS,
+        /** A declaration file with the types of the root entry. */
+        TYPES,
         /** A file with the subject as its text. */
         TEXT
     }

@@ -1,6 +1,7 @@
 package dev.nuthatch.common.library;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
 import java.util.Map;
 
@@ -8,7 +9,7 @@ import java.util.Map;
  * A library, whatever its layout.
  *
  * @param pages in the order of the navigation
- * @param variants further packages from the same sources, such as one for Taro, by the suffix of their names
+ * @param variants further packages from the same sources, by the suffix of their names
  */
 public record Library(
         Manifest manifest,
@@ -27,5 +28,13 @@ public record Library(
 
     public Library withPages(List<PageSource> changed, List<Diagnostic> allWarnings) {
         return new Library(manifest, components, changed, rules, packaging, site, demos, variants, allWarnings);
+    }
+
+    /** The folder that holds the components: that of the library's own entry, or the one above their folders. */
+    public String sourceFolder() {
+        return TreePaths.parent(packaging
+                .authored()
+                .map(Entry.Authored::module)
+                .orElseGet(() -> components.get(0).home()));
     }
 }

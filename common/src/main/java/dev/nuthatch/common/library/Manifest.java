@@ -16,6 +16,9 @@ import org.semver4j.Semver;
 
 /** The {@code package.json} that describes what is published. */
 public record Manifest(JsonFile file) {
+    /** Stands for the version in what is compiled, so that the same sources need no compiling for another version. */
+    public static final String VERSION_MARK = "0.0.0-nuthatch.mark";
+
     private static final Pattern NAME = Pattern.compile("(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*");
     private static final String CODE = "invalid-manifest";
     private static final int LONGEST_NAME = 214;
@@ -94,9 +97,23 @@ public record Manifest(JsonFile file) {
                 .orElse("^3.0.0");
     }
 
-    /** Whether the range admits Vue 2 and no Vue 3. */
-    public boolean isVue2() {
+    /** A peer range that admits both Vue 2 and Vue 3 is settled by the version that the library is developed with. */
+    public Framework framework() {
         String range = vueRange();
+        String developedWith = packages("devDependencies").getOrDefault("vue", range);
+        boolean admitsVue2 = Stream.of("2.6.14", "2.7.16").anyMatch(version -> new Semver(version).satisfies(range));
+        return isOnlyVue2(range) || (admitsVue2 && isOnlyVue2(developedWith)) ? Framework.VUE2 : Framework.VUE3;
+    }
+
+    /** The range of Vue to build with. */
+    public String vueRangeToInstall() {
+        return Stream.of("dependencies", "devDependencies")
+                .flatMap(section -> Stream.ofNullable(packages(section).get("vue")))
+                .findFirst()
+                .orElseGet(this::vueRange);
+    }
+
+    private static boolean isOnlyVue2(String range) {
         return Pattern.compile("(^|[\\s^~=v])2(\\.|\\s|$)").matcher(range).find()
                 && Stream.of("3.0.0", "3.2.47", "3.5.99").noneMatch(version -> new Semver(version).satisfies(range))
                 && !Pattern.compile("\\|\\|\\s*[\\^~>=v]*\\s*3").matcher(range).find();

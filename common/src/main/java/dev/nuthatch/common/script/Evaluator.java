@@ -1,5 +1,6 @@
 package dev.nuthatch.common.script;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.nuthatch.common.script.Value.Absent;
 import dev.nuthatch.common.script.Value.Bool;
 import dev.nuthatch.common.script.Value.Fields;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out the {@link Value} of literals, constants and the operators that only combine them. */
 final class Evaluator {
@@ -29,8 +31,13 @@ final class Evaluator {
     /** The initialisers being read, by where they start, so that a constant that uses itself is unknown. */
     private final Set<Integer> reading = new HashSet<>();
 
+    private final Function<String, Optional<Value>> imported;
     private int depth;
     private long steps;
+
+    Evaluator(Function<String, Optional<Value>> imported) {
+        this.imported = imported;
+    }
 
     static Unknown unknown(Syntax node) {
         String quote = node.text(LONGEST_QUOTE).lines().findFirst().orElse("");
@@ -63,14 +70,10 @@ final class Evaluator {
             case "member_expression", "subscript_expression" -> member(node, scope);
             case "unary_expression" -> unary(node, scope);
             case "binary_expression" -> binary(node, scope);
-            case "ternary_expression" ->
-                choose(
-                        node,
-                        part(node, "condition", scope),
-                        yes -> part(node, yes ? "consequence" : "alternative", scope));
-            case "call_expression" -> call(node, scope);
+            case "ternary_expression" -> ternary(node, scope);
+            case "call_expression", "new_expression" -> call(node, scope);
             case "arrow_function", "function_expression", "function_declaration" ->
-                callFunction ? returned(node, scope) : unknown(node);
+                callFunction ? returned(node, scope, List.of()) : unknown(node);
             default -> unknown(node);
         };
         depth--;
@@ -86,7 +89,9 @@ final class Evaluator {
         Scope home = scope.declaring(name).orElse(scope);
         Syntax initialiser = home.initialiser(name).orElse(null);
         if (initialiser == null || !reading.add(initialiser.start())) {
-            return unknown(use);
+            return home.given(name)
+                    .orElseGet(
+                            () -> name.equals("__dirname") ? text(use, PathCalls.folderOf(use.path())) : unknown(use));
         }
         Value first = value(initialiser, home, callFunction);
         reading.remove(initialiser.start());
@@ -155,11 +160,30 @@ final class Evaluator {
     }
 
     private Value member(Syntax node, Scope scope) {
+        if (node.reads("import.meta.url") || node.reads("import.meta.dirname")) {
+            return text(node, node.reads("import.meta.url") ? "/" + node.path() : PathCalls.folderOf(node.path()));
+        }
         Value object = part(node, "object", scope);
         Optional<String> key = node.field("property")
                 .map(Syntax::text)
                 .or(() -> part(node, "index", scope).text());
+        if (object instanceof Text && key.equals(Optional.of("pathname"))) {
+            return object;
+        }
         return object instanceof Fields && key.isPresent() ? object.get(key.get()) : unknown(node);
+    }
+
+    /** A configuration often builds either a library or a demo site, by a condition that is unknown. The library's is meant. */
+    private Value ternary(Syntax node, Scope scope) {
+        Value condition = part(node, "condition", scope);
+        if (!(condition instanceof Unknown)) {
+            return choose(node, condition, yes -> part(node, yes ? "consequence" : "alternative", scope));
+        }
+        List<Value> forLibrary = Stream.of("consequence", "alternative")
+                .map(branch -> part(node, branch, scope))
+                .filter(branch -> branch.get("lib") instanceof Fields || branch.get("build", "lib") instanceof Fields)
+                .toList();
+        return forLibrary.size() == 1 ? forLibrary.get(0) : unknown(node);
     }
 
     private Value unary(Syntax node, Scope scope) {
@@ -195,7 +219,8 @@ final class Evaluator {
 
     /** Only the calls whose result is plain from their arguments. */
     private Value call(Syntax node, Scope scope) {
-        Syntax callee = node.field("function").orElse(node);
+        Syntax callee =
+                node.field("function").or(() -> node.field("constructor")).orElse(node);
         List<Syntax> arguments = node.field("arguments").map(Syntax::children).orElse(List.of());
         if (arguments.size() == 1 && (callee.reads("defineConfig") || callee.reads("Object.freeze"))) {
             return configuration(arguments.get(0), scope);
@@ -215,7 +240,39 @@ final class Evaluator {
                             .flatMap(item -> item.text().stream())
                             .collect(Collectors.joining(separator.value())));
         }
-        return unknown(node);
+        return plainCall(node, callee, arguments, scope).orElseGet(() -> unknown(node));
+    }
+
+    /** A call of one of the file's own functions, of Node's functions on paths, or of {@code JSON.stringify}. */
+    private Optional<Value> plainCall(Syntax node, Syntax callee, List<Syntax> arguments, Scope scope) {
+        String name = callee.text(LONGEST_QUOTE);
+        List<Value> values = arguments.stream()
+                .map(argument -> value(argument, scope, false))
+                .toList();
+        Scope home = scope.declaring(name).orElse(scope);
+        Syntax own = home.initialiser(name)
+                .filter(found -> found.is("arrow_function", "function_expression", "function_declaration"))
+                .orElse(null);
+        if (own != null && reading.add(own.start())) {
+            Value result = returned(own, home, values);
+            reading.remove(own.start());
+            return Optional.of(result);
+        }
+        if (name.equals("JSON.stringify") && values.size() == 1 && values.get(0) instanceof Bool) {
+            return Optional.of(values.get(0));
+        }
+        List<String> texts =
+                values.stream().flatMap(value -> value.text().stream()).toList();
+        if (texts.size() < values.size()) {
+            return Optional.empty();
+        }
+        if (name.equals("require") && texts.size() == 1) {
+            return imported.apply(texts.get(0));
+        }
+        return (name.equals("JSON.stringify") && texts.size() == 1
+                        ? Optional.of(TextNode.valueOf(texts.get(0)).toString())
+                        : PathCalls.call(name, texts, node.path()))
+                .map(result -> text(node, result));
     }
 
     /** As Vite's {@code mergeConfig}: objects are merged, arrays are joined, and otherwise the second value wins. */
@@ -242,10 +299,20 @@ final class Evaluator {
     }
 
     /** Known only if nothing before the function's {@code return} can return instead. */
-    private Value returned(Syntax function, Scope outer) {
+    private Value returned(Syntax function, Scope outer, List<Value> arguments) {
         Syntax body = function.field("body").orElseThrow();
         spend(function, (body.end() - body.start()) / 10);
         Scope scope = outer.enter(function, body);
+        List<Syntax> parameters = function.field("parameters")
+                .map(Syntax::children)
+                .or(() -> function.field("parameter").map(List::of))
+                .orElse(List.of());
+        for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
+            Syntax parameter = parameters.get(i).field("pattern").orElse(parameters.get(i));
+            if (parameter.is("identifier")) {
+                scope.give(parameter.text(), arguments.get(i));
+            }
+        }
         if (!body.is("statement_block")) {
             return value(body, scope, false);
         }

@@ -8,7 +8,10 @@ import dev.nuthatch.common.script.ScriptModule.Binding;
 import dev.nuthatch.common.script.ScriptModule.Export;
 import dev.nuthatch.common.script.ScriptModule.Import;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Collects a {@link ScriptModule} from the top-level statements of a tree. */
@@ -16,6 +19,8 @@ final class ModuleReader {
     private final List<Import> imports = new ArrayList<>();
     private final List<Export> exports = new ArrayList<>();
     private final List<Binding> bindings = new ArrayList<>();
+    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, Map<String, Shape>> assigned = new HashMap<>();
 
     private ModuleReader() {}
 
@@ -29,12 +34,16 @@ final class ModuleReader {
                 List.copyOf(reader.imports),
                 List.copyOf(reader.exports),
                 List.copyOf(reader.bindings),
+                reader.shapes,
+                reader.assigned,
                 program.hasError() ? program.firstError().line() : null);
     }
 
     private void statement(Syntax statement) {
         List<Declared> declared = Declarations.in(statement);
         for (Declared one : declared) {
+            String name = one.name().text();
+            one.value().ifPresent(value -> shapes.put(name, Shapes.of(value, name.matches("\\p{Lu}.*"))));
             bindings.add(new Binding(
                     one.name().text(),
                     one.typeOnly(),
@@ -45,7 +54,11 @@ final class ModuleReader {
         switch (statement.type()) {
             case "import_statement" -> importStatement(statement);
             case "export_statement" -> exportStatement(statement, declared);
-            case "expression_statement" -> statement.children().forEach(this::commonJsExport);
+            case "expression_statement" ->
+                statement.children().forEach(expression -> {
+                    commonJsExport(expression);
+                    assignment(expression);
+                });
             default -> {}
         }
     }
@@ -95,6 +108,7 @@ final class ModuleReader {
                     one.name().line()));
         }
         if (isDefault && declared.isEmpty()) {
+            statement.field("value").ifPresent(value -> shapes.put(DEFAULT, Shapes.of(value, true)));
             exports.add(new Export(
                     DEFAULT, identifier(statement.field("value")).orElse(null), null, false, statement.line()));
         }
@@ -114,6 +128,24 @@ final class ModuleReader {
                             from,
                             types || specifier.has("type"),
                             name.line())));
+        }
+    }
+
+    /** A cast around the variable, as in {@code (Button as any).Group = Group}, is seen through. */
+    private void assignment(Syntax expression) {
+        Syntax target = expression.is("assignment_expression")
+                ? expression.field("left").orElse(null)
+                : null;
+        if (target != null
+                && target.field("object")
+                                .map(object -> Shapes.of(object, false))
+                                .orElse(null)
+                        instanceof Shape.Name variable) {
+            target.field("property")
+                    .ifPresent(property -> expression
+                            .field("right")
+                            .ifPresent(value -> assigned.computeIfAbsent(variable.name(), none -> new LinkedHashMap<>())
+                                    .put(property.text(), Shapes.of(value, false))));
         }
     }
 

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     private final @Nullable Scope outer;
     private final Map<String, Optional<Syntax>> initialisers = new HashMap<>();
+    /** The variables whose value does not come from an initialiser: imports and arguments. */
+    private final Map<String, Value> given = new HashMap<>();
+
     private final Changes changes;
 
     Scope(@Nullable Scope outer, Syntax block, Changes changes) {
@@ -40,6 +43,15 @@ final class Scope {
 
     Optional<Syntax> initialiser(String variable) {
         return initialisers.getOrDefault(variable, Optional.empty());
+    }
+
+    void give(String variable, Value value) {
+        initialisers.put(variable, Optional.empty());
+        given.put(variable, value);
+    }
+
+    Optional<Value> given(String variable) {
+        return Optional.ofNullable(given.get(variable));
     }
 
     Changes changes() {

@@ -2,12 +2,15 @@ package dev.nuthatch.common.script;
 
 import dev.nuthatch.common.diagnostic.LibraryException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The top level of a JavaScript or TypeScript module. Each list is in the order of the text. Lines count from 1.
  *
+ * @param shapes by variable; that of a default export with no name is under {@link #DEFAULT}
+ * @param assigned by variable, the properties that statements such as {@code Button.Group = Group} set
  * @param errorLine the line of the first syntax error. The parser recovers, so the lists have what it could read. The
  *     grammar lacks a few rare forms of TypeScript, so this does not prove that the file is invalid
  */
@@ -15,7 +18,11 @@ public record ScriptModule(
         List<Import> imports,
         List<Export> exports,
         List<Binding> bindings,
+        Map<String, Shape> shapes,
+        Map<String, Map<String, Shape>> assigned,
         @Nullable Integer errorLine) {
+    public static final ScriptModule EMPTY =
+            new ScriptModule(List.of(), List.of(), List.of(), Map.of(), Map.of(), null);
     public static final String DEFAULT = "default";
     /** Stands for the whole module, in {@code import * as} and {@code export *}. */
     public static final String ALL = "*";

@@ -5,6 +5,8 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads a configuration file's value from its syntax. Safe to call from many threads. */
 public final class ScriptValues {
@@ -17,17 +19,35 @@ public final class ScriptValues {
      * <p>Throws {@link LibraryException} if the file has a syntax error or passes a limit.
      */
     public static Value defaultExport(String path, String text) {
+        return defaultExport(path, text, specifier -> Optional.empty());
+    }
+
+    /**
+     * The same, where {@code imported} gives the value of the JSON files that may be imported. A path that Node's
+     * functions make absolute starts with a slash, which stands for the root of the repository.
+     */
+    public static Value defaultExport(String path, String text, Function<String, Optional<Value>> imported) {
         return TreeSitter.read(path, text, program -> {
             if (program.hasError()) {
                 throw new LibraryException(Diagnostic.error("invalid-config", "The configuration has a syntax error")
                         .at(path, program.firstError().line())
                         .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
             }
-            return defaultExport(program);
+            return defaultExport(program, imported);
         });
     }
 
-    private static Value defaultExport(Syntax program) {
+    /** The line of the first property with each of these names, at any depth. */
+    public static Map<String, Integer> linesOfProperties(String path, String text, Set<String> names) {
+        return TreeSitter.read(
+                path,
+                text,
+                program -> program.tokens().stream()
+                        .filter(token -> token.is("property_identifier") && names.contains(token.text()))
+                        .collect(Collectors.toMap(Syntax::text, Syntax::line, Math::min)));
+    }
+
+    private static Value defaultExport(Syntax program, Function<String, Optional<Value>> imported) {
         Optional<Syntax> assignment = program.children().stream()
                 .filter(statement -> statement.is("expression_statement"))
                 .flatMap(statement -> statement.children().stream())
@@ -40,7 +60,15 @@ public final class ScriptValues {
         Changes changes = new Changes(
                 program, assignment.map(node -> Set.of(node.start())).orElse(Set.of()));
         Scope scope = new Scope(null, program, changes);
-        Evaluator evaluator = new Evaluator();
+        for (ScriptModule.Import one : ModuleReader.read(program).imports()) {
+            String local = one.local();
+            String name = String.valueOf(one.imported());
+            if (local != null) {
+                imported.apply(one.from())
+                        .ifPresent(whole -> scope.give(local, name.matches("default|\\*") ? whole : whole.get(name)));
+            }
+        }
+        Evaluator evaluator = new Evaluator(imported);
         for (Syntax statement : program.children()) {
             Optional<Value> exported =
                     statement.is("export_statement") ? exported(statement, scope, evaluator) : Optional.empty();

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.bundle.toolchain.FileFacts;
+import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.event.StageLog;
-import dev.nuthatch.common.json.Json;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,13 +38,10 @@ public final class Inspector {
         });
         if (!changed.isEmpty()) {
             workspace
-                    .attempt("inspect", changed, false, answer -> answer)
+                    .attempt(Operation.INSPECT, changed)
                     .reportedTo(log)
-                    .forEachEntry((path, facts) -> now.put(
-                            path,
-                            new Known(
-                                    ByteBuffer.wrap(requireNonNull(files.get(path))),
-                                    Json.convert(facts, FileFacts.class))));
+                    .forEach((path, facts) ->
+                            now.put(path, new Known(ByteBuffer.wrap(requireNonNull(files.get(path))), facts)));
         }
         last = now;
         SortedMap<String, FileFacts> facts = new TreeMap<>();

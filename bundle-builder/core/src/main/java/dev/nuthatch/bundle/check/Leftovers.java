@@ -8,6 +8,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.library.Library;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Judges what is left in a published file. It is an error if it fails in every app, and a warning if an app could
@@ -71,12 +72,27 @@ record Leftovers(Library library, Set<String> globalTypes) {
                 warning("undefined-variable", text + " has a value only if the app's bundler defines one")
                         .withHint("Take it as an option, or import it from a module.");
             case TYPE ->
-                error("missing-types", "The declarations use " + text + ", which the package does not declare")
-                        .withHint("Import it, or declare it at the top level of a script and export it.");
-            case NAMESPACE ->
-                warning("missing-types", "The declarations use the global " + text + ", which an app may not have")
-                        .withHint("Import the type from its package, or use a standard one.");
+                mayBeAmbient(text)
+                        ? ambientType(text)
+                        : error(
+                                        "missing-types",
+                                        "The declarations use " + text + ", which the package does not declare")
+                                .withHint("Import it, or declare it at the top level of a script and export it.");
+            case NAMESPACE -> ambientType(text);
         };
+    }
+
+    /** A package of types may declare it globally. Those of Node have no such names, and Vue's tools make their own. */
+    private boolean mayBeAmbient(String type) {
+        return !type.startsWith("__VLS_")
+                && Stream.of("dependencies", "devDependencies", "peerDependencies")
+                        .flatMap(section -> library.manifest().packages(section).keySet().stream())
+                        .anyMatch(name -> name.startsWith("@types/") && !name.equals("@types/node"));
+    }
+
+    private static Diagnostic ambientType(String name) {
+        return warning("missing-types", "The declarations use the global " + name + ", which an app may not have")
+                .withHint("Import the type from its package, or use a standard one.");
     }
 
     private static Diagnostic notImported(String name) {

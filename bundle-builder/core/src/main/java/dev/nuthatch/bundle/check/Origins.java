@@ -15,8 +15,16 @@ import java.util.stream.Stream;
 record Origins(Compilation built, Workspace workspace) {
     private static final Pattern COMMENT = Pattern.compile("\\s*(//|/?\\*|<!--).*");
 
-    /** Places a diagnostic where the sources of a published file have {@code text}, or else on the first one's top. */
+    /**
+     * Places a diagnostic where the sources of a published file have {@code text}, or else on the first one's top. A
+     * hand-written declaration file is shipped as it is, so a fault in one is only a warning.
+     */
     Diagnostic place(Diagnostic diagnostic, String published, String text) {
+        Diagnostic placed = locate(diagnostic, published, text);
+        return String.valueOf(placed.file()).matches(".*\\.d\\.[cm]?ts") ? placed.asWarning() : placed;
+    }
+
+    private Diagnostic locate(Diagnostic diagnostic, String published, String text) {
         List<String> sources = sourcesOf(published);
         Pattern quoted = Pattern.compile("['\"`]" + Pattern.quote(text) + "['\"`]");
         Pattern word = Pattern.compile((text.matches("\\w.*") ? "(?<![\\w$])" : "")

@@ -3,11 +3,12 @@ package dev.nuthatch.bundle.check;
 import dev.nuthatch.bundle.pack.Compilation;
 import dev.nuthatch.bundle.pack.ImpliedPeer;
 import dev.nuthatch.bundle.toolchain.FileFacts;
+import dev.nuthatch.bundle.toolchain.Operation;
+import dev.nuthatch.bundle.toolchain.Protocol.PackageFile;
 import dev.nuthatch.bundle.workspace.Dependencies;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageLog;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Manifest;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,18 +115,17 @@ final class PackageImports {
     private List<Diagnostic> checkFiles(List<Use> ofScripts, Workspace workspace, StageLog log) {
         List<String> specifiers =
                 ofScripts.stream().map(Use::specifier).distinct().sorted().toList();
-        Map<String, String> states = workspace
-                .attempt("findInPackages", specifiers, true, Json::texts)
-                .reportedTo(log);
+        Map<String, PackageFile> states =
+                workspace.attempt(Operation.FIND_IN_PACKAGES, specifiers).reportedTo(log);
         Map<String, Diagnostic> found = new TreeMap<>();
         for (Use use : ofScripts) {
-            String state = states.getOrDefault(use.specifier(), "");
-            if (state.equals("missing")) {
+            PackageFile state = states.get(use.specifier());
+            if (state == PackageFile.MISSING) {
                 Diagnostic missing = Diagnostic.error(
                                 "missing-import", use.name() + " has no script '" + use.specifier() + "'")
                         .withHint("Check the path against the files and the exports of that package.");
                 found.computeIfAbsent(use.specifier(), none -> origins.place(missing, use.path(), use.specifier()));
-            } else if (state.equals("esm-only") && use.required()) {
+            } else if (state == PackageFile.ESM_ONLY && use.required()) {
                 Diagnostic esmOnly = Diagnostic.warning(
                                 "esm-only",
                                 use.name() + " has no CommonJS build, so require() of this package fails in Node"

@@ -39,7 +39,7 @@ public final class UnusedFiles {
                         && !SHEET.matcher(path).matches())
                 .forEach(used::add);
         for (FormerPath former : built.library().packaging().formerPaths()) {
-            if (former.kind() == FormerPath.Kind.SOURCE) {
+            if (former.kind() == FormerPath.Kind.SOURCE || former.kind() == FormerPath.Kind.FILES) {
                 used.add(former.subject());
                 source.tree().under(former.subject()).keySet().stream()
                         .filter(SHEET.asMatchPredicate())
@@ -56,7 +56,7 @@ public final class UnusedFiles {
                                 ? Diagnostic.warning("unused-file", "This stylesheet is not in the package")
                                         .withHint("Import it, list it under \"styles\" in nuthatch.json, or delete it.")
                                 : Diagnostic.warning("unused-file", "This component file is not in the package")
-                                        .withHint("Export it from its folder's index, or delete it."))
+                                        .withHint("Import or export it, or delete it."))
                         .at(path, 1))
                 .forEach(warnings::add);
         return warnings;
@@ -64,7 +64,7 @@ public final class UnusedFiles {
 
     /** All that is in the components' folder, and the sheets that stand beside it or in a folder named for styles. */
     private Stream<String> candidates() {
-        String folder = TreePaths.parent(library.components().get(0).directory());
+        String folder = library.sourceFolder();
         String above = TreePaths.parent(folder);
         Stream<String> beside = above.equals(library.manifest().folder()) || above.isEmpty()
                 ? Stream.of()

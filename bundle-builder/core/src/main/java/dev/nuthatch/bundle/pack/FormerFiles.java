@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.pack;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.FormerPath;
 import dev.nuthatch.common.source.SourceTree;
@@ -46,11 +47,23 @@ record FormerFiles(Compilation built) {
                                             requireNonNull(built.code()
                                                     .compiled()
                                                     .files()
-                                                    .get(BuildPlan.umdStem(built.library()
-                                                                    .manifest()) + subject + ".js")),
+                                                    .get(built.library()
+                                                                    .packaging()
+                                                                    .umdFile() + subject + ".js")),
                                             built.version())
                                     .replaceFirst("\\n//# sourceMappingURL=.*\\s*$", "\n"));
                 case SOURCE -> copy(subject, former.path(), files);
+                case FILES -> copyAll(subject, former.path(), files);
+                case SHEET ->
+                    Optional.ofNullable(built.code().compiled().standaloneCss().get(subject))
+                            .ifPresent(css -> files.put(former.path(), css + "\n"));
+                case TYPES ->
+                    files.put(
+                            former.path(),
+                            "export * from %1$s;\nexport { default } from %1$s;\n"
+                                    .formatted(Json.text(
+                                            TreePaths.specifier(former.path(), ModuleFormat.COMMON_JS.path("index")))));
+                case ALIAS -> {}
                 case TEXT -> files.put(former.path(), subject);
             }
         }
@@ -68,8 +81,17 @@ record FormerFiles(Compilation built) {
 
     private Optional<ComponentSource> component(String folder) {
         return built.library().components().stream()
-                .filter(component -> component.folder().equals(folder))
+                .filter(component -> component.slug().equals(folder))
                 .findFirst();
+    }
+
+    private void copyAll(String subject, String target, PackageFiles files) {
+        if (built.source().has(subject)) {
+            files.copy(target, built.source(), subject);
+        }
+        built.source().tree().under(subject).keySet().stream()
+                .filter(path -> !SourceTree.isTestOrDemo(path.substring(subject.length())))
+                .forEach(path -> files.copy(target + path.substring(subject.length()), built.source(), path));
     }
 
     private void copy(String folder, String target, PackageFiles files) {

@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.plan.EntryScripts;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
@@ -29,6 +30,11 @@ public final class PackageFiles {
                 .compiled()
                 .files()
                 .forEach((path, code) -> all.put("dist/" + path, BuildPlan.versioned(code, built.version())));
+        // The bundler's form of the root imports each name from deep inside its component, and an app's bundler then
+        // lays the modules out in an order that compresses worse.
+        String root =
+                new EntryScripts(built.library()).root(path -> "./" + moduleOf(path) + ModuleFormat.ESM.extension());
+        all.put(ModuleFormat.ESM.path("index"), BuildPlan.versioned(root, built.version()));
         new StyleFiles(built).addTo(all);
         new TypeFiles(built).addTo(all);
         new EditorFiles(built).addTo(all);
@@ -54,7 +60,7 @@ public final class PackageFiles {
 
     /** The name, without an extension, under which a source file's module and declarations are published. */
     public static String moduleOf(String path) {
-        return publishedName(path.replaceFirst("(\\.d)?\\.[cm]?[jt]sx?$", ""));
+        return publishedName(path.replaceFirst("(\\.d)?\\.[cm]?[jt]sx?$", "").replaceFirst("^index$", "_index"));
     }
 
     /** Where a compiled sheet is published. */
@@ -85,6 +91,10 @@ public final class PackageFiles {
         } catch (LibraryException notText) {
             put(target, source.bytes(path));
         }
+    }
+
+    boolean has(String path) {
+        return files.containsKey(path);
     }
 
     /** Whether a module exists; with a {@code *}, whether any may. */

@@ -6,6 +6,8 @@ import dev.nuthatch.bundle.plan.BuildPlan;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Entry;
+import dev.nuthatch.common.library.FormerPath;
 import dev.nuthatch.common.library.Manifest;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +50,7 @@ record PackageManifest(
                 .put("module", "./" + ModuleFormat.ESM.path("index"))
                 .put("types", "./" + ModuleFormat.COMMON_JS.typesPath("index"))
                 .put("style", "./" + StyleFiles.WHOLE)
-                .put("unpkg", "./dist/" + BuildPlan.umdStem(source) + ".min.js")
+                .put("unpkg", "./dist/" + built.library().packaging().umdFile() + ".min.js")
                 .put("web-types", "./" + EditorFiles.WEB_TYPES);
         manifest.putObject("vetur")
                 .put("tags", "./" + EditorFiles.TAGS)
@@ -61,8 +63,14 @@ record PackageManifest(
                 .add("*.scss")
                 .add("*.sass")
                 .add("*.less");
+        // Unless the library says that its scripts do nothing on import, those that may must not be skipped.
+        Optional<Entry.Authored> authored = built.library().packaging().authored();
+        boolean mayAct = authored.filter(entry -> !entry.pure()).isPresent()
+                && built.code().compiled().modules().stream().anyMatch(Protocol.ScriptModule::acts);
+        List<String> entries = authored.map(entry -> List.of(entry.module(), BuildPlan.ROOT_ENTRY))
+                .orElse(List.of());
         List<String> effectful = built.code().compiled().modules().stream()
-                .filter(Protocol.ScriptModule::effectful)
+                .filter(module -> module.effectful() || (mayAct && (module.acts() || entries.contains(module.id()))))
                 .map(Protocol.ScriptModule::output)
                 .filter(Objects::nonNull)
                 .toList();
@@ -77,8 +85,8 @@ record PackageManifest(
     private void addEntries(ObjectNode manifest) {
         Map<String, String> modules = new LinkedHashMap<>(Map.of("resolver", ResolverFiles.MODULE));
         for (ComponentSource component : built.library().components()) {
-            modules.put(component.folder(), component.folder() + "/index");
-            modules.put(component.folder() + "/style", component.folder() + "/style");
+            modules.put(component.slug(), component.slug() + "/index");
+            modules.put(component.slug() + "/style", component.slug() + "/style");
         }
         modules.put("*/style/source", "*/style/source");
         modules.putAll(formerExports);
@@ -99,6 +107,14 @@ record PackageManifest(
                 .filter(path -> path.contains("/") && !path.startsWith("dist/"))
                 .map(path -> path.endsWith(".css") ? path.replaceFirst("/.*", "/*.css") : path)
                 .forEach(path -> exports.put("./" + path, "./" + path));
+        for (FormerPath former : built.library().packaging().formerPaths()) {
+            if (former.kind() == FormerPath.Kind.ALIAS
+                    && (former.subject().contains("*") || paths.contains(former.subject()))) {
+                exports.put("./" + former.path(), "./" + former.subject());
+            } else if (!former.path().contains("/") && paths.contains(former.path())) {
+                exports.put("./" + former.path(), "./" + former.path());
+            }
+        }
     }
 
     private void addDependencies(ObjectNode manifest) {

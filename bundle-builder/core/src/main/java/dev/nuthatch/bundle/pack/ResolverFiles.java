@@ -1,9 +1,11 @@
 package dev.nuthatch.bundle.pack;
 
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.plan.Shipped;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,25 +21,14 @@ record ResolverFiles(Compilation built) {
         for (ComponentSource component : built.library().components()) {
             built.code().graph().exportsOf(BuildPlan.entryOf(component)).stream()
                     .filter(export -> export.matches("show[A-Z]\\w*"))
-                    .forEach(export -> known.put(export, List.of(export, component.folder())));
+                    .forEach(export -> known.put(export, List.of(export, component.slug())));
         }
         built.tags()
                 .forEach(component ->
                         known.put(Names.pascal(component.tag()), List.of(component.name(), component.folder())));
-        String code = """
-                const from = %s;
-                const known = new Map(Object.entries(%s));
-                function %s({ importStyle = true } = {}) {
-                  const style = importStyle === "source" ? "style/source" : "style";
-                  return {
-                    type: "component",
-                    resolve(wanted) {
-                      const [name, folder] = known.get(wanted) || [];
-                      return name && { name, from, sideEffects: importStyle ? `${from}/${folder}/${style}` : undefined };
-                    },
-                  };
-                }
-                """.formatted(Json.text(built.library().manifest().name()), Json.text(known), name);
+        String shipped = "./" + TreePaths.fileName(PackageFiles.moduleOf(Shipped.RESOLVER.path()));
+        String code = "const %s = resolverFor(%s, %s);\n"
+                .formatted(name, Json.text(built.library().manifest().name()), Json.text(known));
         String types = """
                 declare function %s(options?: { importStyle?: boolean | "source" }): {
                   type: "component";
@@ -45,11 +36,14 @@ record ResolverFiles(Compilation built) {
                 };
                 """.formatted(name);
         String named = "export { %1$s, %1$s as default };\n".formatted(name);
-        files.put(ModuleFormat.ESM.path(MODULE), code + named);
+        files.put(
+                ModuleFormat.ESM.path(MODULE),
+                "import { resolverFor } from \"%s.mjs\";\n".formatted(shipped) + code + named);
         files.put(ModuleFormat.ESM.typesPath(MODULE), types + named);
         files.put(
                 ModuleFormat.COMMON_JS.path(MODULE),
-                code
+                "const { resolverFor } = require(\"%s.cjs\");\n".formatted(shipped)
+                        + code
                         + "module.exports = %1$s;\nmodule.exports.%1$s = %1$s;\nmodule.exports.default = %1$s;\n"
                                 .formatted(name));
         files.put(

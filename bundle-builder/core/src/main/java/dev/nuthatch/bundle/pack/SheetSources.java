@@ -32,10 +32,12 @@ final class SheetSources {
         built.code().compiled().sheets().forEach(sheet -> sheets.put(sheet.id(), sheet));
     }
 
-    /** The blocks of a single-file component and CSS modules are tied to a script, and come only compiled. */
+    /** The blocks of a single-file component and CSS modules are tied to a script, and come only compiled. So do sheets that need options which an app's compiler lacks. */
     boolean canShip(String id) {
         return id.matches(".*(?<!\\.module)\\.(scss|sass|less)")
-                && built.source().has(id);
+                && built.source().has(id)
+                && built.library().rules().bundling().additionalData().isEmpty()
+                && built.library().rules().bundling().loadPaths().isEmpty();
     }
 
     /** Adds the sheet and all that it loads, and returns the file to import. */

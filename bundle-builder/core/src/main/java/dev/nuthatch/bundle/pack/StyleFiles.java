@@ -45,11 +45,11 @@ final class StyleFiles {
                     .collect(Collectors.toSet());
             addEntry(
                     files,
-                    component.folder() + "/style",
+                    component.slug() + "/style",
                     sheets.stream().map(this::pathOf).toList());
             addEntry(
                     files,
-                    component.folder() + "/style/source",
+                    component.slug() + "/style/source",
                     sheets.stream()
                             .filter(id -> !brought.contains(id))
                             .map(id -> sources.canShip(id) ? sources.ship(id) : pathOf(id))

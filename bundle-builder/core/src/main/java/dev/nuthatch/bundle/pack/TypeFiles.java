@@ -2,10 +2,13 @@ package dev.nuthatch.bundle.pack;
 
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Entry;
+import dev.nuthatch.common.library.Export;
 import dev.nuthatch.common.library.PackageRules;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,19 +24,19 @@ record TypeFiles(Compilation built) {
             Pattern.compile("import (?:type )?(\\w+)(?:, (\\{[^}]*}))? from ['\"]vue['\"];?");
 
     void addTo(PackageFiles files) {
-        boolean vue2 = built.library().rules().dialect().vue2();
+        boolean needsNamedVue = built.library().manifest().framework().hasCommonJsTypes();
         Map<String, String> modules = new TreeMap<>(built.declarations().files());
         built.library()
                 .components()
-                .forEach(component -> modules.put(component.folder() + "/index", component(component)));
+                .forEach(component -> modules.put(component.slug() + "/index", component(component)));
         modules.put("index", root());
         modules.forEach((module, text) -> {
             for (ModuleFormat format : ModuleFormat.values()) {
-                String declared = vue2 && format == ModuleFormat.ESM ? withNamedVue(module, text) : text;
+                String declared = needsNamedVue && format == ModuleFormat.ESM ? withNamedVue(module, text) : text;
                 files.put(format.typesPath(module), declared.replace(EXTENSION, format.extension()));
             }
         });
-        if (vue2) {
+        if (needsNamedVue) {
             files.put(ModuleFormat.COMMON_JS.typesPath(NAMED_VUE), "import Vue from \"vue\";\nexport { Vue };\n");
         }
     }
@@ -49,7 +52,7 @@ record TypeFiles(Compilation built) {
     }
 
     private String component(ComponentSource component) {
-        String module = component.folder() + "/index";
+        String module = component.slug() + "/index";
         String types = built.library().packaging().types();
         if (types != null) {
             return isHandWritten(component.name())
@@ -59,8 +62,11 @@ record TypeFiles(Compilation built) {
                             .formatted(component.name());
         }
         String index = component.index();
-        return "export { default, default as %s } from %s;\n"
-                        .formatted(component.name(), specifier(module, component.entry()))
+        return "export { %1$s as default, %1$s as %2$s } from %3$s;\n"
+                        .formatted(
+                                component.entry().name(),
+                                component.name(),
+                                specifier(module, component.entry().module()))
                 + (index == null ? "" : "export * from " + specifier(module, index) + ";\n");
     }
 
@@ -72,34 +78,57 @@ record TypeFiles(Compilation built) {
                 .forEach(module -> text.append("import ")
                         .append(Json.text("./" + module + EXTENSION))
                         .append(";\n"));
+        Set<String> own = packaging.authored().map(Entry.Authored::names).orElse(Set.of());
         for (ComponentSource component : built.library().components()) {
-            text.append("export { default as %1$s } from %2$s;\nexport * from %2$s;\n"
-                    .formatted(component.name(), Json.text("./" + component.folder() + "/index" + EXTENSION)));
+            String entry = Json.text("./" + component.slug() + "/index" + EXTENSION);
+            if (!own.contains(component.name())) {
+                text.append("export { default as %s } from %s;\n".formatted(component.name(), entry));
+            }
+            if (component.directory() != null) {
+                text.append("export * from %s;\n".formatted(entry));
+            }
         }
         if (packaging.types() != null) {
+            // Declarations with no default export stand for a module that is imported whole.
+            boolean hasDefault = built.declarations().withDefault().contains(PackageFiles.moduleOf(packaging.types()));
             return text
-                    + "export * from %1$s;\nexport { default } from %1$s;\n"
+                    + (hasDefault ? "export { default } from %1$s;\n" : "export * as default from %1$s;\n")
+                            .concat("export * from %1$s;\n")
                             .formatted(specifier("index", packaging.types()));
         }
+        packaging.authored().ifPresent(entry -> {
+            text.append("export * from %s;\n".formatted(specifier("index", entry.module())));
+            entry.fields()
+                    .forEach(name -> text.append(
+                            "declare const _%1$s: (typeof import(%2$s))[\"default\"][\"%1$s\"];\nexport { _%1$s as %1$s };\n"
+                                    .formatted(name, specifier("index", entry.module()))));
+        });
         packaging
                 .extraModules()
                 .forEach(module -> text.append("export * from %s;\n".formatted(specifier("index", module))));
         new TreeMap<>(packaging.extraExports())
                 .forEach((name, module) ->
                         text.append("export { default as %s } from %s;\n".formatted(name, specifier("index", module))));
-        return text
-                + """
-                export declare const version: string;
-                export declare function install(app: import("vue").%s): void;
-                declare const plugin: { install: typeof install; version: string };
-                export default plugin;
-
-                declare module "vue" {
-                  export interface GlobalComponents {
-                %s  }
-                }
-                """.formatted(
-                        built.library().rules().dialect().vue2() ? "VueConstructor" : "App", globalComponents());
+        String authored = packaging
+                .authored()
+                .map(entry -> specifier("index", entry.module()))
+                .orElse("");
+        text.append(
+                own.contains("version")
+                        ? "import { version } from %s;\nexport { version };\n".formatted(authored)
+                        : "export declare const version: string;\n");
+        text.append(
+                own.contains("install")
+                        ? "import { install } from %s;\nexport { install };\n".formatted(authored)
+                        : "export declare function install(app: import(\"vue\").%s, options?: unknown): void;\n"
+                                .formatted(
+                                        built.library().manifest().framework().appType()));
+        text.append(
+                own.contains(Export.DEFAULT)
+                        ? "export { default } from %s;\n".formatted(authored)
+                        : "declare const plugin: { install: typeof install; version: string };\nexport default plugin;\n");
+        return text + "declare module \"vue\" {\n  export interface GlobalComponents {\n" + globalComponents()
+                + "  }\n}\n";
     }
 
     /** Those that the library does not declare itself. */
@@ -115,8 +144,13 @@ record TypeFiles(Compilation built) {
                     .filter(name -> !own.contains(" " + name + ":"))
                     .forEach(name -> lines.put(
                             name,
-                            "    %s: (typeof import(%s))[\"default\"];\n"
-                                    .formatted(Json.text(name), specifier("index", component.definition()))));
+                            "    %s: (typeof import(%s))[%s];\n"
+                                    .formatted(
+                                            Json.text(name),
+                                            specifier(
+                                                    "index",
+                                                    component.definition().module()),
+                                            Json.text(component.definition().name()))));
         }
         return String.join("", lines.values());
     }

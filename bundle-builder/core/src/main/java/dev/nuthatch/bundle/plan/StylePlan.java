@@ -39,6 +39,11 @@ public final class StylePlan {
                 .forEach(name ->
                         base.add(requireNonNull(compiled.resolvedSheets().get(name))));
         Order all = new Order();
+        // A library's own entry settles the order of the cascade, and what it imports itself is for every component.
+        library.packaging().authored().ifPresent(entry -> {
+            graph.sheetsInOrder(entry.module()).forEach(all::addSheet);
+            base.addAll(graph.ownSheets(entry.module()));
+        });
         library.components().forEach(all::add);
         compiled.modules().forEach(module -> module.sheets().forEach(all::addSheet));
         all.sheets.stream().filter(id -> !css(id).isBlank()).forEach(id -> positions.put(id, positions.size()));

@@ -60,7 +60,7 @@ public final class ComponentRecords {
     public Component of(ComponentSource component, Protocol.Facts facts) {
         ComponentGraph.Reach reach = graph.of(component);
         String js = reach.modules().stream()
-                .filter(module -> module.id().startsWith(component.directory() + "/") && module.output() != null)
+                .filter(module -> graph.owns(component, module.id()) && module.output() != null)
                 .map(module -> scripts.get("esm/" + module.output() + ".mjs"))
                 .collect(Collectors.joining());
         String css = reach.sheets().stream()
@@ -71,7 +71,7 @@ public final class ComponentRecords {
         return new Component(
                 component.name(),
                 Names.kebab(requireNonNullElse(facts.name(), component.name())),
-                component.folder(),
+                component.slug(),
                 page.map(SiteIndex.Translation::title).orElse(component.name()),
                 page.map(SiteIndex.Translation::description)
                         .filter(text -> !text.isEmpty())
@@ -155,7 +155,7 @@ public final class ComponentRecords {
         VARIABLE.matcher(css)
                 .results()
                 .map(match -> match.group(1))
-                .filter(name -> Names.folded(name).contains(Names.folded(component.folder())))
+                .filter(name -> Names.folded(name).contains(Names.folded(component.slug())))
                 .forEach(name -> variables.putIfAbsent(name, new Component.CssVariable(name, null, null)));
         return List.copyOf(variables.values());
     }

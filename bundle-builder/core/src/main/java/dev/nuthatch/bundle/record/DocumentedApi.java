@@ -51,7 +51,7 @@ public final class DocumentedApi {
     }
 
     Optional<SiteIndex.Translation> page(ComponentSource component) {
-        return site.page(component.folder())
+        return site.page(component.slug())
                 .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
                 .map(page -> site.translation(page, site.defaultLocale()));
     }

@@ -67,7 +67,8 @@ public final class Drift {
                                 "The " + word + " '" + member.name() + "' of " + component.name()
                                         + " is not in its docs")
                         .at(
-                                requireNonNullElse(member.file(), component.definition()),
+                                requireNonNullElse(
+                                        member.file(), component.definition().module()),
                                 requireNonNullElse(member.line(), 1))
                         .withHint("Add a row to " + tables.get(0).file() + ", or a doc comment here.")));
     }

@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.stage;
 
 import dev.nuthatch.bundle.plan.BuildPlan;
 import dev.nuthatch.bundle.plan.Code;
+import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Dependencies;
 import dev.nuthatch.bundle.workspace.Workspace;
@@ -12,7 +13,6 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.event.StageLog;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Library;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
         }
         try {
             Map<String, String> scripts = workspace
-                    .attempt("compileDemos", input(demos, library, code), true, Json::texts)
+                    .attempt(Operation.COMPILE_DEMOS, input(demos, library, code))
                     .reportedTo(log);
             Map<String, String> files = new ConcurrentHashMap<>();
             scripts.entrySet().parallelStream()

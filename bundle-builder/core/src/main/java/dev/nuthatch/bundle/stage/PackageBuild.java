@@ -2,7 +2,6 @@ package dev.nuthatch.bundle.stage;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.PackageCheck;
 import dev.nuthatch.bundle.check.UnusedFiles;
@@ -17,6 +16,7 @@ import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.record.Drift;
 import dev.nuthatch.bundle.record.Fingerprints;
+import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
@@ -36,7 +36,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,10 +67,7 @@ record PackageBuild(
             Supplier<Workspace.Outcome<Protocol.Declarations>> types = !packs
                     ? null
                     : steps.start(() -> workspace.attempt(
-                            "declare",
-                            new Protocol.DeclareInput(plan.typedModules(), ambientFiles()),
-                            true,
-                            answer -> Json.convert(answer, Protocol.Declarations.class)));
+                            Operation.DECLARE, new Protocol.DeclareInput(plan.typedModules(), ambientFiles())));
             Code code = compile(plan.compileInput(!packs && !request.wants(BundleRequest.Part.RECORDS)));
             Supplier<Map<String, String>> demos = main && request.wants(BundleRequest.Part.DEMOS)
                     ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, library, code))
@@ -103,9 +99,7 @@ record PackageBuild(
     }
 
     private Code compile(Protocol.CompileInput input) {
-        Protocol.Compiled compiled = workspace
-                .attempt("compile", input, false, answer -> Json.convert(answer, Protocol.Compiled.class))
-                .reportedTo(log);
+        Protocol.Compiled compiled = workspace.attempt(Operation.COMPILE, input).reportedTo(log);
         workspace.reportEncodings(compiled.read());
         workspace.reportPatches(
                 compiled.modules().stream().map(Protocol.ScriptModule::id).toList());
@@ -116,15 +110,7 @@ record PackageBuild(
                 compiled,
                 graph,
                 styles,
-                workspace
-                        .attempt("finishStyles", rules, false, each(Protocol.FinishedSheet.class))
-                        .reportedTo(log));
-    }
-
-    /** Reads an object whose fields all have one type. */
-    private static <T> Function<JsonNode, Map<String, T>> each(Class<T> type) {
-        return answer -> answer.propertyStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, field -> Json.convert(field.getValue(), type)));
+                workspace.attempt(Operation.FINISH_STYLES, rules).reportedTo(log));
     }
 
     /** Also reports drift, and adds to {@code renderable}. */
@@ -132,18 +118,15 @@ record PackageBuild(
         DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
         Map<String, Protocol.Facts> described = workspace
                 .attempt(
-                        "describe",
+                        Operation.DESCRIBE,
                         library.components().stream()
-                                .map(ComponentSource::definition)
-                                .toList(),
-                        false,
-                        each(Protocol.Facts.class))
+                                .collect(Collectors.toMap(ComponentSource::name, ComponentSource::definition)))
                 .reportedTo(log);
         ComponentRecords records = new ComponentRecords(docs, code);
         List<Component> components = new ArrayList<>();
         for (ComponentSource component : library.components()) {
             Protocol.Facts facts =
-                    records.withInheritedEvents(component, one -> requireNonNull(described.get(one.definition())));
+                    records.withInheritedEvents(component, one -> requireNonNull(described.get(one.name())));
             components.add(records.of(component, facts));
             if (facts.renderable()) {
                 renderable.add(component.name());
@@ -154,7 +137,7 @@ record PackageBuild(
     }
 
     private Map<String, String> recordFiles(Code code, List<Component> components) {
-        Fingerprints fingerprints = new Fingerprints(source, workspace, code.graph(), code.styles());
+        Fingerprints fingerprints = new Fingerprints(source, library, workspace, code.graph(), code.styles());
         log.count("components", components.size());
         return Map.of(
                 BundleFiles.COMPONENTS, blobs.putText(Json.pretty(components)),
@@ -182,11 +165,12 @@ record PackageBuild(
 
     /** Declaration files that no module imports stand in the folders above the components, or in one called types. */
     private List<String> ambientFiles() {
-        return Stream.iterate(
-                        TreePaths.parent(library.components().get(0).directory()),
-                        folder -> !folder.isEmpty(),
-                        TreePaths::parent)
-                .flatMap(folder -> Stream.of(folder, TreePaths.join(TreePaths.parent(folder), "types")))
+        Stream<String> root = library.packaging().authored().isPresent() ? Stream.of("") : Stream.of();
+        return Stream.concat(
+                        Stream.iterate(library.sourceFolder(), folder -> !folder.isEmpty(), TreePaths::parent)
+                                .flatMap(
+                                        folder -> Stream.of(folder, TreePaths.join(TreePaths.parent(folder), "types"))),
+                        root)
                 .distinct()
                 .flatMap(folder -> source.filesIn(folder).stream())
                 .filter(path -> path.endsWith(".d.ts"))

@@ -88,7 +88,8 @@ public final class NodeWorker implements AutoCloseable {
         nanosLeft = limits.time().toNanos();
     }
 
-    public Protocol.Answer ask(Protocol.Context context, Protocol.Snapshot snapshot, String operation, Object input) {
+    public <I> Protocol.Answer ask(
+            Protocol.Context context, Protocol.Snapshot snapshot, Operation<I, ?> operation, I input) {
         if (Thread.currentThread().isInterrupted()) {
             throw new IllegalStateException("The build was interrupted");
         }
@@ -98,7 +99,8 @@ public final class NodeWorker implements AutoCloseable {
         try {
             long id = ids.incrementAndGet();
             worker.waiting().put(id, frame);
-            pipes.execute(() -> send(worker, new Protocol.Request(id, context, snapshot, operation, input), frame));
+            pipes.execute(
+                    () -> send(worker, new Protocol.Request(id, context, snapshot, operation.name(), input), frame));
             Protocol.Answer answer = frame.get(allowed, TimeUnit.NANOSECONDS).answer();
             if (answer.crash() != null) {
                 throw new IllegalStateException("The Node worker failed: " + answer.crash());

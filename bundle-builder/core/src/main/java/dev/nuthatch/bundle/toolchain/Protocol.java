@@ -1,8 +1,10 @@
 package dev.nuthatch.bundle.toolchain;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.Demo;
+import dev.nuthatch.common.library.Bundling;
 import dev.nuthatch.common.library.Dialect;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,8 @@ public final class Protocol {
             Map<String, List<String>> aliases,
             List<String> sassPrelude,
             Set<String> declaredPackages,
-            Dialect dialect) {}
+            Dialect dialect,
+            Bundling bundling) {}
 
     public record Snapshot(String shape, String build, String previousBuild, List<String> changed) {}
 
@@ -40,6 +43,7 @@ public final class Protocol {
             String rootEntry,
             List<String> entries,
             List<String> sheets,
+            List<String> standaloneSheets,
             Set<String> externals,
             boolean spreadDefault,
             Umd umd,
@@ -52,16 +56,20 @@ public final class Protocol {
             List<ScriptModule> modules,
             List<Sheet> sheets,
             Map<String, String> resolvedSheets,
+            Map<String, String> standaloneCss,
             List<String> read) {}
 
     public record ScriptModule(
             String id,
             List<String> imports,
             List<String> uses,
+            List<String> references,
             List<String> sheets,
             List<String> exports,
             @Nullable String output,
-            boolean effectful) {}
+            boolean hasExports,
+            boolean effectful,
+            boolean acts) {}
 
     public record Sheet(String id, List<String> rules, List<String> imports, List<String> sources) {}
 
@@ -71,6 +79,18 @@ public final class Protocol {
             List<String> layers,
             int layersBeforeImports,
             String rules) {}
+
+    /** What an import of another package leads to. */
+    public enum PackageFile {
+        @JsonProperty("found")
+        FOUND,
+        @JsonProperty("esm-only")
+        ESM_ONLY,
+        @JsonProperty("missing")
+        MISSING,
+        @JsonProperty("not-installed")
+        NOT_INSTALLED
+    }
 
     public record LockfileInput(String file, String importer) {}
 
@@ -91,7 +111,7 @@ public final class Protocol {
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 
-    public record Declarations(Map<String, String> files, List<String> ambient) {}
+    public record Declarations(Map<String, String> files, List<String> ambient, List<String> withDefault) {}
 
     public record Facts(
             @Nullable String name,

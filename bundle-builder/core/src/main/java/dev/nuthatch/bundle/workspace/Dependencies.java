@@ -73,7 +73,7 @@ public final class Dependencies {
 
     /** The range for a package that the published files import and that is no dependency. */
     public String rangeAsPeer(String name) {
-        return !isRouter(name) ? "*" : manifest.isVue2() ? "^3.0.0" : ">=4.0.0";
+        return !isRouter(name) ? "*" : manifest.framework().routerPeerRange();
     }
 
     /** What is installed though the library does not declare it. */
@@ -103,11 +103,9 @@ public final class Dependencies {
     /** Throws {@link LibraryException} for a package that is not to be had from a registry. */
     Map<String, String> ranges(Set<String> names) {
         Map<String, String> ranges = new TreeMap<>();
-        for (String name : names) {
-            String usual = !name.equals(ROUTER) ? manifest.vueRange() : manifest.isVue2() ? "^3.0.0" : "^4.0.0";
-            String range = section(name)
-                    .map(section -> manifest.packages(section).get(name))
-                    .orElse(usual);
+        for (String request : names) {
+            String name = isPeerRequest(request) ? request.substring(0, request.indexOf('@', 1)) : request;
+            String range = isPeerRequest(request) ? request.substring(name.length() + 1) : rangeOf(name);
             if (!name.matches(NAME) || !FROM_REGISTRY.matcher(range).matches()) {
                 throw new LibraryException(
                         locate(
@@ -121,6 +119,19 @@ public final class Dependencies {
             ranges.put(name, range);
         }
         return ranges;
+    }
+
+    /** Whether the worker asks for {@code name@range}: a dependency's peer, which the library does not declare. */
+    static boolean isPeerRequest(String request) {
+        return request.indexOf('@', 1) > 0;
+    }
+
+    private String rangeOf(String name) {
+        return name.equals("vue")
+                ? manifest.vueRangeToInstall()
+                : section(name)
+                        .map(section -> manifest.packages(section).get(name))
+                        .orElse(manifest.framework().routerRange());
     }
 
     Diagnostic locate(String name, Diagnostic diagnostic) {

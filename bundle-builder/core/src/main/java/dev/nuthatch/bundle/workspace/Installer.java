@@ -76,7 +76,8 @@ public final class Installer {
         String key = Hashes.ofValues(library, dependencies.declaredRanges());
         Set<String> extras = new TreeSet<>(needed);
         onDemand.find(key, String[].class).ifPresent(known -> extras.addAll(List.of(known)));
-        extras.retainAll(dependencies.declared());
+        Set<String> declared = dependencies.declared();
+        extras.removeIf(name -> !declared.contains(name) && !Dependencies.isPeerRequest(name));
         Set<String> names = new TreeSet<>(dependencies.alwaysInstalled());
         names.addAll(extras);
         InstallPlan plan = new InstallPlan(dependencies.ranges(names), dependencies.added(), lock, overrides);

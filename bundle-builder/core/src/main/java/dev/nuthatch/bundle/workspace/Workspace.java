@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
+import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
@@ -32,7 +33,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -132,23 +132,18 @@ public final class Workspace {
                 path.get(), TreePaths.parent(path.get()).equals(folder) ? "." : folder);
         return installer.lockfile(
                 Hashes.ofValues(input, source.tree().hashOf(path.get())),
-                () -> attempt("readLockfile", input, false, answer -> Json.convert(answer, Protocol.LockedGraph.class))
-                        .reportedTo(log));
+                () -> attempt(Operation.READ_LOCKFILE, input).reportedTo(log));
     }
 
-    /**
-     * Runs an operation of the worker, installing any declared package that it turns out to need.
-     *
-     * @param lenient makes a package that cannot be installed a warning, and the operation go on as if it were not declared
-     * @param read gives one type for one operation, and a value that nobody changes: it is kept for later builds
-     */
-    public <T> Outcome<T> attempt(String operation, Object input, boolean lenient, Function<JsonNode, T> read) {
+    /** Runs an operation of the worker, installing any declared package that it turns out to need. */
+    public <I, T> Outcome<T> attempt(Operation<I, T> operation, I input) {
+        boolean lenient = operation.isLenient();
         Set<String> declared = dependencies.declared();
         Set<String> asked = new TreeSet<>();
         List<Diagnostic> found = new ArrayList<>();
         while (true) {
             List<String> missing = new ArrayList<>();
-            Outcome<T> outcome = log.timed(operation, () -> ask(operation, input, declared, read, missing));
+            Outcome<T> outcome = log.timed(operation.name(), () -> ask(operation, input, declared, missing));
             if (!asked.addAll(missing)) {
                 found.addAll(outcome.diagnostics());
                 encodings(outcome.diagnostics().stream()
@@ -174,8 +169,7 @@ public final class Workspace {
     }
 
     @SuppressWarnings("unchecked")
-    private <T> Outcome<T> ask(
-            String operation, Object input, Set<String> declared, Function<JsonNode, T> read, List<String> missing) {
+    private <I, T> Outcome<T> ask(Operation<I, T> operation, I input, Set<String> declared, List<String> missing) {
         CompileRules rules = library.rules();
         Protocol.Context context = new Protocol.Context(
                 root.toString(),
@@ -184,12 +178,13 @@ public final class Workspace {
                 rules.aliases(),
                 rules.sassPrelude(),
                 declared,
-                rules.dialect());
+                rules.dialect(),
+                rules.bundling());
         UnaryOperator<String> hashOf = path -> contentHash(path).orElse("");
         installing.readLock().lock();
         try {
             String question = Hashes.ofValues(context, input, shape, installed);
-            Optional<Outcome<?>> known = answers.find(root + " " + operation, question, hashOf);
+            Optional<Outcome<?>> known = answers.find(root + " " + operation.name(), question, hashOf);
             if (known.isPresent()) {
                 log.count("resultsReused", 1);
                 return (Outcome<T>) known.get();
@@ -203,11 +198,11 @@ public final class Workspace {
             log.count("resultsComputed", answer.computed());
             missing.addAll(answer.missingPackages());
             Outcome<T> outcome = new Outcome<>(
-                    Diagnostic.anyError(answer.diagnostics()) ? null : read.apply(answer.result()),
+                    Diagnostic.anyError(answer.diagnostics()) ? null : operation.read(answer.result()),
                     answer.diagnostics());
             if (missing.isEmpty() && outcome.result() != null) {
                 answers.keep(
-                        root + " " + operation,
+                        root + " " + operation.name(),
                         question,
                         answer.touched().stream().collect(Collectors.toMap(path -> path, hashOf)),
                         outcome);

@@ -47,6 +47,23 @@ class DependenciesTest {
     }
 
     @Test
+    void aDependencysPeerIsInstalledThoughTheLibraryDoesNotDeclareIt() {
+        Built built = Built.of(using("date-fns-tz", "3.2.0")
+                .edit("src/components/tag/Main.vue", "import value", "import { format as value }"));
+
+        assertThat(built.result().report().dependencies()).containsKey("date-fns");
+    }
+
+    @Test
+    void aPackageThatIsCopiedInKeepsItsOwnVersionOfOneThatTheLibraryDependsOn() {
+        Built built = Built.of(using("is-number", "7.0.0")
+                .edit("package.json", "\"peerD", "\"devDependencies\": { \"is-odd\": \"3.0.1\" },\n\"peerD")
+                .edit("src/components/tag/Main.vue", "</script>", "; import odd from 'is-odd'; odd(1)</script>"));
+
+        assertThat(built.text("dist/esm/vendor/is-odd/index.mjs")).contains("./vendor/is-number/index.mjs");
+    }
+
+    @Test
     void aCatalogGivesItsRange() {
         assertThat(Built.of(using("is-number", "catalog:")
                                 .with("pnpm-workspace.yaml", "catalog:\n  is-number: ~7.0.0\n"))

@@ -153,6 +153,20 @@ class StylesTest {
         assertThat(built.stylesOf("dialog")).isEqualTo("@layer low,high;@layer high{a{top:0}}");
     }
 
+    @ParameterizedTest
+    @CsvSource({"^3.13.0,a{scale:1.5}", "^4.0.0,a{scale:3 / 2}"})
+    void lessDividesAsTheVersionThatTheLibraryDeclaresDoes(String range, String css) {
+        assertThat(Built.of(LibraryFixture.named("ui")
+                                .edit(
+                                        "package.json",
+                                        "\"peerD",
+                                        "\"devDependencies\": {\"less\": \"" + range + "\"},\n\"peerD")
+                                .component("tag", rendering())
+                                .with("src/components/tag/style.less", "a { scale: 3 / 2 }"))
+                        .stylesOf("tag"))
+                .isEqualTo(css);
+    }
+
     @Test
     void theImagesOfAnImageSetAreInlined() {
         assertThat(Built.of(LibraryFixture.named("ui")

@@ -2,6 +2,7 @@ package dev.nuthatch.docs.api;
 
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ApiTable.Kind;
+import dev.nuthatch.common.library.Framework;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -17,13 +18,13 @@ public final class ApiTables {
 
     private ApiTables() {}
 
-    public static List<FoundTable> read(Element article, ToIntFunction<Element> lineOfRow, boolean vue2) {
+    public static List<FoundTable> read(Element article, ToIntFunction<Element> lineOfRow, Framework framework) {
         List<FoundTable> found = new ArrayList<>();
         NavigableMap<String, String> headings = new TreeMap<>();
         for (Element element : article.select("h1, h2, h3, h4, h5, h6, table")) {
             if (element.nameIs("table")) {
                 Grid grid = Grid.of(element, lineOfRow);
-                found.addAll(tables(grid, List.copyOf(headings.descendingMap().values()), vue2));
+                found.addAll(tables(grid, List.copyOf(headings.descendingMap().values()), framework));
             } else {
                 headings.tailMap(element.normalName(), true).clear();
                 headings.put(
@@ -34,7 +35,7 @@ public final class ApiTables {
         return found;
     }
 
-    private static List<FoundTable> tables(Grid grid, List<String> headings, boolean vue2) {
+    private static List<FoundTable> tables(Grid grid, List<String> headings, Framework framework) {
         List<ApiTable.Row> variables = Rows.cssVariables(grid);
         if (!variables.isEmpty()) {
             return List.of(new FoundTable(Kind.CSS_VARIABLES, "", headings, variables));
@@ -49,7 +50,7 @@ public final class ApiTables {
             return List.of();
         }
         List<String> above = headings.subList(1, headings.size());
-        Rows rows = new Rows(grid, title.kind(), vue2);
+        Rows rows = new Rows(grid, title.kind(), framework);
         return Stream.of(
                         new FoundTable(title.kind(), title.subject(), above, rows.members()),
                         new FoundTable(Kind.EVENTS, title.subject(), above, rows.modelEvents()))

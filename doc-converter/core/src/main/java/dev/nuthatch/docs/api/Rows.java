@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.docs.ApiTable.Kind;
 import dev.nuthatch.common.docs.ApiTable.Row;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,14 +30,14 @@ final class Rows {
 
     private final Grid grid;
     private final Kind kind;
-    private final boolean vue2;
+    private final Framework framework;
     private final List<Row> members = new ArrayList<>();
     private final List<Row> modelEvents = new ArrayList<>();
 
-    Rows(Grid grid, Kind kind, boolean vue2) {
+    Rows(Grid grid, Kind kind, Framework framework) {
         this.grid = grid;
         this.kind = kind;
-        this.vue2 = vue2;
+        this.framework = framework;
         // In a table of events or methods, a later column named 参数 holds their arguments.
         int nameColumn = IntStream.of(grid.column(Vocabulary.nameColumn(kind)), grid.column(Vocabulary.NAME), 0)
                 .filter(column -> column >= 0)
@@ -85,7 +86,7 @@ final class Rows {
             Row row = row(grid, line, cell, name);
             members.add(row);
             if (kind == Kind.PROPS && text.contains(MODEL)) {
-                String event = vue2 && name.equals("value") ? "input" : Names.event("update:" + name);
+                String event = framework.modelEvent(name);
                 modelEvents.add(
                         new Row(event, "", null, List.of(), null, false, row.since(), row.deprecated(), row.line()));
             }
@@ -94,7 +95,7 @@ final class Rows {
 
     private String normalised(String name) {
         if (kind == Kind.PROPS && name.equals(MODEL)) {
-            return vue2 ? "value" : "model-value";
+            return framework.modelProp();
         }
         return switch (kind) {
             case PROPS -> Names.kebab(name.replaceFirst("^" + MODEL + ":", ""));

@@ -5,6 +5,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.ConvertedPage;
 import dev.nuthatch.docs.page.PageConverter;
@@ -33,7 +34,7 @@ public final class LoosePage {
         Surroundings surroundings = new FolderSurroundings(path, linkSuffix);
         try {
             return new LoosePage(
-                    PageConverter.convert(path, surroundings.read(path), surroundings, false),
+                    PageConverter.convert(path, surroundings.read(path), surroundings, Framework.VUE3),
                     TreePaths.fileName(path));
         } catch (LibraryException e) {
             throw new LibraryException(

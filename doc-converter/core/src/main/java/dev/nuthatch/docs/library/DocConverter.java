@@ -13,7 +13,7 @@ import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.event.StageResult;
-import dev.nuthatch.common.layout.Layouts;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
@@ -22,6 +22,7 @@ import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.api.FoundTable;
 import dev.nuthatch.docs.page.ConvertedPage;
 import dev.nuthatch.docs.page.Surroundings;
+import dev.nuthatch.layout.Layouts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,14 +79,14 @@ public final class DocConverter {
 
     private Map<String, PageFacts> convertPages(SourceTree source, Library library, StageLog log) {
         Surroundings surroundings = new LibrarySurroundings(source, library);
-        boolean vue2 = library.manifest().isVue2();
+        Framework framework = library.manifest().framework();
         Map<String, PageFacts> byFile = new ConcurrentHashMap<>();
         List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
         AtomicInteger reused = new AtomicInteger();
         library.pages().stream().flatMap(page -> page.files().values().stream()).distinct().toList().parallelStream()
                 .forEach(file -> {
                     try {
-                        PageCache.Outcome outcome = cache.convert(file, surroundings, vue2);
+                        PageCache.Outcome outcome = cache.convert(file, surroundings, framework);
                         byFile.put(file, outcome.facts());
                         diagnostics.addAll(outcome.facts().warnings());
                         reused.addAndGet(outcome.reused() ? 1 : 0);

@@ -28,7 +28,7 @@ final class LibrarySurroundings implements Surroundings {
         this.groupFolder = library.demos().groupFolder();
         urlsByPath.put("README.md", SiteIndex.HOME);
         urlsByFoldedName.put("", SiteIndex.HOME);
-        library.components().forEach(component -> folders.put(component.folder(), component.directory()));
+        library.components().forEach(component -> folders.put(component.slug(), component.home()));
         for (PageSource page : library.pages()) {
             String url = TreePaths.toUrl(page.name());
             urlsByFoldedName.put(Names.folded(page.name()), url);

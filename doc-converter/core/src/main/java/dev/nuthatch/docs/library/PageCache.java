@@ -5,6 +5,7 @@ import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.CodeVersion;
 import dev.nuthatch.common.cache.Memo;
 import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.docs.page.PageConverter;
 import dev.nuthatch.docs.page.Surroundings;
@@ -48,9 +49,9 @@ final class PageCache {
         this.memo = memo;
     }
 
-    Outcome convert(String path, Surroundings surroundings, boolean vue2) {
+    Outcome convert(String path, Surroundings surroundings, Framework framework) {
         String key = Hashes.ofValues(
-                CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), vue2);
+                CODE_VERSION, path, surroundings.ask(Question.FILE_HASH, path).orElseThrow(), framework);
         Optional<Entry> known = Optional.ofNullable(recent.get(key))
                 .or(() -> memo == null ? Optional.empty() : memo.find(key, Entry.class))
                 .filter(entry -> isStored(entry.facts().hash())
@@ -63,7 +64,8 @@ final class PageCache {
             return new Outcome(known.get().facts(), true);
         }
         Recording recording = new Recording(surroundings, new LinkedHashSet<>());
-        PageFacts facts = PageFacts.store(PageConverter.convert(path, surroundings.read(path), recording, vue2), blobs);
+        PageFacts facts =
+                PageFacts.store(PageConverter.convert(path, surroundings.read(path), recording, framework), blobs);
         Entry entry = new Entry(List.copyOf(recording.lookups()), facts);
         if (!kept.equals(blobs)) {
             kept.put(blobs.get(facts.hash()));

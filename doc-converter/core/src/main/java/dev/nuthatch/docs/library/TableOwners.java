@@ -15,7 +15,7 @@ final class TableOwners {
     private final Map<String, String> exports = new HashMap<>();
 
     TableOwners(Library library) {
-        library.components().forEach(component -> exports.put(Names.folded(component.folder()), component.name()));
+        library.components().forEach(component -> exports.put(Names.folded(component.slug()), component.name()));
     }
 
     /** Empty for a table about something else, such as {@code Column Props} where no component is called Column. */

@@ -6,6 +6,7 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.docs.api.ApiTables;
 import dev.nuthatch.docs.api.FoundTable;
@@ -27,9 +28,10 @@ public final class PageConverter {
     /**
      * Throws {@link LibraryException} only if the file passes a limit or an included one is not text.
      *
-     * @param vue2 whether {@code v-model} in an API table means {@code value} and {@code input}
+     * @param framework decides what {@code v-model} means in an API table
      */
-    public static ConvertedPage convert(String path, DecodedText source, Surroundings surroundings, boolean vue2) {
+    public static ConvertedPage convert(
+            String path, DecodedText source, Surroundings surroundings, Framework framework) {
         Findings findings = new Findings(path);
         findings.add(source.notice());
         Markdown markdown = Markdown.parse(path, source.text());
@@ -41,7 +43,7 @@ public final class PageConverter {
         Links links = new Links(surroundings, findings);
         links.rewrite(article);
         List<Page.Section> sections = Sections.cut(article);
-        List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, vue2);
+        List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, framework);
         markProps(article, tables);
         article.select("[" + RawHtml.LINE + "]").removeAttr(RawHtml.LINE);
         // Both can be wider than a phone, and a keyboard must be able to scroll them.

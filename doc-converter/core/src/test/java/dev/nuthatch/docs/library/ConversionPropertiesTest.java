@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.docs.page.PageConverter;
 import dev.nuthatch.docs.page.Surroundings;
@@ -163,7 +164,7 @@ class ConversionPropertiesTest {
 
     private static String html(String markdown) {
         try {
-            return PageConverter.convert("docs/a.md", new DecodedText(markdown, UTF_8, null), NOTHING, false)
+            return PageConverter.convert("docs/a.md", new DecodedText(markdown, UTF_8, null), NOTHING, Framework.VUE3)
                     .page()
                     .html();
         } catch (RuntimeException e) {

@@ -1,0 +1,35 @@
+import type { PluginItem } from '@babel/core';
+import type { SFCDescriptor } from '@vue/compiler-sfc';
+import type { Job } from '../job.ts';
+import type { Transformed } from '../script/jsx.ts';
+
+/** The variable in which a compiled component has its options. */
+export const SELF = '_sfc_main';
+
+export interface CompiledScript extends Transformed {
+  language: string;
+}
+
+/** Everything that differs from one framework to another. Java's `Framework` is its twin. */
+export interface Framework {
+  /** The syntax level of the ESM and CommonJS files. An app's bundler lowers it further for its own browsers. */
+  moduleTarget: string;
+  /** Whether templates follow the rules of the parser that splits a single-file component into blocks. */
+  parsesTemplates: boolean;
+  compileComponent(job: Job, file: string, sfc: SFCDescriptor, id: string, inputs: Set<string>): CompiledScript;
+  /** Code that gives a compiled component the class names of its module styles, which come as JSON. */
+  cssModulesCode(classes: string): string;
+  /** Applies `scoped` and `v-bind()`, if the shared compiler does not do that in this framework's way. */
+  scopeStyle?(file: string, css: string, id: string, scoped: boolean): string;
+  /** Whether a `.js` file may hold JSX. */
+  hasJsxInScripts: boolean;
+  jsxTransform(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] };
+  /** More options for TypeScript, as in tsconfig.json. */
+  typescriptOptions: object;
+  /** Whether Vue's language tools know a component with no `<script setup>`. */
+  hasLanguageTools: boolean;
+  /** The file in `demo/` whose `createApp` mounts a demo. */
+  demoApp: string;
+  /** Whether the demos' copy of the framework can be bundled apart from the library, and so be cached. */
+  bundlesApart: boolean;
+}

@@ -1,0 +1,28 @@
+import { describeComponents } from './api/describe.ts';
+import { findInPackages, inspect } from './check/inspect.ts';
+import { compileDemos } from './demo/compile.ts';
+import type { Job } from './job.ts';
+import { readLockfile } from './lock/read.ts';
+import type { DeclareInput } from './protocol.ts';
+import { compile } from './script/compile.ts';
+import { finishStyles } from './style/finish.ts';
+
+/** All that the worker does. Java's `Operation` has the same names and types. */
+const OPERATIONS = {
+  compile,
+  compileDemos,
+  // TypeScript takes a while to load, and a library that fails to compile never needs it.
+  declare: async (input: DeclareInput, job: Job) => (await import('./types/declare.ts')).declare(input, job),
+  describe: describeComponents,
+  findInPackages,
+  finishStyles,
+  inspect,
+  readLockfile,
+};
+
+export type Operation = keyof typeof OPERATIONS;
+
+/** `input` has the type that the operation takes, which Java's side ensures. */
+export function perform(operation: Operation, input: unknown, job: Job): unknown {
+  return (OPERATIONS[operation] as (input: unknown, job: Job) => unknown)(input, job);
+}

@@ -1,5 +1,0 @@
-/** Adapters from the ways that libraries are laid out to the one library model. */
-@NullMarked
-package dev.nuthatch.common.layout;
-
-import org.jspecify.annotations.NullMarked;

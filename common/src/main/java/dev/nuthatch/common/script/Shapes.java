@@ -1,0 +1,88 @@
+package dev.nuthatch.common.script;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the {@link Shape} of an expression or a declaration. */
+final class Shapes {
+    private static final int DEEPEST = 4;
+
+    private Shapes() {}
+
+    /** A function's body is searched only if it {@code mayRender}, since that is slow. */
+    static Shape of(Syntax node, boolean mayRender) {
+        return of(node, mayRender, 0);
+    }
+
+    private static Shape of(Syntax node, boolean mayRender, int depth) {
+        if (depth > DEEPEST) {
+            return new Shape.Other();
+        }
+        return switch (node.type()) {
+            case "identifier", "shorthand_property_identifier" -> new Shape.Name(node.text());
+            case "parenthesized_expression", "as_expression", "satisfies_expression", "non_null_expression" ->
+                node.children().isEmpty()
+                        ? new Shape.Other()
+                        : of(node.children().get(0), mayRender, depth + 1);
+            case "call_expression" ->
+                new Shape.Call(
+                        node.field("function")
+                                .map(callee ->
+                                        callee.field("property").orElse(callee).text(80))
+                                .orElse(""),
+                        node.field("arguments").map(Syntax::children).orElse(List.of()).stream()
+                                .map(argument -> of(argument, mayRender, depth + 1))
+                                .toList());
+            case "object" -> fields(node, depth);
+            case "arrow_function", "function_expression", "function_declaration" ->
+                new Shape.Function(mayRender && renders(node));
+            case "class", "class_declaration" ->
+                new Shape.Subclass(node.children().stream()
+                        .filter(child -> child.is("class_heritage"))
+                        .map(heritage -> heritage.text(80).replaceFirst("^extends\\s+", ""))
+                        .findFirst()
+                        .orElse(""));
+            default -> new Shape.Other();
+        };
+    }
+
+    /** A property's value counts only if it is a name. */
+    private static Shape fields(Syntax object, int depth) {
+        Map<String, Shape> fields = new LinkedHashMap<>();
+        List<Shape> spreads = new ArrayList<>();
+        for (Syntax member : object.children()) {
+            if (member.is("spread_element")) {
+                member.children().forEach(spread -> spreads.add(of(spread, false, depth + 1)));
+            } else {
+                Syntax value = member.field("value").orElse(member);
+                fields.put(
+                        member.field("key")
+                                .or(() -> member.field("name"))
+                                .orElse(member)
+                                .name(),
+                        value.type().endsWith("identifier") ? new Shape.Name(value.text()) : new Shape.Other());
+            }
+        }
+        return new Shape.Fields(fields, spreads);
+    }
+
+    private static boolean renders(Syntax function) {
+        Deque<Syntax> waiting = new ArrayDeque<>(List.of(function));
+        while (!waiting.isEmpty()) {
+            Syntax next = waiting.pop();
+            if (next.type().startsWith("jsx_")
+                    || (next.is("call_expression")
+                            && next.field("function")
+                                    .filter(callee -> callee.reads("h"))
+                                    .isPresent())) {
+                return true;
+            }
+            next.children().forEach(waiting::push);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.nuthatch</groupId>
+    <artifactId>nuthatch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>layouts</artifactId>
+  <description>Reads a repository as a library, with one adapter for each way of laying one out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
+      <artifactId>common</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- Dev mode runs with -Dquick and no lifecycle, in which Maven cannot find a test jar. -->
+    <profile>
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.nuthatch</groupId>
+          <artifactId>common</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,279 @@
+package dev.nuthatch.layout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.library.Bundling;
+import dev.nuthatch.common.library.CompileRules;
+import dev.nuthatch.common.library.Dialect;
+import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.library.PackageRules;
+import dev.nuthatch.common.library.SiteRules;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.common.text.TreePaths;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The optional {@code nuthatch.json}, checked. Each accessor falls back on what the layout proposes. */
+final class Settings {
+    static final String FILE = "nuthatch.json";
+
+    private record Form(String description, Predicate<JsonNode> accepts) {
+        static Form text(String description, String pattern) {
+            return new Form(
+                    description, value -> value.isTextual() && value.asText().matches(pattern));
+        }
+    }
+
+    /** What a layout proposes for {@link CompileRules}. */
+    record Usual(
+            List<String> sassPrelude,
+            List<String> baseSheets,
+            List<String> hostPackages,
+            List<String> customElements,
+            boolean svgAsText) {
+        static final Usual NOTHING = new Usual(List.of(), List.of(), List.of(), List.of(), false);
+
+        Usual withBaseSheets(List<String> sheets) {
+            return new Usual(sassPrelude, sheets, hostPackages, customElements, svgAsText);
+        }
+    }
+
+    private static final String OTHER_JSX_PLUGIN = "@hcysunyang/babel-plugin-vue-next-jsx";
+    private static final String FUNCTION_COMPONENTS = "babel-plugin-vue-function-component";
+    private static final Form TEXT = Form.text("a text", ".+");
+    private static final Form TEXTS = new Form(
+            "a list of texts", value -> value.isArray() && value.valueStream().allMatch(JsonNode::isTextual));
+    private static final Map<String, Form> FORMS = Map.ofEntries(
+            Map.entry("$schema", TEXT),
+            Map.entry("layout", TEXT),
+            Map.entry("package", TEXT),
+            Map.entry("entry", TEXT),
+            Map.entry("components", TEXT),
+            Map.entry("guides", TEXT),
+            Map.entry("title", TEXT),
+            Map.entry("logo", TEXT),
+            Map.entry("color", Form.text("a colour such as \"#2f6f8f\"", "#(\\p{XDigit}{3}){1,2}")),
+            Map.entry("phone", new Form("true or false", JsonNode::isBoolean)),
+            Map.entry("defaultLocale", Form.text("a locale such as \"en-US\"", PageName.LOCALE)),
+            Map.entry("categories", TEXTS),
+            Map.entry(
+                    "aliases",
+                    new Form(
+                            "an object such as { \"~/*\": [\"src/*\"] }",
+                            value -> value.isObject() && value.valueStream().allMatch(TEXTS.accepts()))),
+            Map.entry("sassPrelude", TEXTS),
+            Map.entry("styles", TEXTS),
+            Map.entry("customElements", TEXTS),
+            Map.entry(
+                    "jsx",
+                    new Form(
+                            "an object with any of optimize, transformOn, mergeProps, enableObjectSlots and resolveType (true or false), pragma (a name) and plugin (only "
+                                    + OTHER_JSX_PLUGIN + ")",
+                            value -> value.isObject() && value.propertyStream().allMatch(Settings::isJsxOption))),
+            Map.entry("exports", TEXTS),
+            Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
+
+    private final SourceTree source;
+    private final JsonFile file;
+    private @Nullable List<AuthoredPackage> authored;
+
+    private Settings(SourceTree source, JsonFile file) {
+        this.source = source;
+        this.file = file;
+    }
+
+    static Settings read(SourceTree source, List<String> layouts) {
+        Settings settings =
+                new Settings(source, JsonFile.parseWithComments(FILE, source.has(FILE) ? source.text(FILE) : "{}"));
+        for (var field : settings.file.root().properties()) {
+            String key = field.getKey();
+            Form form = FORMS.get(key);
+            if (form == null) {
+                throw settings.fault(
+                        key,
+                        "There is no setting \"" + key + "\"",
+                        "The settings are " + String.join(", ", new TreeSet<>(FORMS.keySet())) + ".");
+            }
+            if (!form.accepts().test(field.getValue())) {
+                throw settings.fault(
+                        key, field.getValue() + " is not a valid \"" + key + "\"", "Give " + form.description() + ".");
+            }
+        }
+        if (settings.text("layout").filter(name -> !layouts.contains(name)).isPresent()) {
+            throw settings.fault(
+                    "layout", "There is no such layout", "The layouts are " + String.join(", ", layouts) + ".");
+        }
+        return settings;
+    }
+
+    private static boolean isJsxOption(Map.Entry<String, JsonNode> option) {
+        return switch (option.getKey()) {
+            case "optimize", "transformOn", "mergeProps", "enableObjectSlots", "resolveType" ->
+                option.getValue().isBoolean();
+            case "pragma" -> option.getValue().asText().matches("[A-Za-z_$][\\w$]*");
+            case "plugin" -> option.getValue().asText().equals(OTHER_JSX_PLUGIN);
+            default -> false;
+        };
+    }
+
+    boolean has(String key) {
+        return file.root().has(key);
+    }
+
+    Optional<String> text(String key) {
+        return Optional.ofNullable(file.root().get(key)).map(JsonNode::asText);
+    }
+
+    String componentsFolder(String usual) {
+        return text("components").map(path -> inside("components", path)).orElse(usual);
+    }
+
+    String guidesFolder(String usual) {
+        return text("guides").map(path -> inside("guides", path)).orElse(usual);
+    }
+
+    SiteRules site(String usualTitle, String usualLocale) {
+        return new SiteRules(
+                text("title").orElse(usualTitle),
+                text("defaultLocale").orElse(usualLocale),
+                text("logo").map(path -> existing("logo", path)).orElse(null),
+                text("color").orElse(null),
+                file.root().path("phone").asBoolean(true),
+                texts("categories", UnaryOperator.identity()).orElse(List.of()));
+    }
+
+    CompileRules rules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
+        // A manifest that stands alone in its folder only describes what is published. The code is at the root.
+        TsConfig tsconfig =
+                new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder(), warnings);
+        Dialect dialect = new Dialect(
+                manifest.framework(),
+                file.root()
+                        .path("jsx")
+                        .propertyStream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                tsconfig.jsxImportSource(),
+                tsconfig.legacyDecorators(),
+                texts("customElements", UnaryOperator.identity()).orElse(usual.customElements()),
+                Browsers.of(source, manifest),
+                usual.svgAsText());
+        return new CompileRules(
+                        tsconfig.aliases(),
+                        texts("sassPrelude", path -> existing("sassPrelude", path))
+                                .orElse(usual.sassPrelude()),
+                        texts("styles", path -> path.replaceFirst("^\\./", "")).orElse(usual.baseSheets()),
+                        usual.hostPackages(),
+                        dialect,
+                        Bundling.PLAIN.withTools(toolsOf(manifest)))
+                .withAliases(aliases())
+                .withJsx(
+                        rangeOf(manifest, FUNCTION_COMPONENTS).isPresent()
+                                ? Map.of("functionComponents", BooleanNode.TRUE)
+                                : Map.of());
+    }
+
+    private static Set<Bundling.Tool> toolsOf(Manifest manifest) {
+        Set<Bundling.Tool> tools = EnumSet.noneOf(Bundling.Tool.class);
+        // Tailwind 3 has none of these packages, and is configured in code.
+        if (Stream.of("vite", "postcss", "cli")
+                        .anyMatch(name ->
+                                rangeOf(manifest, "@tailwindcss/" + name).isPresent())
+                || rangeOf(manifest, "tailwindcss")
+                        .filter(range -> range.matches("\\D*4.*"))
+                        .isPresent()) {
+            tools.add(Bundling.Tool.TAILWIND_4);
+        }
+        if (rangeOf(manifest, "less")
+                .filter(range -> range.matches("[\\^~]?[123]\\.[^|]*"))
+                .isPresent()) {
+            tools.add(Bundling.Tool.LESS_3);
+        }
+        return tools;
+    }
+
+    private static Optional<String> rangeOf(Manifest manifest, String name) {
+        return Stream.of("devDependencies", "dependencies", "peerDependencies")
+                .flatMap(section -> Stream.ofNullable(manifest.packages(section).get(name)))
+                .findFirst();
+    }
+
+    PackageRules override(PackageRules usual) {
+        return usual.withUmdName(text("umdName").orElse(usual.umdName()))
+                .withExports(
+                        usual.extraExports(),
+                        texts("exports", path -> existing("exports", path)).orElse(usual.extraModules()));
+    }
+
+    Map<String, List<String>> aliases() {
+        return TsConfig.aliasesOf(file.root().path("aliases"), "");
+    }
+
+    /** The file that a setting names. */
+    Optional<String> file(String key) {
+        return text(key).map(path -> existing(key, path));
+    }
+
+    /** The manifest of the package that is chosen, by its folder or by its name. */
+    Optional<String> packageManifest() {
+        return text("package")
+                .map(chosen -> TreePaths.resolve("", chosen + "/package.json")
+                        .filter(source::has)
+                        .or(() -> source.tree().files().keySet().stream()
+                                .filter(path -> TreePaths.fileName(path).equals("package.json"))
+                                .filter(path -> AuthoredPackage.manifestAt(source, path)
+                                        .filter(one -> one.name().equals(chosen))
+                                        .isPresent())
+                                .findFirst())
+                        .orElseThrow(() -> fault(
+                                "package",
+                                "There is no package " + chosen,
+                                "Give its folder, such as \"packages/ui\", or its name.")));
+    }
+
+    /** The package that these settings lead to, if it has an entry of its own. It is looked for once. */
+    Optional<AuthoredPackage> authoredPackage() {
+        if (authored == null) {
+            authored = AuthoredPackage.find(source, this).stream().toList();
+        }
+        return authored.stream().findFirst();
+    }
+
+    private Optional<List<String>> texts(String key, UnaryOperator<String> check) {
+        return Optional.ofNullable(file.root().get(key))
+                .map(list -> list.valueStream().map(JsonNode::asText).map(check).toList());
+    }
+
+    private String inside(String key, String path) {
+        return TreePaths.resolve("", path)
+                .filter(resolved -> !resolved.isEmpty())
+                .orElseThrow(() -> fault(
+                        key,
+                        path + " is not below the library's root",
+                        "Give a relative path, such as \"src/components\"."));
+    }
+
+    private String existing(String key, String path) {
+        String resolved = inside(key, path);
+        if (!source.has(resolved)) {
+            throw fault(
+                    key, "There is no file " + path, "Check the path and its case, and that the file is committed.");
+        }
+        return resolved;
+    }
+
+    private LibraryException fault(String key, String message, String hint) {
+        return file.fault("/" + key, "invalid-settings", message, hint);
+    }
+}
