@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** Follows exports through re-exports, variables and wrappers, to tell which of them are components. */
 final class Exports {
     private static final int LONGEST_CHAIN = 60;
+    private static final Shape DEFINED = new Shape.Call("defineComponent", List.of());
     private static final Set<String> COMPONENT_OPTIONS =
             Set.of("render", "setup", "template", "props", "mixins", "extends");
 
@@ -182,7 +183,17 @@ final class Exports {
                 .flatMap(first -> value(path, first, chain, attached, steps + 1).stream())
                 .filter(Found::isComponent)
                 .findFirst()
-                .or(() -> chain.isEmpty() ? Optional.empty() : Optional.of(new Found(chain, path, shape, attached)));
+                .or(() -> chain.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Found(
+                                chain, path, madeByFactory(path, shape, chain, steps) ? DEFINED : shape, attached)));
+    }
+
+    private boolean madeByFactory(String path, Shape shape, List<Export> chain, int steps) {
+        return shape instanceof Shape.Call call
+                && variable(path, call.callee(), chain, Map.of(), Math.max(steps + 1, LONGEST_CHAIN - 8))
+                        .filter(callee -> callee.shape() instanceof Shape.Function function && function.isFactory())
+                        .isPresent();
     }
 
     private Map<String, Found> withMembers(
@@ -213,7 +224,7 @@ final class Exports {
             return object.fields().keySet().stream().anyMatch(COMPONENT_OPTIONS::contains);
         }
         return shape instanceof Shape.Function function
-                ? function.renders()
+                ? function.renders() && !function.isFactory()
                 : shape instanceof Shape.Subclass type
                         && type.base().matches("(?s)(Vue|[mM]ixins|tsx\\.Component)\\b.*");
     }

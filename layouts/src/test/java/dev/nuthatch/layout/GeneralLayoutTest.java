@@ -117,6 +117,8 @@ class GeneralLayoutTest {
                 .with("src/several.tsx", """
                         export const One = defineComponent(() => () => null), Two = { render() {} };
                         export function Three() { return <b />; }
+                        const heading = (level) => defineComponent({ render: () => h('h' + level) });
+                        export const H1 = heading(1), Parsed = Parse('a');
                         export function Parse(text) { return text; }
                         """)
                 .with(
@@ -132,6 +134,7 @@ class GeneralLayoutTest {
                         "AcmeTagItem Item.vue",
                         "AcmeTagGroup Group.vue",
                         "One several.tsx",
+                        "H1 several.tsx",
                         "Two several.tsx",
                         "Three several.tsx",
                         "Notice Toast.vue");

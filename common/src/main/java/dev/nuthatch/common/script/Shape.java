@@ -14,8 +14,11 @@ public sealed interface Shape {
     /** An object literal, with the properties in the order of the text. */
     record Fields(Map<String, Shape> fields, List<Shape> spreads) implements Shape {}
 
-    /** @param renders whether it has JSX or calls {@code h} */
-    record Function(boolean renders) implements Shape {}
+    /**
+     * @param renders whether it has JSX or calls {@code h}
+     * @param isFactory whether it calls {@code defineComponent}
+     */
+    record Function(boolean renders, boolean isFactory) implements Shape {}
 
     /** @param base the text of what it extends, or an empty one */
     record Subclass(String base) implements Shape {}

@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Reads the {@link Shape} of an expression or a declaration. */
 final class Shapes {
     private static final int DEEPEST = 4;
+    private static final String DEFINE = "defineComponent";
 
     private Shapes() {}
 
@@ -39,7 +41,9 @@ final class Shapes {
                                 .toList());
             case "object" -> fields(node, depth);
             case "arrow_function", "function_expression", "function_declaration" ->
-                new Shape.Function(mayRender && renders(node));
+                new Shape.Function(
+                        mayRender && holds(node, inner -> inner.type().startsWith("jsx_") || calls(inner, "h")),
+                        node.text().contains(DEFINE) && holds(node, inner -> calls(inner, DEFINE)));
             case "class", "class_declaration" ->
                 new Shape.Subclass(node.children().stream()
                         .filter(child -> child.is("class_heritage"))
@@ -70,15 +74,16 @@ final class Shapes {
         return new Shape.Fields(fields, spreads);
     }
 
-    private static boolean renders(Syntax function) {
+    private static boolean calls(Syntax node, String name) {
+        return node.is("call_expression")
+                && node.field("function").filter(callee -> callee.reads(name)).isPresent();
+    }
+
+    private static boolean holds(Syntax function, Predicate<Syntax> wanted) {
         Deque<Syntax> waiting = new ArrayDeque<>(List.of(function));
         while (!waiting.isEmpty()) {
             Syntax next = waiting.pop();
-            if (next.type().startsWith("jsx_")
-                    || (next.is("call_expression")
-                            && next.field("function")
-                                    .filter(callee -> callee.reads("h"))
-                                    .isPresent())) {
+            if (wanted.test(next)) {
                 return true;
             }
             next.children().forEach(waiting::push);
