@@ -44,7 +44,8 @@ async function finish(
     loader: 'css',
     target,
     supported: NEVER_LOWERED,
-    charset: 'utf8',
+    // Escaped, an icon's character stays the same in a page that is not UTF-8.
+    charset: 'ascii',
     // Not its syntax too: that merges `margin-left` into an earlier `margin`, and moves both past a logical margin.
     minifyWhitespace: true,
   });

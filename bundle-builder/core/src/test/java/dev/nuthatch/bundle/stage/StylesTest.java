@@ -185,7 +185,7 @@ class StylesTest {
                                         "tag",
                                         "<template><b /></template><style>b::after { content: 'a\u2028b' }</style>"))
                         .stylesOf("tag"))
-                .contains("a\u2028b");
+                .contains("a\\2028 b");
     }
 
     @Test
