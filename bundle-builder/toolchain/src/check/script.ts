@@ -18,8 +18,11 @@ function isVueExport(name: string): boolean {
   return vueExports.has(name) || /^define(Props|Emits|Options|Model|Slots|Expose)$|^use(Route|Router)$/.test(name);
 }
 
-/** What a published script imports, and what it still expects a build to have done. */
-export function inspectScript(program: Node, isModule: boolean): Pick<FileFacts, 'imports' | 'leftovers'> {
+/**
+ * What a published script imports, and what it still expects a build to have done.
+ * Its names need no check if its twin in the other format gets one.
+ */
+export function inspectScript(program: Node, isModule: boolean, checksNames: boolean): Pick<FileFacts, 'imports' | 'leftovers'> {
   const imports: FileFacts['imports'] = [];
   const leftovers: Leftover[] = [];
   const variables = new Set<string>();
@@ -54,7 +57,7 @@ export function inspectScript(program: Node, isModule: boolean): Pick<FileFacts,
   };
   visit(program, false);
 
-  for (const [name, uses] of undeclaredNames(program)) {
+  for (const [name, uses] of checksNames ? undeclaredNames(program) : []) {
     if (uses.some((use) => use.type === 'UnaryExpression' && use.operator === 'typeof')) continue;
     if (name === 'process') variables.forEach((text) => leftovers.push({ kind: 'variable', text }));
     if (KNOWN.has(name) || name in Object.prototype || VUE_FLAG.test(name) || name === 'arguments') continue;

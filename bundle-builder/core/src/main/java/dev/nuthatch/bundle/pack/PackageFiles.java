@@ -20,12 +20,15 @@ public final class PackageFiles {
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-    private PackageFiles() {}
+    private final Compilation built;
+    private Map<String, String> formerExports = Map.of();
 
-    /** @param check sees every file but the manifest, and gives the peer dependencies that they need */
-    public static SortedMap<String, byte[]> of(
-            Compilation built, Function<SortedMap<String, byte[]>, List<ImpliedPeer>> check) {
-        PackageFiles all = new PackageFiles();
+    private PackageFiles(Compilation built) {
+        this.built = built;
+    }
+
+    public static PackageFiles of(Compilation built) {
+        PackageFiles all = new PackageFiles(built);
         built.code()
                 .compiled()
                 .files()
@@ -39,16 +42,20 @@ public final class PackageFiles {
         new TypeFiles(built).addTo(all);
         new EditorFiles(built).addTo(all);
         new ResolverFiles(built).addTo(all);
-        Map<String, String> formerExports = new FormerFiles(built).addTo(all);
+        all.formerExports = new FormerFiles(built).addTo(all);
         for (String folder : List.of("", built.library().manifest().folder())) {
             built.source().filesIn(folder).stream()
                     .filter(path -> NOTICE.matcher(TreePaths.fileName(path)).matches())
                     .forEach(path -> all.copy(TreePaths.fileName(path), built.source(), path));
         }
-        all.put(
-                "package.json",
-                new PackageManifest(built, formerExports, all.files.keySet(), check.apply(all.files)).text());
-        return all.files;
+        return all;
+    }
+
+    /** Every file, with a manifest that has these peers besides the library's own. */
+    public SortedMap<String, byte[]> withManifest(List<ImpliedPeer> peers) {
+        SortedMap<String, byte[]> whole = new TreeMap<>(files);
+        whole.put("package.json", new PackageManifest(built, formerExports, files.keySet(), peers).text().getBytes(UTF_8));
+        return whole;
     }
 
     /** A path of the workspace as it is published. The worker's {@code outputName} is its twin. */
@@ -91,10 +98,6 @@ public final class PackageFiles {
         } catch (LibraryException notText) {
             put(target, source.bytes(path));
         }
-    }
-
-    boolean has(String path) {
-        return files.containsKey(path);
     }
 
     /** Whether a module exists; with a {@code *}, whether any may. */

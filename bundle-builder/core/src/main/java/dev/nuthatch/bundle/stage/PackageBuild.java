@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nuthatch.bundle.pack.ImpliedPeer;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.PackageCheck;
 import dev.nuthatch.bundle.check.UnusedFiles;
@@ -151,13 +152,22 @@ record PackageBuild(
         unused.add(built);
         PackageCheck check = new PackageCheck(built, workspace, inspector, log);
         return log.timed("pack", () -> {
-            SortedMap<String, byte[]> files = PackageFiles.of(built, all -> log.timed("check", () -> check.run(all)));
+            PackageFiles all = PackageFiles.of(built);
+            SortedMap<String, byte[]> files = all.withManifest(List.of());
+            // The check is the worker's work, so the files are compressed and stored meanwhile.
             try (Steps steps = new Steps()) {
-                Supplier<String> packed = steps.start(() -> blobs.put(tarball.of(files)));
+                Supplier<List<ImpliedPeer>> checked = steps.start(() -> log.timed("check", () -> check.run(files)));
+                Supplier<byte[]> packed = steps.start(() -> tarball.of(files));
                 Map<String, String> output = new ConcurrentHashMap<>();
                 files.entrySet().parallelStream()
                         .forEach(file -> output.put(name + "/" + file.getKey(), blobs.put(file.getValue())));
-                output.put(name + ".tgz", packed.get());
+                byte[] archive = packed.get();
+                if (!checked.get().isEmpty()) {
+                    SortedMap<String, byte[]> completed = all.withManifest(checked.get());
+                    output.put(name + "/package.json", blobs.put(requireNonNull(completed.get("package.json"))));
+                    archive = tarball.of(completed);
+                }
+                output.put(name + ".tgz", blobs.put(archive));
                 return output;
             }
         });
