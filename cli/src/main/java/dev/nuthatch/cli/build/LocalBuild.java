@@ -99,7 +99,7 @@ public final class LocalBuild {
         progress.println("Building " + manifest.name() + " " + version
                 + read.packaging()
                         .authored()
-                        .map(entry -> " from " + entry.module() + ", found by " + entry.reason())
+                        .map(entry -> ": " + entry.describe())
                         .orElse(""));
 
         CompletableFuture<StageResult> converted = CompletableFuture.supplyAsync(() -> converter.convert(source));

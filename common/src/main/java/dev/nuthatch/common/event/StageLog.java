@@ -20,6 +20,8 @@ public final class StageLog {
     private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
     private final Map<String, String> dependencies = new ConcurrentSkipListMap<>();
 
+    private final Queue<String> notes = new ConcurrentLinkedQueue<>();
+
     private StageLog() {}
 
     /** Runs a stage. A fault in the library becomes its result; any other is thrown, to be retried. */
@@ -38,7 +40,7 @@ public final class StageLog {
         }
         return new StageResult(
                 Diagnostic.anyError(log.diagnostics) ? null : output,
-                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts, log.dependencies));
+                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts, log.dependencies, List.copyOf(log.notes)));
     }
 
     public <T> T timed(String step, Supplier<T> work) {
@@ -52,6 +54,11 @@ public final class StageLog {
 
     public void count(String name, long amount) {
         counts.merge(name, amount, Long::sum);
+    }
+
+    /** Control characters are dropped, since it is shown on a terminal. */
+    public void note(String text) {
+        notes.add(text.replaceAll("\\p{Cc}", " "));
     }
 
     public void resolved(Map<String, String> versions) {

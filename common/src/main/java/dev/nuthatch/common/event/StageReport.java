@@ -1,5 +1,7 @@
 package dev.nuthatch.common.event;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import static java.util.Objects.requireNonNullElse;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +14,25 @@ import java.util.stream.Stream;
  * @param timings milliseconds by step
  * @param counts amounts of work, such as {@code pagesConverted}
  * @param dependencies the version of each package that was installed for the stage
+ * @param notes what was chosen for the author, such as the entry
  */
 public record StageReport(
         List<Diagnostic> diagnostics,
         Map<String, Long> timings,
         Map<String, Long> counts,
-        Map<String, String> dependencies) {
+        Map<String, String> dependencies,
+        List<String> notes) {
     public static final StageReport EMPTY = of(List.of());
+
+    @JsonCreator
+    public StageReport {
+        // A report that was stored before there were notes has none.
+        notes = requireNonNullElse(notes, List.of());
+    }
+
+    public StageReport(List<Diagnostic> diagnostics, Map<String, Long> timings, Map<String, Long> counts, Map<String, String> dependencies) {
+        this(diagnostics, timings, counts, dependencies, List.of());
+    }
 
     public static StageReport of(List<Diagnostic> diagnostics) {
         return new StageReport(diagnostics, Map.of(), Map.of(), Map.of());
@@ -30,7 +44,8 @@ public record StageReport(
                         .toList()),
                 merged(timings, later.timings),
                 merged(counts, later.counts),
-                merged(dependencies, later.dependencies));
+                merged(dependencies, later.dependencies),
+ Stream.concat(notes.stream(), later.notes.stream()).distinct().toList());
     }
 
     private static <T> Map<String, T> merged(Map<String, T> first, Map<String, T> second) {

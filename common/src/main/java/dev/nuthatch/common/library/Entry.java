@@ -18,6 +18,9 @@ public sealed interface Entry {
      * @param fields more exports, each a field of the default export, which users of a CommonJS package import by name
      * @param reason where it was found, for the build's output
      */
-    record Authored(String module, Set<String> names, boolean pure, Set<String> fields, String reason)
-            implements Entry {}
+    record Authored(String module, Set<String> names, boolean pure, Set<String> fields, String reason) implements Entry {
+ public String describe() {
+ return "the entry is " + module + ", found by " + reason;
+ }
+ }
 }

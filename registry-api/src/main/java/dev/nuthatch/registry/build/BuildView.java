@@ -25,6 +25,7 @@ public record BuildView(
         Map<String, Long> timings,
         Map<String, Long> counts,
         Map<String, String> dependencies,
+        List<String> notes,
         Instant createdAt,
         @Nullable Instant convertedAt,
         @Nullable Instant finishedAt) {
@@ -46,6 +47,7 @@ public record BuildView(
                 timings,
                 report.counts(),
                 report.dependencies(),
+                report.notes(),
                 build.createdAt,
                 build.convertedAt,
                 build.finishedAt);

@@ -41,6 +41,7 @@ final class PushReport {
             say(build, "converting docs");
         }
         if (build.convertedAt() != null && (last == null || last.convertedAt() == null)) {
+            build.notes().forEach(note -> say(build, note));
             say(
                     build,
                     "pages: %d converted, %d unchanged"

@@ -61,6 +61,7 @@ public final class DocConverter {
             SourceTree source = new SourceTree(blobs, sourceTree);
             Library library = Layouts.read(source);
             log.report(library.warnings());
+            library.packaging().authored().ifPresent(entry -> log.note(entry.describe()));
             Map<String, PageFacts> byFile = convertPages(source, library, log);
             SiteIndex index = new Navigation(library, byFile).index(logo(source, library, log));
             log.report(brokenAnchors(library, index, byFile));
