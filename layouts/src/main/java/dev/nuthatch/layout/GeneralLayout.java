@@ -1,5 +1,6 @@
 package dev.nuthatch.layout;
 
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
@@ -175,7 +176,16 @@ final class GeneralLayout implements Layout {
                 ? effects.valueStream()
                         .allMatch(pattern -> pattern.asText().matches(".*(\\.(css|s[ac]ss|less|vue)|/style/.*)"))
                 : effects.isBoolean() && !effects.asBoolean();
-        return new Entry.Authored(authored.entry(), names, pure, fields, authored.reason());
+        return new Entry.Authored(authored.entry(), names, pure, fields, authored.reason(), unreached(authored, components));
+    }
+
+    private static Set<String> unreached(AuthoredPackage authored, List<ComponentSource> components) {
+        List<ComponentSource> inFolders = components.stream().filter(component -> component.directory() != null).toList();
+        Set<String> reached = inFolders.isEmpty() ? Set.of() : authored.scripts().reachedFrom(List.of(authored.entry()));
+        return inFolders.stream()
+                .filter(component -> !reached.contains(component.entry().module()))
+                .map(ComponentSource::name)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** With no {@code exports}, users import any file. Locale files are kept even if nothing imports them. */

@@ -17,8 +17,9 @@ public sealed interface Entry {
      * @param pure whether the library says that importing a script does nothing by itself
      * @param fields more exports, each a field of the default export, which users of a CommonJS package import by name
      * @param reason where it was found, for the build's output
+     * @param unreached the components that have a folder of their own and that the entry does not lead to
      */
-    record Authored(String module, Set<String> names, boolean pure, Set<String> fields, String reason) implements Entry {
+    record Authored(String module, Set<String> names, boolean pure, Set<String> fields, String reason, Set<String> unreached) implements Entry {
  public String describe() {
  return "the entry is " + module + ", found by " + reason;
  }

@@ -37,4 +37,8 @@ public record Library(
                 .map(Entry.Authored::module)
                 .orElseGet(() -> components.get(0).home()));
     }
+
+    public Library withComponents(List<ComponentSource> changed) {
+        return new Library(manifest, changed, pages, rules, packaging, site, demos, variants, warnings);
+    }
 }

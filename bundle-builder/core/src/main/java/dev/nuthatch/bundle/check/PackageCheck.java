@@ -37,7 +37,7 @@ public record PackageCheck(Compilation built, Workspace workspace, Inspector ins
                             .judge(leftover, path.matches("dist/\\w+/vendor/.*"))
                             .ifPresent(finding -> found.add(origins.place(finding, path, leftover.text()))));
         });
-        log.report(found);
+        log.check(found);
         return new PackageImports(built, facts, origins).check(workspace, log);
     }
 

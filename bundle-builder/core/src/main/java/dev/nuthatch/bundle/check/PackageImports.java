@@ -95,7 +95,7 @@ final class PackageImports {
             found.add(origins.place(finding, use.path(), use.specifier()));
         }
         found.addAll(checkFiles(ofScripts, workspace, log));
-        log.report(found);
+        log.check(found);
         return List.copyOf(peers.values());
     }
 

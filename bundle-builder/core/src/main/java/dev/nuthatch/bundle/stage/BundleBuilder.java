@@ -1,5 +1,11 @@
 package dev.nuthatch.bundle.stage;
 
+import java.util.Set;
+import java.util.ArrayList;
+import dev.nuthatch.common.library.Entry;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Tarball;
@@ -65,12 +71,37 @@ public final class BundleBuilder implements AutoCloseable {
                         .map(variant -> steps.start(() ->
                                 buildPackage("-" + variant.getKey(), request, source, variant.getValue(), unused, log)))
                         .toList();
-                Map<String, String> output = buildPackage("", request, source, library, unused, log);
+                Map<String, String> output = buildMain(request, source, library, unused, log);
                 variants.forEach(variant -> output.putAll(variant.get()));
                 log.report(request.wants(BundleRequest.Part.PACKAGE) ? unused.warnings() : List.of());
                 return Tree.of(output);
             }
         });
+    }
+
+    /** A folder that the library's entry does not lead to is exported as a courtesy, and is left out if it is broken. */
+    private Map<String, String> buildMain(BundleRequest request, SourceTree source, Library library, UnusedFiles unused, StageLog log) {
+        try {
+            return buildPackage("", request, source, library, unused, log);
+        } catch (LibraryException e) {
+            Set<String> unreached = library.packaging().authored().map(Entry.Authored::unreached).orElse(Set.of());
+            List<ComponentSource> kept = new ArrayList<>(library.components());
+            for (ComponentSource component : library.components()) {
+                e.diagnostics().stream()
+                        .filter(found -> found.severity() == Severity.ERROR && unreached.contains(component.name()) && String.valueOf(found.file()).startsWith(component.home() + "/"))
+                        .findFirst()
+                        .ifPresent(cause -> {
+                            kept.remove(component);
+                            log.report(List.of(Diagnostic.warning("invalid-component", component.name() + ", which the entry does not export, is left out: " + cause.message())
+                                    .at(String.valueOf(cause.file()), cause.line(), cause.column())
+                                    .withHint(String.valueOf(cause.hint()))));
+                        });
+            }
+            if (kept.size() == library.components().size() || kept.isEmpty()) {
+                throw e;
+            }
+            return buildMain(request, source, library.withComponents(kept), unused, log);
+        }
     }
 
     private Map<String, String> buildPackage(

@@ -89,6 +89,17 @@ class AuthoredEntryTest {
     }
 
     @Test
+    void aBrokenFolderFailsTheBuildOnlyIfTheEntryReachesIt() {
+        LibraryFixture library = library().component("draft", "<script setup>const = 1</script>");
+        Built built = Built.of(library);
+
+        assertThat(exportsOf(built)).contains("XTag").doesNotContain("Draft");
+        assertThat(built.warnings()).containsExactly("invalid-component src/components/draft/Main.vue:1");
+        assertThat(Built.of(library.edit("src/index.ts", "'./size';", "'./size'; import './components/draft';")).error())
+                .isEqualTo("syntax-error src/components/draft/Main.vue:1");
+    }
+
+    @Test
     void anEntryAndAFolderAtTheRootDoNotCollideWithWhatIsGenerated() {
         Built built = Built.of(with(
                         LibraryFixture.named("ui"),
