@@ -17,7 +17,12 @@ function factsOf(file: string, text: string): FileFacts {
   const isDeclaration = /\.d\.[cm]?ts$/.test(file);
   const program = parseScript(text, isDeclaration ? 'dts' : 'js');
   if (!program) return nothing;
-  return isDeclaration ? inspectDeclaration(program) : { ...nothing, ...inspectScript(program, file.endsWith('.mjs'), file.endsWith('.mjs') || file.includes('/vendor/')) };
+  return isDeclaration
+    ? inspectDeclaration(program)
+    : {
+        ...nothing,
+        ...inspectScript(program, file.endsWith('.mjs'), file.endsWith('.mjs') || file.includes('/vendor/')),
+      };
 }
 
 /** What each import of another package leads to. */

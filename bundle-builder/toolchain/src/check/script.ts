@@ -22,7 +22,11 @@ function isVueExport(name: string): boolean {
  * What a published script imports, and what it still expects a build to have done.
  * Its names need no check if its twin in the other format gets one.
  */
-export function inspectScript(program: Node, isModule: boolean, checksNames: boolean): Pick<FileFacts, 'imports' | 'leftovers'> {
+export function inspectScript(
+  program: Node,
+  isModule: boolean,
+  checksNames: boolean,
+): Pick<FileFacts, 'imports' | 'leftovers'> {
   const imports: FileFacts['imports'] = [];
   const leftovers: Leftover[] = [];
   const variables = new Set<string>();

@@ -108,7 +108,9 @@ record AuthoredPackage(
                             entry,
                             group.getKey(),
                             new ExportedComponents(exports, entry, manifest.name())))
-                    .filter(one -> one.components().count() > 0 || settings.has("entry"))
+                    .filter(one -> one.components().count() > 0
+                            || settings.has("entry")
+                            || isBesideFolders(one.entry(), source, settings))
                     .toList();
             List<AuthoredPackage> outermost = found.size() < 2
                     ? found
@@ -129,6 +131,11 @@ record AuthoredPackage(
             }
         }
         return Optional.empty();
+    }
+
+    /** The components may be in folders of the native layout, and the entry export only what goes with them. */
+    private static boolean isBesideFolders(String entry, SourceTree source, Settings settings) {
+        return TreePaths.withoutExtension(entry).equals("src/index") && new NativeLayout().recognises(source, settings);
     }
 
     /** Of several entries, the one whose output the manifest has as its root, or else the one called index or main. */

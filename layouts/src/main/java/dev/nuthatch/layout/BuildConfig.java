@@ -25,6 +25,11 @@ final class BuildConfig {
     private static final Pattern NAME = Pattern.compile("(tsdown|tsup|vite)\\b([\\w.-]*)\\.[cm]?[jt]s");
     private static final Pattern FOR_SOMETHING_ELSE = Pattern.compile("docs|demo|site|example|play|test|story");
 
+    private static final Pattern PLUGIN = Pattern.compile("plugin|unocss|windicss");
+    /** Plugins that Nuthatch stands in for, and those that do not change what the package does. */
+    private static final Pattern NOT_NEEDED = Pattern.compile(
+            "plugin-vue2?(-jsx)?(/|$)|dts|tsconfig-paths|devtools|inspect|checker|lint|visualizer|delete|banner|externalize|terser|commonjs|node-resolve");
+
     /** One configuration object. A file may hold several. */
     private record Config(String file, Value value) {
         boolean isVite() {
@@ -95,7 +100,24 @@ final class BuildConfig {
                                 option.equals("isCustomElement")
                                         ? "List the tags under \"customElements\" in nuthatch.json."
                                         : "Templates are compiled with Vue's defaults."))));
+        configs.stream()
+                .limit(1)
+                .filter(config -> !entriesOf(config).isEmpty())
+                .forEach(config -> all.addAll(pluginsNotRun(config.file())));
         return all;
+    }
+
+    private List<Diagnostic> pluginsNotRun(String file) {
+        return Scripts.parse(source, file).imports().stream()
+                .filter(one -> !one.typeOnly()
+                        && PLUGIN.matcher(one.from()).find()
+                        && !NOT_NEEDED.matcher(one.from()).find())
+                .map(
+                        one -> Diagnostic.warning("unused-config", "The plugin " + one.from() + " is not run")
+                                .at(file, one.line())
+                                .withHint(
+                                        "What it adds, such as components that are used with no import or styles that load by themselves, is not in the package."))
+                .toList();
     }
 
     /** The file that names the entries. */

@@ -1,6 +1,5 @@
 package dev.nuthatch.layout;
 
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
@@ -27,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Any library with an entry of its own. Its components are found among the entry's exports. */
@@ -176,12 +176,16 @@ final class GeneralLayout implements Layout {
                 ? effects.valueStream()
                         .allMatch(pattern -> pattern.asText().matches(".*(\\.(css|s[ac]ss|less|vue)|/style/.*)"))
                 : effects.isBoolean() && !effects.asBoolean();
-        return new Entry.Authored(authored.entry(), names, pure, fields, authored.reason(), unreached(authored, components));
+        return new Entry.Authored(
+                authored.entry(), names, pure, fields, authored.reason(), unreached(authored, components));
     }
 
     private static Set<String> unreached(AuthoredPackage authored, List<ComponentSource> components) {
-        List<ComponentSource> inFolders = components.stream().filter(component -> component.directory() != null).toList();
-        Set<String> reached = inFolders.isEmpty() ? Set.of() : authored.scripts().reachedFrom(List.of(authored.entry()));
+        List<ComponentSource> inFolders = components.stream()
+                .filter(component -> component.directory() != null)
+                .toList();
+        Set<String> reached =
+                inFolders.isEmpty() ? Set.of() : authored.scripts().reachedFrom(List.of(authored.entry()));
         return inFolders.stream()
                 .filter(component -> !reached.contains(component.entry().module()))
                 .map(ComponentSource::name)

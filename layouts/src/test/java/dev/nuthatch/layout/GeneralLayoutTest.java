@@ -222,6 +222,25 @@ class GeneralLayoutTest {
     }
 
     @Test
+    void aPluginThatMayChangeThePackageIsNamed() {
+        String config = """
+                import vue from '@vitejs/plugin-vue';
+                import dts from 'vite-plugin-dts';
+                import inject from 'vite-plugin-css-injected-by-js';
+                export default { plugins: [vue(), dts(), inject()], build: { lib: { entry: 'src/index.ts' } } };""";
+
+        assertThat(read(library().with("vite.config.js", config)).warnings())
+                .extracting(found -> found.code() + " " + found.line())
+                .containsExactly("unused-config 3");
+    }
+
+    @Test
+    void anEntryWithNoComponentsIsKeptBesideTheFoldersOfTheNativeLayout() {
+        assertThat(entryOf(LibraryFixture.withButton("ui").with("src/index.ts", "export const useSize = () => 1;")))
+                .isEqualTo("src/index.ts");
+    }
+
+    @Test
     void aPromisedPathThatNothingSuppliesIsNamed() {
         Library library = read(library()
                 .with("package.json", """

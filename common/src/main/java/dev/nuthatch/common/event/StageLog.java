@@ -40,7 +40,12 @@ public final class StageLog {
         }
         return new StageResult(
                 Diagnostic.anyError(log.diagnostics) ? null : output,
-                new StageReport(Diagnostic.sorted(log.diagnostics), log.timings, log.counts, log.dependencies, List.copyOf(log.notes)));
+                new StageReport(
+                        Diagnostic.sorted(log.diagnostics),
+                        log.timings,
+                        log.counts,
+                        log.dependencies,
+                        List.copyOf(log.notes)));
     }
 
     public <T> T timed(String step, Supplier<T> work) {

@@ -1,7 +1,8 @@
 package dev.nuthatch.common.event;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,11 @@ public record StageReport(
         notes = requireNonNullElse(notes, List.of());
     }
 
-    public StageReport(List<Diagnostic> diagnostics, Map<String, Long> timings, Map<String, Long> counts, Map<String, String> dependencies) {
+    public StageReport(
+            List<Diagnostic> diagnostics,
+            Map<String, Long> timings,
+            Map<String, Long> counts,
+            Map<String, String> dependencies) {
         this(diagnostics, timings, counts, dependencies, List.of());
     }
 
@@ -45,7 +50,7 @@ public record StageReport(
                 merged(timings, later.timings),
                 merged(counts, later.counts),
                 merged(dependencies, later.dependencies),
- Stream.concat(notes.stream(), later.notes.stream()).distinct().toList());
+                Stream.concat(notes.stream(), later.notes.stream()).distinct().toList());
     }
 
     private static <T> Map<String, T> merged(Map<String, T> first, Map<String, T> second) {

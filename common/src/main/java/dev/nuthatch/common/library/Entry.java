@@ -19,9 +19,11 @@ public sealed interface Entry {
      * @param reason where it was found, for the build's output
      * @param unreached the components that have a folder of their own and that the entry does not lead to
      */
-    record Authored(String module, Set<String> names, boolean pure, Set<String> fields, String reason, Set<String> unreached) implements Entry {
- public String describe() {
- return "the entry is " + module + ", found by " + reason;
- }
- }
+    record Authored(
+            String module, Set<String> names, boolean pure, Set<String> fields, String reason, Set<String> unreached)
+            implements Entry {
+        public String describe() {
+            return "the entry is " + module + ", found by " + reason;
+        }
+    }
 }

@@ -39,13 +39,16 @@ class StageLogTest {
 
     @Test
     void notesAreKeptAndAReportWithNoneCanBeRead() {
-        StageReport stored = Json.read("{\"diagnostics\": [], \"timings\": {}, \"counts\": {}, \"dependencies\": {}}", StageReport.class);
+        StageReport stored = Json.read(
+                "{\"diagnostics\": [], \"timings\": {}, \"counts\": {}, \"dependencies\": {}}", StageReport.class);
         StageResult result = StageLog.run("convert", log -> {
             log.note("the entry is\na.ts");
             return Tree.of(Map.of());
         });
 
-        assertThat(Json.read(Json.text(stored.plus(result.report())), StageReport.class).notes()).containsExactly("the entry is a.ts");
+        assertThat(Json.read(Json.text(stored.plus(result.report())), StageReport.class)
+                        .notes())
+                .containsExactly("the entry is a.ts");
     }
 
     @Test

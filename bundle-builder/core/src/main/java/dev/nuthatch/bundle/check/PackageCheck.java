@@ -7,6 +7,7 @@ import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.text.LfsPointer;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +38,32 @@ public record PackageCheck(Compilation built, Workspace workspace, Inspector ins
                             .judge(leftover, path.matches("dist/\\w+/vendor/.*"))
                             .ifPresent(finding -> found.add(origins.place(finding, path, leftover.text()))));
         });
+        found.addAll(emptySheet());
         log.check(found);
         return new PackageImports(built, facts, origins).check(workspace, log);
     }
 
     static boolean isDeclaration(String path) {
         return path.endsWith(".d.mts") || path.endsWith(".d.cts");
+    }
+
+    /** The styles of such a library come from a step of its own build. */
+    private List<Diagnostic> emptySheet() {
+        JsonFile manifest = built.library().manifest().file();
+        boolean isPromised = manifest.root().has("style")
+                || manifest.root().path("exports").toString().contains(".css\"");
+        return built.library().packaging().authored().isPresent()
+                        && isPromised
+                        && built.code().styles().all().isEmpty()
+                ? List.of(
+                        manifest.locate(
+                                manifest.root().has("style") ? "/style" : "/exports",
+                                Diagnostic.warning(
+                                                "missing-path",
+                                                "The manifest promises a stylesheet, and the package's is empty")
+                                        .withHint(
+                                                "Import the styles from the entry, or list them under \"styles\" in nuthatch.json.")))
+                : List.of();
     }
 
     /** The compilers refuse the pointers that they read. These are in files that are copied as they are. */

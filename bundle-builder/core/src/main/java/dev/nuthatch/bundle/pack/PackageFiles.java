@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Everything in the package, by path. */
@@ -54,7 +53,11 @@ public final class PackageFiles {
     /** Every file, with a manifest that has these peers besides the library's own. */
     public SortedMap<String, byte[]> withManifest(List<ImpliedPeer> peers) {
         SortedMap<String, byte[]> whole = new TreeMap<>(files);
-        whole.put("package.json", new PackageManifest(built, formerExports, files.keySet(), peers).text().getBytes(UTF_8));
+        whole.put(
+                "package.json",
+                new PackageManifest(built, formerExports, files.keySet(), peers)
+                        .text()
+                        .getBytes(UTF_8));
         return whole;
     }
 

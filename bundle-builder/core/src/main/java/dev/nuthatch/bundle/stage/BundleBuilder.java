@@ -1,11 +1,5 @@
 package dev.nuthatch.bundle.stage;
 
-import java.util.Set;
-import java.util.ArrayList;
-import dev.nuthatch.common.library.Entry;
-import dev.nuthatch.common.library.ComponentSource;
-import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Tarball;
@@ -21,16 +15,22 @@ import dev.nuthatch.common.cache.FolderLock;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Entry;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.layout.Layouts;
 import dev.nuthatch.layout.Monorepo;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
@@ -80,19 +80,28 @@ public final class BundleBuilder implements AutoCloseable {
     }
 
     /** A folder that the library's entry does not lead to is exported as a courtesy, and is left out if it is broken. */
-    private Map<String, String> buildMain(BundleRequest request, SourceTree source, Library library, UnusedFiles unused, StageLog log) {
+    private Map<String, String> buildMain(
+            BundleRequest request, SourceTree source, Library library, UnusedFiles unused, StageLog log) {
         try {
             return buildPackage("", request, source, library, unused, log);
         } catch (LibraryException e) {
-            Set<String> unreached = library.packaging().authored().map(Entry.Authored::unreached).orElse(Set.of());
+            Set<String> unreached = library.packaging()
+                    .authored()
+                    .map(Entry.Authored::unreached)
+                    .orElse(Set.of());
             List<ComponentSource> kept = new ArrayList<>(library.components());
             for (ComponentSource component : library.components()) {
                 e.diagnostics().stream()
-                        .filter(found -> found.severity() == Severity.ERROR && unreached.contains(component.name()) && String.valueOf(found.file()).startsWith(component.home() + "/"))
+                        .filter(found -> found.severity() == Severity.ERROR
+                                && unreached.contains(component.name())
+                                && String.valueOf(found.file()).startsWith(component.home() + "/"))
                         .findFirst()
                         .ifPresent(cause -> {
                             kept.remove(component);
-                            log.report(List.of(Diagnostic.warning("invalid-component", component.name() + ", which the entry does not export, is left out: " + cause.message())
+                            log.report(List.of(Diagnostic.warning(
+                                            "invalid-component",
+                                            component.name() + ", which the entry does not export, is left out: "
+                                                    + cause.message())
                                     .at(String.valueOf(cause.file()), cause.line(), cause.column())
                                     .withHint(String.valueOf(cause.hint()))));
                         });

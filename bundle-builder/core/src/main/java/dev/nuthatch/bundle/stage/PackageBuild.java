@@ -2,11 +2,11 @@ package dev.nuthatch.bundle.stage;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nuthatch.bundle.pack.ImpliedPeer;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.PackageCheck;
 import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Compilation;
+import dev.nuthatch.bundle.pack.ImpliedPeer;
 import dev.nuthatch.bundle.pack.PackageFiles;
 import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.plan.BuildPlan;

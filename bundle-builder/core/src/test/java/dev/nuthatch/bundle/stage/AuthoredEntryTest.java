@@ -94,9 +94,22 @@ class AuthoredEntryTest {
         Built built = Built.of(library);
 
         assertThat(exportsOf(built)).contains("XTag").doesNotContain("Draft");
-        assertThat(built.warnings()).containsExactly("invalid-component src/components/draft/Main.vue:1");
-        assertThat(Built.of(library.edit("src/index.ts", "'./size';", "'./size'; import './components/draft';")).error())
+        assertThat(built.warnings())
+                .containsExactly(
+                        "invalid-component src/components/draft/Main.vue:1",
+                        "unused-file src/components/draft/Main.vue:1");
+        assertThat(Built.of(library.edit("src/index.ts", "'./size';", "'./size'; import './components/draft';"))
+                        .error())
                 .isEqualTo("syntax-error src/components/draft/Main.vue:1");
+    }
+
+    @Test
+    void aPromisedSheetThatWouldBeEmptyIsNamed() {
+        assertThat(Built.of(with(LibraryFixture.named("ui"), "\"style\": \"dist/ui.css\"")
+                                .with("src/index.ts", "export { default as Tag } from './Tag.vue';")
+                                .with("src/Tag.vue", "<template><b /></template>"))
+                        .warnings())
+                .containsExactly("missing-path package.json:4");
     }
 
     @Test
