@@ -81,7 +81,7 @@ record TypeFiles(Compilation built) {
         Set<String> own = packaging.authored().map(Entry.Authored::names).orElse(Set.of());
         for (ComponentSource component : built.library().components()) {
             String entry = Json.text("./" + component.slug() + "/index" + EXTENSION);
-            if (!own.contains(component.name())) {
+            if (!own.contains(component.name()) || component.directory() != null) {
                 text.append("export { default as %s } from %s;\n".formatted(component.name(), entry));
             }
             if (component.directory() != null) {

@@ -50,6 +50,9 @@ public record EntryScripts(Library library) {
             lines.add("import _%s from %s;".formatted(component.name(), entry));
             if (!own.contains(component.name())) {
                 lines.add("export { _%1$s as %1$s };".formatted(component.name()));
+            } else if (component.directory() != null && packaging.entry() instanceof Entry.Authored authored) {
+                // A name that two `export *` give is exported by neither.
+                lines.add("export { %s } from %s;".formatted(component.name(), from.apply(authored.module())));
             }
             if (component.directory() != null) {
                 lines.add("export * from %s;".formatted(entry));

@@ -89,6 +89,15 @@ class AuthoredEntryTest {
     }
 
     @Test
+    void anEntryMayExportAFolderUnderItsUsualName() {
+        Built built = Built.of(LibraryFixture.withButton("ui")
+                .with("src/index.ts", "export { default as Button } from './components/button';"));
+
+        assertThat(exportsOf(built)).containsExactly("Button", "install", "version");
+        assertThat(built.warnings()).isEmpty();
+    }
+
+    @Test
     void aBrokenFolderFailsTheBuildOnlyIfTheEntryReachesIt() {
         LibraryFixture library = library().component("draft", "<script setup>const = 1</script>");
         Built built = Built.of(library);
