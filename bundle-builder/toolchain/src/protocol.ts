@@ -234,6 +234,8 @@ export interface DemosInput {
   /** Whether demos in Markdown were written only to be read, so that their slips are to be mended. */
   snippets: boolean;
   setsLocale: boolean;
+  /** The class of the `DemoBlock` wrapper. */
+  blockClass: string;
 }
 
 export interface Member extends Place {

@@ -22,6 +22,8 @@ export interface Parts {
   setsLocale: boolean;
   /** Whether a demo may use Vue's functions without importing them. */
   snippets: boolean;
+  /** The class of the `DemoBlock` wrapper. */
+  blockClass: string;
 }
 
 type Content = (h: Render) => unknown[];

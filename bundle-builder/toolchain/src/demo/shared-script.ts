@@ -13,6 +13,7 @@ const FRAMEWORK = '.nuthatch/framework.js';
 /** The script that every demo's frame loads: Vue, the library, and the modules in `shared`. */
 export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
   const from = (id: string): string => (input.sharedModules.includes(id) ? `../${id}` : id);
+  const { setsLocale, snippets, blockClass } = input;
   const { demoApp, bundlesApart } = job.framework;
   for (const file of ['runtime.ts', demoApp])
     job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
@@ -24,7 +25,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     import { provide } from './runtime.ts';
     import { createApp } from './${demoApp}';
     ${namespaces(shared, from)}
-    provide({ vue, router, library, modules, createApp, setsLocale: ${input.setsLocale}, snippets: ${input.snippets} });`,
+    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass })} });`,
   );
 
   // Vue is a third of the work and seldom changes.

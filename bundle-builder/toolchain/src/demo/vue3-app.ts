@@ -18,7 +18,7 @@ interface Instance {
 }
 
 /** The components that libraries' own demo sites put around demos. */
-function wrappers(h: Render): Record<string, object> {
+function wrappers(h: Render, blockClass: string): Record<string, object> {
   const box = (className: string): object => ({
     render(this: Instance) {
       return h('div', { class: className }, this.$slots.default?.());
@@ -32,9 +32,9 @@ function wrappers(h: Render): Record<string, object> {
       render(this: Instance) {
         const title = this.title && h('h2', { class: 'demo-block-title' }, this.title);
         const body = this.$slots.default?.();
-        return h('div', { class: 'van-doc-demo-block' }, [
+        return h('div', { class: blockClass }, [
           title,
-          this.card ? h('div', { class: 'van-doc-demo-block__card' }, body) : body,
+          this.card ? h('div', { class: `${blockClass}__card` }, body) : body,
         ]);
       },
     },
@@ -49,7 +49,7 @@ export const createApp: CreateApp = async (parts, content, onError) => {
   const routing = router.createRouter({ history: router.createMemoryHistory(), routes });
   await routing.push('/');
   app.use(routing).use(parts.library.default);
-  for (const [name, wrapper] of Object.entries(wrappers(vue.h))) {
+  for (const [name, wrapper] of Object.entries(wrappers(vue.h, parts.blockClass))) {
     if (!app.component(name)) app.component(name, wrapper);
   }
   // Some demos add plugins to the app, which they find here.

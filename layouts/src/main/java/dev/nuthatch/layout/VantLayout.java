@@ -96,7 +96,7 @@ final class VantLayout implements Layout {
                                         : Map.of()),
                 settings.override(packaging),
                 site.rules(),
-                new DemoRules(List.of("/" + src, "/" + src + "/index"), false, true, null),
+                new DemoRules(List.of("/" + src, "/" + src + "/index"), false, true, null, "van-doc-demo-block"),
                 Map.of(),
                 warnings);
     }

@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param snippets whether demos in Markdown were written only to be read, so that their slips are to be mended
  * @param setsLocale whether the library's {@code Locale.use} is to be told the reader's locale
  * @param groupFolder where {@code > demo: <component> <file> <group>} looks, as a format of the group and the component
+ * @param blockClass the class of the {@code DemoBlock} wrapper, by which the demos' sheets select it
  */
 public record DemoRules(
         List<String> libraryAliases,
         boolean snippets,
         boolean setsLocale,
-        @Nullable String groupFolder) {
+        @Nullable String groupFolder,
+        String blockClass) {
     public static final DemoRules PLAIN = new DemoRules(List.of(), false, false, null);
+
+    public DemoRules(List<String> libraryAliases, boolean snippets, boolean setsLocale, @Nullable String groupFolder) {
+        this(libraryAliases, snippets, setsLocale, groupFolder, "demo-block");
+    }
 }

@@ -63,6 +63,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
                 code.compiled().sheets().stream().map(Protocol.Sheet::id).toList(),
                 new Dependencies(library).runtime(),
                 library.demos().snippets(),
-                library.demos().setsLocale());
+                library.demos().setsLocale(),
+                library.demos().blockClass());
     }
 }

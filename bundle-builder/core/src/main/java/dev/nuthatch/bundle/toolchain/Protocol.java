@@ -107,7 +107,8 @@ public final class Protocol {
             List<String> sharedSheets,
             Set<String> sharedPackages,
             boolean snippets,
-            boolean setsLocale) {}
+            boolean setsLocale,
+            String blockClass) {}
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 
