@@ -7,6 +7,7 @@ import { frameOf } from './frame.ts';
 import { Job } from './job.ts';
 import { isStackOverflow, tooDeep } from './nesting.ts';
 import { perform } from './operations.ts';
+import { preload } from './preload.ts';
 import type { Answer, Request } from './protocol.ts';
 import { startWatchdog } from './watchdog.ts';
 
@@ -58,4 +59,9 @@ async function serve(request: Request): Promise<void> {
   );
 }
 
-input.on('line', (line) => void serve(JSON.parse(line) as Request));
+let asked = false;
+input.on('line', (line) => {
+  asked = true;
+  void serve(JSON.parse(line) as Request);
+});
+void preload(() => !asked);

@@ -11,7 +11,7 @@ import { finishStyles } from './style/finish.ts';
 const OPERATIONS = {
   compile,
   compileDemos,
-  // TypeScript takes a while to load, and a library that fails to compile never needs it.
+  // TypeScript takes a while to load, and not every request needs it.
   declare: async (input: DeclareInput, job: Job) => (await import('./types/declare.ts')).declare(input, job),
   describe: describeComponents,
   findInPackages,

@@ -1,5 +1,7 @@
 package dev.nuthatch.layout;
 
+import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.library.ComponentSource;
@@ -29,12 +31,18 @@ public final class Layouts {
     /** The names of all the variants that a layout may give a library. */
     public static final List<String> VARIANTS = List.of(NutUiPackage.TARO);
 
+    /** By the files' hashes. In a local build, the command and both stages ask for the same library. */
+    private static final Recent<Library> READ = new Recent<>(2);
+
     private Layouts() {}
 
     /** Throws {@link LibraryException} if the files are not a library. */
     public static Library read(SourceTree source) {
-        Settings settings = settingsOf(source);
-        return read(source, settings, layoutOf(source, settings));
+        String key = Hashes.ofValues(source.tree(), source.unfollowedLinks());
+        return READ.find(key).orElseGet(() -> {
+            Settings settings = settingsOf(source);
+            return READ.keep(key, read(source, settings, layoutOf(source, settings)));
+        });
     }
 
     /** Reads {@code source} in the layout that {@code model} has. */

@@ -18,6 +18,8 @@ import dev.nuthatch.docs.library.DocConverter;
 import dev.nuthatch.layout.Layouts;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -57,16 +59,18 @@ public final class LocalBuild {
             try (BundleBuilder builder = parts.isEmpty()
                     ? null
                     : new BundleBuilder(blobs, Folders.cache(), cache.work(), NodeWorker.Limits.USUAL)) {
-                if (!useCache) {
-                    OutputFolder.remove(cache.work());
-                }
+                CompletableFuture<Void> cleared = useCache ? CompletableFuture.completedFuture(null) : clearWork();
                 DocConverter converter = useCache
                         ? new DocConverter(
                                 blobs,
                                 cache.work(),
                                 BlobStore.scratch(cache.work().resolve("blobs")))
                         : new DocConverter(blobs);
-                return stages(converter, builder, parts, use);
+                try {
+                    return stages(converter, builder, parts, use);
+                } finally {
+                    cleared.join();
+                }
             } catch (LibraryException e) {
                 return StageReport.of(e.diagnostics());
             }
@@ -76,6 +80,22 @@ public final class LocalBuild {
                 Map.of("total", Duration.ofNanos(System.nanoTime() - start).toMillis()),
                 Map.of(),
                 Map.of()));
+    }
+
+    /** Deleting thousands of files takes a while, so they are moved aside and deleted while the build runs. */
+    private CompletableFuture<Void> clearWork() throws IOException {
+        Path aside = cache.root().resolve("discarded");
+        OutputFolder.remove(aside);
+        if (Files.exists(cache.work())) {
+            Files.move(cache.work(), aside);
+        }
+        return CompletableFuture.runAsync(() -> {
+            try {
+                OutputFolder.remove(aside);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private StageReport stages(

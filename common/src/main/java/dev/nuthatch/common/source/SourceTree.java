@@ -7,6 +7,7 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,11 @@ public final class SourceTree {
                         .in(link.getKey())
                         .withHint("Commit the file itself."))
                 .toList();
+    }
+
+    /** The target of each link that names nothing inside the library. */
+    public Map<String, String> unfollowedLinks() {
+        return Collections.unmodifiableMap(unfollowedLinks);
     }
 
     public Tree tree() {

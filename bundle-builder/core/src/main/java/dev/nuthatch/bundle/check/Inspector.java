@@ -23,6 +23,15 @@ public final class Inspector {
 
     private Map<String, Known> last = Map.of();
 
+    /** Parses some of the files that {@link #inspect} is about to be given. */
+    public synchronized Inspector lookAhead(Map<String, byte[]> files, Workspace workspace, StageLog log) {
+        Map<String, Known> known = new HashMap<>(last);
+        inspect(files, workspace, log);
+        known.putAll(last);
+        last = known;
+        return this;
+    }
+
     /** By path in the package. */
     public synchronized SortedMap<String, FileFacts> inspect(
             Map<String, byte[]> files, Workspace workspace, StageLog log) {

@@ -3,10 +3,12 @@ package dev.nuthatch.bundle.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.bundle.plan.BuildPlan;
+import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.plan.EntryScripts;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -28,10 +30,7 @@ public final class PackageFiles {
 
     public static PackageFiles of(Compilation built) {
         PackageFiles all = new PackageFiles(built);
-        built.code()
-                .compiled()
-                .files()
-                .forEach((path, code) -> all.put("dist/" + path, BuildPlan.versioned(code, built.version())));
+        all.files.putAll(scriptsOf(built.code(), built.version()));
         // The bundler's form of the root imports each name from deep inside its component, and an app's bundler then
         // lays the modules out in an order that compresses worse.
         String root =
@@ -48,6 +47,16 @@ public final class PackageFiles {
                     .forEach(path -> all.copy(TreePaths.fileName(path), built.source(), path));
         }
         return all;
+    }
+
+    /** What the compiler wrote, by path in the package. */
+    public static Map<String, byte[]> scriptsOf(Code code, String version) {
+        Map<String, byte[]> scripts = new HashMap<>();
+        code.compiled()
+                .files()
+                .forEach((path, text) -> scripts.put(
+                        "dist/" + path, BuildPlan.versioned(text, version).getBytes(UTF_8)));
+        return scripts;
     }
 
     /** Every file, with a manifest that has these peers besides the library's own. */

@@ -75,7 +75,13 @@ record PackageBuild(
                     : Map::of;
             if (packs || request.wants(BundleRequest.Part.RECORDS)) {
                 Set<String> renderable = new HashSet<>();
-                List<Component> components = records(code, main, renderable);
+                Map<String, Protocol.Facts> described = describe();
+                if (packs) {
+                    // The worker would otherwise wait while the records and the other files are made.
+                    steps.start(
+                            () -> inspector.lookAhead(PackageFiles.scriptsOf(code, request.version()), workspace, log));
+                }
+                List<Component> components = records(code, described, main, renderable);
                 if (main) {
                     output.putAll(recordFiles(code, components));
                 }
@@ -114,15 +120,19 @@ record PackageBuild(
                 workspace.attempt(Operation.FINISH_STYLES, rules).reportedTo(log));
     }
 
-    /** Also reports drift, and adds to {@code renderable}. */
-    private List<Component> records(Code code, boolean main, Set<String> renderable) {
-        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
-        Map<String, Protocol.Facts> described = workspace
+    private Map<String, Protocol.Facts> describe() {
+        return workspace
                 .attempt(
                         Operation.DESCRIBE,
                         library.components().stream()
                                 .collect(Collectors.toMap(ComponentSource::name, ComponentSource::definition)))
                 .reportedTo(log);
+    }
+
+    /** Also reports drift, and adds to {@code renderable}. */
+    private List<Component> records(
+            Code code, Map<String, Protocol.Facts> described, boolean main, Set<String> renderable) {
+        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
         ComponentRecords records = new ComponentRecords(docs, code);
         List<Component> components = new ArrayList<>();
         for (ComponentSource component : library.components()) {
