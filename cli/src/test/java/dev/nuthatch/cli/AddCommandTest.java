@@ -36,8 +36,39 @@ class AddCommandTest {
                 .with("src/packages/tag/index.js", "")
                 .with("src/packages/__VUE/tag/index.ts", "")
                 .writeTo(folder);
+        return addRate(folder);
+    }
+
+    private int addRate(Path from) {
         return Nuthatch.run(
-                new PrintWriter(output), new PrintWriter(output), "add", "rate", "--yes", "--dir", folder.toString());
+                new PrintWriter(output), new PrintWriter(output), "add", "rate", "--yes", "--dir", from.toString());
+    }
+
+    @Test
+    void fromASubfolderOfAGeneralLibraryItAddsBesideTheOtherComponents() throws IOException {
+        LibraryFixture.named("ui")
+                .with("src/index.ts", "export { default as Tag } from './components/Tag.vue';")
+                .with("src/components/Tag.vue", "<template><b /></template>")
+                .writeTo(folder);
+
+        assertThat(addRate(folder.resolve("src/components"))).isZero();
+
+        assertThat(folder.resolve("src/components/rate/Rate.vue")).exists();
+        assertThat(output.toString()).contains("Export it, and import its sheet, in src/index.ts");
+    }
+
+    @Test
+    void aVarletLibraryGetsItsOwnFileNames() throws IOException {
+        LibraryFixture.named("ui")
+                .with("varlet.config.mjs", "export default {};")
+                .with("src/tag/index.ts", "export { default } from './Tag.vue';")
+                .with("src/tag/Tag.vue", "<template><b /></template>")
+                .writeTo(folder);
+
+        assertThat(addRate(folder)).isZero();
+
+        assertThat(folder.resolve("src/rate/Rate.vue")).exists();
+        assertThat(folder.resolve("src/rate/example/index.vue")).exists();
     }
 
     @Test
