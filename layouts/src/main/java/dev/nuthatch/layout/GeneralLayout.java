@@ -116,7 +116,7 @@ final class GeneralLayout implements Layout {
                 .filter(path -> !path.equals(own.file().path()) && source.has(path))
                 .map(path -> JsonFile.parse(path, source.text(path)))
                 .toList();
-        List<String> sections = List.of("dependencies", "devDependencies", "peerDependencies", "optionalDependencies");
+        List<String> sections = Manifest.SECTIONS;
         return new Manifest(own.file()
                 .edited(json -> others.forEach(other -> sections.forEach(section -> other.textFields("/" + section)
                         .forEach((name, range) -> {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -21,8 +22,6 @@ public final class Monorepo {
     private static final String WORKSPACE = "workspace:";
     private static final String CATALOG = "catalog:";
     private static final String PNPM = "pnpm-workspace.yaml";
-    private static final List<String> SECTIONS =
-            List.of("dependencies", "optionalDependencies", "peerDependencies", "devDependencies");
 
     private final SourceTree source;
     private final BiPredicate<String, String> isPublished;
@@ -43,7 +42,7 @@ public final class Monorepo {
     public static Library resolve(SourceTree source, Library library, BiPredicate<String, String> isPublished) {
         Monorepo monorepo = new Monorepo(source, isPublished);
         Manifest manifest = new Manifest(library.manifest().file().edited(root -> {
-            for (String section : SECTIONS) {
+            for (String section : Manifest.SECTIONS) {
                 library.manifest()
                         .packages(section)
                         .forEach((name, range) -> monorepo.declare(root, section, name, range));
@@ -56,7 +55,9 @@ public final class Monorepo {
         ObjectNode packages = root.withObjectProperty(section);
         Manifest member = range.startsWith(WORKSPACE) ? members().get(name) : null;
         if (member == null) {
-            packages.put(name, range.startsWith(CATALOG) ? fromCatalog(name, range) : range);
+            packages.put(
+                    name,
+                    range.startsWith(CATALOG) ? fromCatalog(source, name, range).orElse(range) : range);
             return;
         }
         String version = member.version().orElse("0.0.0");
@@ -77,7 +78,8 @@ public final class Monorepo {
             });
             member.packages("devDependencies").forEach((tool, itsRange) -> {
                 if (!itsRange.contains(":")
-                        && SECTIONS.stream().noneMatch(any -> root.path(any).has(tool))) {
+                        && Manifest.SECTIONS.stream()
+                                .noneMatch(any -> root.path(any).has(tool))) {
                     root.withObjectProperty("devDependencies").put(tool, itsRange);
                 }
             });
@@ -94,14 +96,15 @@ public final class Monorepo {
                 .toList();
     }
 
-    private String fromCatalog(String name, String range) {
+    /** The range that pnpm's workspace file gives for a {@code catalog:} range. */
+    public static Optional<String> fromCatalog(SourceTree source, String name, String range) {
         JsonNode workspace = Yaml.read(PNPM, source.has(PNPM) ? source.text(PNPM) : "");
         String catalog = range.equals(CATALOG) ? "default" : range.substring(CATALOG.length());
         JsonNode named = workspace.path("catalogs").path(catalog).path(name);
-        return (named.isMissingNode() && catalog.equals("default")
+        return Optional.ofNullable((named.isMissingNode() && catalog.equals("default")
                         ? workspace.path("catalog").path(name)
                         : named)
-                .asText(range);
+                .asText(null));
     }
 
     private Map<String, Manifest> members() {

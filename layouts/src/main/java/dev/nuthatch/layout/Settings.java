@@ -179,7 +179,7 @@ final class Settings {
                         Bundling.PLAIN.withTools(toolsOf(manifest)))
                 .withAliases(aliases())
                 .withJsx(
-                        rangeOf(manifest, FUNCTION_COMPONENTS).isPresent()
+                        manifest.rangeOf(FUNCTION_COMPONENTS).isPresent()
                                 ? Map.of("functionComponents", BooleanNode.TRUE)
                                 : Map.of());
     }
@@ -188,25 +188,19 @@ final class Settings {
         Set<Bundling.Tool> tools = EnumSet.noneOf(Bundling.Tool.class);
         // Tailwind 3 has none of these packages, and is configured in code.
         if (Stream.of("vite", "postcss", "cli")
-                        .anyMatch(name ->
-                                rangeOf(manifest, "@tailwindcss/" + name).isPresent())
-                || rangeOf(manifest, "tailwindcss")
+                        .anyMatch(
+                                name -> manifest.rangeOf("@tailwindcss/" + name).isPresent())
+                || manifest.rangeOf("tailwindcss")
                         .filter(range -> range.matches("\\D*4.*"))
                         .isPresent()) {
             tools.add(Bundling.Tool.TAILWIND_4);
         }
-        if (rangeOf(manifest, "less")
+        if (manifest.rangeOf("less")
                 .filter(range -> range.matches("[\\^~]?[123]\\.[^|]*"))
                 .isPresent()) {
             tools.add(Bundling.Tool.LESS_3);
         }
         return tools;
-    }
-
-    private static Optional<String> rangeOf(Manifest manifest, String name) {
-        return Stream.of("devDependencies", "dependencies", "peerDependencies")
-                .flatMap(section -> Stream.ofNullable(manifest.packages(section).get(name)))
-                .findFirst();
     }
 
     PackageRules override(PackageRules usual) {

@@ -48,6 +48,25 @@ class GeneralLayoutTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '£', textBlock = """
+            package-lock.json ¦ {~  "packages": {~    "node_modules/vue": {~      "version": "%s"~    }~  }~}
+            pnpm-lock.yaml    ¦ packages:~  vue-demi@0.14.0: {}~  vue@%s: {}
+            pnpm-lock.yaml    ¦ packages:~  /vue/%s: {}
+            yarn.lock         ¦ "vue@>=2.6":~  version "%s"
+            yarn.lock         ¦ "vue@npm:>=2.6":~  version: %s
+            """)
+    void anOpenPeerRangeIsSettledByTheLockfile(String file, String lines) {
+        Map.of("2.7.16", Framework.VUE2, "3.5.1", Framework.VUE3).forEach((version, framework) -> {
+            LibraryFixture files = packageIn(
+                            LibraryFixture.empty(), "", "\"name\": \"ui\", \"peerDependencies\": {\"vue\": \">=2.6\"}")
+                    .with(file, lines.replace("~", "\r\n").formatted(version));
+
+            assertThat(read(files).manifest().framework()).isEqualTo(framework);
+            assertThat(read(files).manifest().vueRangeToInstall()).isEqualTo(version);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '£', textBlock = """
             vite.config.ts   ¦ export default defineConfig({ build: { lib: { entry: resolve(__dirname, 'lib/all.ts') } } })
             vite.config.js   ¦ export default { build: { lib: { entry: fileURLToPath(new URL('./lib/all.ts', import.meta.url)) } } }
             vite.config.mts  ¦ const at = (file) => path.join(import.meta.dirname, file); export default () => ({ build: { lib: { entry: { other: at('src/index.ts'), main: at('lib/all.ts') } } } })

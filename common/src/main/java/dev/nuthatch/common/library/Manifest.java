@@ -19,6 +19,10 @@ public record Manifest(JsonFile file) {
     /** Stands for the version in what is compiled, so that the same sources need no compiling for another version. */
     public static final String VERSION_MARK = "0.0.0-nuthatch.mark";
 
+    /** The sections that name packages, in the order in which they decide the range to install. */
+    public static final List<String> SECTIONS =
+            List.of("dependencies", "optionalDependencies", "devDependencies", "peerDependencies");
+
     private static final Pattern NAME = Pattern.compile("(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*");
     private static final String CODE = "invalid-manifest";
     private static final int LONGEST_NAME = 214;
@@ -32,7 +36,7 @@ public record Manifest(JsonFile file) {
                     name.isMissingNode() ? "The package has no name" : name + " is not a valid npm package name",
                     "Give it a lower-case name, such as \"name\": \"@acme/ui\".");
         }
-        for (String section : List.of("dependencies", "devDependencies", "peerDependencies", "optionalDependencies")) {
+        for (String section : SECTIONS) {
             JsonNode packages = file.root().path(section);
             if (!packages.isMissingNode()
                     && !(packages.isObject() && packages.valueStream().allMatch(JsonNode::isTextual))) {
@@ -57,7 +61,20 @@ public record Manifest(JsonFile file) {
                             .withHint(
                                     "Add one, such as { \"name\": \"@acme/ui\", \"peerDependencies\": { \"vue\": \"^3.5.0\" } }."));
         }
-        return new Manifest(JsonFile.parse(path, source.text(path)));
+        return new Manifest(JsonFile.parse(path, source.text(path))).settledByLockfile(source);
+    }
+
+    /** Where only an open peer range names Vue, the locked version is the one that the library is developed with. */
+    private Manifest settledByLockfile(SourceTree source) {
+        boolean isOpen = sectionOf("vue").equals(Optional.of("peerDependencies"))
+                && framework() == Framework.VUE3
+                && admitsVue2(vueRange());
+        return !isOpen
+                ? this
+                : LockedVersion.of(source, folder(), "vue")
+                        .map(version -> new Manifest(file.edited(root ->
+                                root.withObjectProperty("devDependencies").put("vue", version))))
+                        .orElse(this);
     }
 
     public String folder() {
@@ -88,6 +105,19 @@ public record Manifest(JsonFile file) {
         return file.textFields("/" + section);
     }
 
+    /** The first of {@link #SECTIONS} that names the package. */
+    public Optional<String> sectionOf(String name) {
+        return SECTIONS.stream()
+                .filter(section -> file.root().path(section).has(name))
+                .findFirst();
+    }
+
+    /** The range that {@link #sectionOf} gives the package. */
+    public Optional<String> rangeOf(String name) {
+        return sectionOf(name)
+                .map(section -> file.root().path(section).path(name).asText());
+    }
+
     /** The range of Vue that the library is written for. */
     public String vueRange() {
         return Stream.of("peerDependencies", "dependencies", "devDependencies")
@@ -101,16 +131,16 @@ public record Manifest(JsonFile file) {
     public Framework framework() {
         String range = vueRange();
         String developedWith = packages("devDependencies").getOrDefault("vue", range);
-        boolean admitsVue2 = Stream.of("2.6.14", "2.7.16").anyMatch(version -> new Semver(version).satisfies(range));
-        return isOnlyVue2(range) || (admitsVue2 && isOnlyVue2(developedWith)) ? Framework.VUE2 : Framework.VUE3;
+        return isOnlyVue2(range) || (admitsVue2(range) && isOnlyVue2(developedWith)) ? Framework.VUE2 : Framework.VUE3;
     }
 
     /** The range of Vue to build with. */
     public String vueRangeToInstall() {
-        return Stream.of("dependencies", "devDependencies")
-                .flatMap(section -> Stream.ofNullable(packages(section).get("vue")))
-                .findFirst()
-                .orElseGet(this::vueRange);
+        return rangeOf("vue").orElseGet(this::vueRange);
+    }
+
+    private static boolean admitsVue2(String range) {
+        return Stream.of("2.6.14", "2.7.16").anyMatch(version -> new Semver(version).satisfies(range));
     }
 
     private static boolean isOnlyVue2(String range) {

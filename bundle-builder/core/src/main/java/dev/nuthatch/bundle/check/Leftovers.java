@@ -6,9 +6,9 @@ import static dev.nuthatch.common.diagnostic.Diagnostic.warning;
 import dev.nuthatch.bundle.toolchain.FileFacts.Leftover;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Judges what is left in a published file. It is an error if it fails in every app, and a warning if an app could
@@ -85,7 +85,7 @@ record Leftovers(Library library, Set<String> globalTypes) {
     /** A package of types may declare it globally. Those of Node have no such names, and Vue's tools make their own. */
     private boolean mayBeAmbient(String type) {
         return !type.startsWith("__VLS_")
-                && Stream.of("dependencies", "devDependencies", "peerDependencies")
+                && Manifest.SECTIONS.stream()
                         .flatMap(section -> library.manifest().packages(section).keySet().stream())
                         .anyMatch(name -> name.startsWith("@types/") && !name.equals("@types/node"));
     }

@@ -20,7 +20,6 @@ import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.library.ComponentSource;
-import dev.nuthatch.common.library.Entry;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
@@ -30,7 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
@@ -85,32 +84,33 @@ public final class BundleBuilder implements AutoCloseable {
         try {
             return buildPackage("", request, source, library, unused, log);
         } catch (LibraryException e) {
-            Set<String> unreached = library.packaging()
-                    .authored()
-                    .map(Entry.Authored::unreached)
-                    .orElse(Set.of());
-            List<ComponentSource> kept = new ArrayList<>(library.components());
+            List<ComponentSource> kept = new ArrayList<>();
             for (ComponentSource component : library.components()) {
-                e.diagnostics().stream()
-                        .filter(found -> found.severity() == Severity.ERROR
-                                && unreached.contains(component.name())
-                                && String.valueOf(found.file()).startsWith(component.home() + "/"))
-                        .findFirst()
-                        .ifPresent(cause -> {
-                            kept.remove(component);
-                            log.report(List.of(Diagnostic.warning(
-                                            "invalid-component",
-                                            component.name() + ", which the entry does not export, is left out: "
-                                                    + cause.message())
-                                    .at(String.valueOf(cause.file()), cause.line(), cause.column())
-                                    .withHint(String.valueOf(cause.hint()))));
-                        });
+                leftOut(library, component, e.diagnostics())
+                        .ifPresentOrElse(warning -> log.report(List.of(warning)), () -> kept.add(component));
             }
             if (kept.size() == library.components().size() || kept.isEmpty()) {
                 throw e;
             }
             return buildMain(request, source, library.withComponents(kept), unused, log);
         }
+    }
+
+    private static Optional<Diagnostic> leftOut(Library library, ComponentSource component, List<Diagnostic> found) {
+        boolean unreached = library.packaging()
+                .authored()
+                .filter(entry -> entry.unreached().contains(component.name()))
+                .isPresent();
+        return found.stream()
+                .filter(cause -> unreached
+                        && cause.severity() == Severity.ERROR
+                        && String.valueOf(cause.file()).startsWith(component.home() + "/"))
+                .findFirst()
+                .map(cause -> Diagnostic.warning(
+                                "invalid-component",
+                                component.name() + ", which the entry does not export, is left out: " + cause.message())
+                        .at(String.valueOf(cause.file()), cause.line(), cause.column())
+                        .withHint(String.valueOf(cause.hint())));
     }
 
     private Map<String, String> buildPackage(

@@ -6,7 +6,6 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,8 +20,6 @@ public final class Dependencies {
     // A range, a tag, or an alias of another registry package. Whatever has a slash or a colon is a path or a URL.
     private static final Pattern FROM_REGISTRY = Pattern.compile(
             "(npm:" + NAME + "(@|$))?(?!\\.)(?!.*\\.(tgz|tar|tar\\.gz)$)[\\w .^~<>=|*+-]*", Pattern.CASE_INSENSITIVE);
-    private static final List<String> SECTIONS =
-            List.of("dependencies", "optionalDependencies", "devDependencies", "peerDependencies");
     /** Demos get a router whether or not the library has one, so it is always there. */
     private static final String ROUTER = "vue-router";
 
@@ -36,14 +33,14 @@ public final class Dependencies {
 
     /** Every package that the library's code may import and that can be installed. */
     Set<String> declared() {
-        Set<String> declared = namesIn(SECTIONS);
+        Set<String> declared = namesIn(Manifest.SECTIONS);
         declared.removeAll(hostPackages);
         return declared;
     }
 
     /** Every section as written, which tells one state of the manifest from another. */
     List<Map<String, String>> declaredRanges() {
-        return SECTIONS.stream().map(manifest::packages).toList();
+        return Manifest.SECTIONS.stream().map(manifest::packages).toList();
     }
 
     /** What an app has along with the library, and so is copied neither into its modules nor into a demo. */
@@ -63,7 +60,7 @@ public final class Dependencies {
 
     /** Whether the library's code may import the package. */
     public boolean isKnown(String name) {
-        return hostPackages.contains(name) || namesIn(SECTIONS).contains(name);
+        return hostPackages.contains(name) || namesIn(Manifest.SECTIONS).contains(name);
     }
 
     /** A copy of the router would not find the app's routes, so it is imported however it is declared. */
@@ -79,7 +76,7 @@ public final class Dependencies {
     /** What is installed though the library does not declare it. */
     Set<String> added() {
         return alwaysInstalled().stream()
-                .filter(name -> section(name).isEmpty())
+                .filter(name -> manifest.sectionOf(name).isEmpty())
                 .collect(Collectors.toSet());
     }
 
@@ -129,25 +126,17 @@ public final class Dependencies {
     private String rangeOf(String name) {
         return name.equals("vue")
                 ? manifest.vueRangeToInstall()
-                : section(name)
-                        .map(section -> manifest.packages(section).get(name))
-                        .orElse(manifest.framework().routerRange());
+                : manifest.rangeOf(name).orElse(manifest.framework().routerRange());
     }
 
     Diagnostic locate(String name, Diagnostic diagnostic) {
         return manifest.file()
                 .locate(
                         "/"
-                                + section(name)
+                                + manifest.sectionOf(name)
                                         .map(section -> section + "/" + name.replace("/", "~1"))
                                         .orElse("dependencies"),
                         diagnostic);
-    }
-
-    private Optional<String> section(String name) {
-        return SECTIONS.stream()
-                .filter(section -> manifest.packages(section).containsKey(name))
-                .findFirst();
     }
 
     private Set<String> namesIn(List<String> sections) {

@@ -57,17 +57,18 @@ public final class Installer {
         this.onDemand = new Memo(folder.resolve("on-demand"));
     }
 
-    /** A lockfile's content, by a hash of the file and of how it is read. {@code read} is asked only once for each. */
+    /** A lockfile's content, by a hash of the file and of how it is read. {@code read} is asked if it is not known. */
     Lockfile lockfile(String key, Supplier<Protocol.LockedGraph> read) {
         String saved = Hashes.ofValues("lockfile", key, toolchain.version());
-        return locks.get(
-                key,
-                () -> new Lockfile(
-                        onDemand.find(saved, Protocol.LockedGraph.class).orElseGet(() -> {
-                            Protocol.LockedGraph graph = read.get();
-                            onDemand.keep(saved, graph);
-                            return graph;
-                        })));
+        return locks.find(key)
+                .orElseGet(() -> locks.keep(
+                        key,
+                        new Lockfile(
+                                onDemand.find(saved, Protocol.LockedGraph.class).orElseGet(() -> {
+                                    Protocol.LockedGraph graph = read.get();
+                                    onDemand.keep(saved, graph);
+                                    return graph;
+                                }))));
     }
 
     /** Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed. */

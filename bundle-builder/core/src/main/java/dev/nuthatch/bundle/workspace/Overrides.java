@@ -9,6 +9,7 @@ import dev.nuthatch.common.json.Yaml;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.layout.Monorepo;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,10 +31,11 @@ final class Overrides {
     /** Where the patch of each package is declared. */
     private final Map<String, String> patches = new TreeMap<>();
 
-    private final JsonNode workspace;
+    private final SourceTree source;
 
     Overrides(SourceTree source, Manifest manifest) {
-        workspace = Yaml.read(PNPM, source.has(PNPM) ? source.text(PNPM) : "");
+        this.source = source;
+        JsonNode workspace = Yaml.read(PNPM, source.has(PNPM) ? source.text(PNPM) : "");
         boolean hasOtherRoot = !manifest.folder().isEmpty() && source.has("package.json");
         for (JsonFile file : hasOtherRoot
                 ? List.of(manifest.file(), JsonFile.parse("package.json", source.text("package.json")))
@@ -126,7 +128,7 @@ final class Overrides {
     /** Empty for a rule that names no other version: one that removes, links or patches the package. */
     private Optional<String> rangeOf(String name, String value, JsonFile file) {
         if (value.startsWith("$")) {
-            return Stream.of("dependencies", "devDependencies", "optionalDependencies", "peerDependencies")
+            return Manifest.SECTIONS.stream()
                     .flatMap(section -> Stream.ofNullable(
                             file.root().path(section).path(value.substring(1)).textValue()))
                     .filter(range -> !range.startsWith("$"))
@@ -134,11 +136,7 @@ final class Overrides {
                     .flatMap(range -> rangeOf(name, range, file));
         }
         if (value.startsWith("catalog:")) {
-            return Optional.ofNullable((value.matches("catalog:(default)?") && workspace.has("catalog")
-                            ? workspace.path("catalog")
-                            : workspace.path("catalogs").path(value.substring("catalog:".length())))
-                    .path(name)
-                    .textValue());
+            return Monorepo.fromCatalog(source, name, value);
         }
         return Optional.of(value.replaceFirst("^npm:(?=[\\d^~<>=])", ""))
                 .filter(range -> !range.matches("-|(workspace|link|portal|patch):.*"));
