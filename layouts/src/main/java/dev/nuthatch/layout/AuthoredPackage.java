@@ -57,8 +57,7 @@ record AuthoredPackage(
             return root;
         }
         List<AuthoredPackage> members = source.tree().files().keySet().stream()
-                .filter(path -> path.endsWith("/package.json")
-                        && !NOT_A_LIBRARY.matcher(path).find())
+                .filter(path -> path.endsWith("/package.json") && !isNotALibrary(path))
                 .flatMap(path -> manifestAt(source, path).stream())
                 .filter(manifest -> !isPrivate(manifest) && !isForReact(manifest))
                 .flatMap(manifest -> in(source, settings, manifest).stream())
@@ -92,7 +91,9 @@ record AuthoredPackage(
                         Map.entry(manifest.file().path(), namedBy(manifest)),
                         Map.entry(
                                 "its usual name",
-                                USUAL_ENTRIES.stream()
+                                Stream.concat(
+                                                USUAL_ENTRIES.stream(),
+                                                Stream.of("components/index").filter(stem -> !settings.compiles()))
                                         .map(stem -> TreePaths.join(manifest.folder(), stem))
                                         .toList()));
         for (var group : groups) {
@@ -169,6 +170,11 @@ record AuthoredPackage(
                         + choices.stream()
                                 .map(choice -> Json.text(setting) + ": " + Json.text(choice))
                                 .collect(Collectors.joining(" or "))));
+    }
+
+    /** Whether a path lies in a folder of docs, examples, tests or the like. */
+    static boolean isNotALibrary(String path) {
+        return NOT_A_LIBRARY.matcher(path).find();
     }
 
     static String manifestAbove(SourceTree source, String file) {

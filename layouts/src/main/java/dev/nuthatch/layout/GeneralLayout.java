@@ -77,7 +77,7 @@ final class GeneralLayout implements Layout {
                     pages.addAll(library.pages());
                     warnings.addAll(library.warnings());
                 },
-                () -> pages.addAll(translations.guides(settings.guidesFolder(guidesFolder(source, manifest)))));
+                () -> pages.addAll(translations.guides(guidesFolder(source, settings, manifest.folder()))));
         addComponentPages(components, translations, new NamedFiles(source, warnings), pages);
 
         CompileRules usual =
@@ -243,9 +243,9 @@ final class GeneralLayout implements Layout {
                 .findFirst();
     }
 
-    private static String guidesFolder(SourceTree source, Manifest manifest) {
-        String own = TreePaths.join(manifest.folder(), "docs");
-        return source.tree().under(own).isEmpty() ? "docs" : own;
+    static String guidesFolder(SourceTree source, Settings settings, String packageFolder) {
+        String own = TreePaths.join(packageFolder, "docs");
+        return settings.guidesFolder(source.tree().under(own).isEmpty() ? "docs" : own);
     }
 
     /** A README is the page of the component that is named for its folder, with or without a prefix. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Reads a library in whichever layout it has. */
 public final class Layouts {
-    private static final List<Layout> ALL = List.of(
+    static final List<Layout> ALL = List.of(
             new NutUiLayout(),
             new NutUi2Layout(),
             new VantLayout(),
@@ -61,7 +61,11 @@ public final class Layouts {
     }
 
     private static Settings settingsOf(SourceTree source) {
-        return Settings.read(source, ALL.stream().map(Layout::name).toList());
+        return Settings.read(source, names());
+    }
+
+    static List<String> names() {
+        return ALL.stream().map(Layout::name).toList();
     }
 
     private static Layout layoutOf(SourceTree source, Settings settings) {
@@ -129,7 +133,7 @@ public final class Layouts {
     }
 
     /** A component's page wins over a guide of the same name. */
-    private static List<PageSource> distinctPages(List<PageSource> pages, List<Diagnostic> warnings) {
+    static List<PageSource> distinctPages(List<PageSource> pages, List<Diagnostic> warnings) {
         Set<String> components = pages.stream()
                 .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
                 .map(PageSource::name)

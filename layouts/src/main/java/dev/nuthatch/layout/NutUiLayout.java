@@ -56,7 +56,9 @@ final class NutUiLayout implements Layout {
         String guides = settings.guidesFolder("docs");
         String home = settings.componentsFolder("src/packages/__VUE");
         List<NutUiPackage.Listed> listed = listed(config, home);
-        List<String> prelude = settings.has("sassPrelude") ? List.of() : NutUiPrelude.of(source, warnings);
+        List<String> prelude = settings.has("sassPrelude")
+                ? List.of()
+                : settings.forCompiling(() -> NutUiPrelude.of(source, warnings), List.of());
         List<PageSource> pages = new ArrayList<>(guides(config, translations.guides(guides)));
         for (NutUiPackage.Listed one : listed) {
             Map<String, String> docs = translations.of(one.directory(), "doc");

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,18 +86,56 @@ final class Settings {
             Map.entry("exports", TEXTS),
             Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
 
+    private static final Set<String> FOR_THE_SITE =
+            Set.of("layout", "components", "guides", "title", "logo", "color", "phone", "defaultLocale", "categories");
+
     private final SourceTree source;
     private final JsonFile file;
+    /** False if the package is given, and the sources supply only pages and demos. */
+    private final boolean compiles;
+
     private @Nullable List<AuthoredPackage> authored;
 
-    private Settings(SourceTree source, JsonFile file) {
+    private Settings(SourceTree source, JsonFile file, boolean compiles) {
         this.source = source;
         this.file = file;
+        this.compiles = compiles;
     }
 
     static Settings read(SourceTree source, List<String> layouts) {
-        Settings settings =
-                new Settings(source, JsonFile.parseWithComments(FILE, source.has(FILE) ? source.text(FILE) : "{}"));
+        return checked(new Settings(source, fileIn(source), true), layouts);
+    }
+
+    /**
+     * For sources that come with their package. A setting about compiling is left out if it is wrong.
+     *
+     * @param packageFolder that of the given package's sources, which takes the place of {@code package}
+     */
+    static Settings readForPages(SourceTree source, List<String> layouts, Optional<String> packageFolder) {
+        JsonFile file = fileIn(source).edited(root -> {
+            packageFolder.ifPresent(folder -> root.put("package", "./" + folder));
+            root.remove(List.of("exports", "umdName"));
+            FORMS.forEach((key, form) -> {
+                if (root.has(key)
+                        && !FOR_THE_SITE.contains(key)
+                        && !form.accepts().test(root.get(key))) {
+                    root.remove(key);
+                }
+            });
+            if (TreePaths.resolve("", root.path("entry").asText())
+                    .filter(source::has)
+                    .isEmpty()) {
+                root.remove("entry");
+            }
+        });
+        return checked(new Settings(source, file, false), layouts);
+    }
+
+    private static JsonFile fileIn(SourceTree source) {
+        return JsonFile.parseWithComments(FILE, source.has(FILE) ? source.text(FILE) : "{}");
+    }
+
+    private static Settings checked(Settings settings, List<String> layouts) {
         for (var field : settings.file.root().properties()) {
             String key = field.getKey();
             Form form = FORMS.get(key);
@@ -128,6 +167,22 @@ final class Settings {
         };
     }
 
+    boolean compiles() {
+        return compiles;
+    }
+
+    /** Reads what only matters for compiling. With a given package, {@code otherwise} stands in if that fails. */
+    <T> T forCompiling(Supplier<T> read, T otherwise) {
+        try {
+            return read.get();
+        } catch (LibraryException e) {
+            if (compiles) {
+                throw e;
+            }
+            return otherwise;
+        }
+    }
+
     boolean has(String key) {
         return file.root().has(key);
     }
@@ -155,6 +210,14 @@ final class Settings {
     }
 
     CompileRules rules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
+        Dialect plain = new Dialect(manifest.framework(), Map.of(), null, false, List.of(), List.of(), false);
+        return forCompiling(
+                () -> readRules(manifest, usual, warnings),
+                new CompileRules(
+                        aliases(), usual.sassPrelude(), List.of(), usual.hostPackages(), plain, Bundling.PLAIN));
+    }
+
+    private CompileRules readRules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
         // A manifest that stands alone in its folder only describes what is published. The code is at the root.
         TsConfig tsconfig =
                 new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder(), warnings);

@@ -7,11 +7,14 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.source.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells whether git submodules whose files are not at hand matter to a library. */
@@ -29,23 +32,34 @@ public final class Submodules {
 
     /**
      * An error for each submodule that lies where the layout looks for components or pages, and a warning for any other.
-     * The layout itself is asked, by reading the library with stand-in files in each.
+     * The layout itself is asked, by reading the library with stand-in files in each. With a given package, only
+     * those that would hold pages are reported.
      */
     public static List<Diagnostic> missing(BlobStore blobs, Tree source, List<String> submodules, String remedy) {
         if (submodules.isEmpty()) {
             return List.of();
         }
-        NavigableMap<String, String> files = new TreeMap<>(source.files());
+        Optional<GivenPackage> given =
+                GivenPackage.hashIn(source).map(blobs::get).map(GivenPackage::unpack);
+        NavigableMap<String, String> files =
+                new TreeMap<>(GivenPackage.without(source).files());
         STAND_INS.forEach((name, text) -> {
             String hash = blobs.put(text.getBytes(UTF_8));
-            for (int i = 0; i < submodules.size(); i++) {
+            for (int i = 0; i < submodules.size() && (given.isEmpty() || PageName.isMarkdown(name)); i++) {
                 files.put(submodules.get(i) + "/" + name, hash);
                 files.put(submodules.get(i) + "/stand-in" + i + "/" + name, hash);
             }
         });
-        List<String> used = filesUsed(blobs, files, source);
+        List<String> used = given.isEmpty()
+                ? filesUsed(blobs, files, source)
+                : pageFiles(GivenSources.read(
+                                new SourceTree(blobs, new Tree(files, source.links())),
+                                given.get().manifest()))
+                        .toList();
+        Predicate<String> isUsed = folder -> used.stream().anyMatch(path -> path.startsWith(folder + "/"));
         Stream<Diagnostic> found = submodules.stream()
-                .map(folder -> (used.stream().anyMatch(path -> path.startsWith(folder + "/"))
+                .filter(folder -> given.isEmpty() || isUsed.test(folder))
+                .map(folder -> (isUsed.test(folder)
                                 ? Diagnostic.error(
                                         CODE,
                                         "This git submodule is where components or pages belong, and its files are missing")
@@ -53,8 +67,14 @@ public final class Submodules {
                                         CODE, "This is a git submodule, and its files are not part of the build"))
                         .in(folder)
                         .withHint(remedy));
-        return Stream.concat(found, used.isEmpty() ? whyNoLibrary(blobs, source).stream() : Stream.empty())
+        return Stream.concat(
+                        found,
+                        used.isEmpty() && given.isEmpty() ? whyNoLibrary(blobs, source).stream() : Stream.empty())
                 .toList();
+    }
+
+    private static Stream<String> pageFiles(Library library) {
+        return library.pages().stream().flatMap(page -> page.files().values().stream());
     }
 
     /** Given beside the submodules, since one of them may hold what is lacking. */
@@ -78,7 +98,7 @@ public final class Submodules {
             return Stream.concat(
                             library.components().stream()
                                     .map(component -> component.entry().module()),
-                            library.pages().stream().flatMap(page -> page.files().values().stream()))
+                            pageFiles(library))
                     .toList();
         } catch (LibraryException noLibrary) {
             return List.of();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The settings of {@code vant.config.mjs} that shape the package. One that cannot be read is an error. */
-record VantConfig(Value root) {
+record VantConfig(Value root, Settings settings) {
 
     Optional<String> srcDir() {
         return needed(root.get("build", "srcDir"), "build.srcDir", ", or set \"components\" in nuthatch.json")
@@ -30,7 +30,11 @@ record VantConfig(Value root) {
                 .toList();
     }
 
-    private static Value needed(Value value, String setting, String otherRemedy) {
+    private Value needed(Value value, String setting, String otherRemedy) {
+        return settings.forCompiling(() -> known(value, setting, otherRemedy), new Value.Absent());
+    }
+
+    private static Value known(Value value, String setting, String otherRemedy) {
         if (value instanceof Value.Unknown unknown) {
             Diagnostic error = unknown.warning(setting).asError();
             throw new LibraryException(error.withHint("The configuration is read and never run. Write " + setting

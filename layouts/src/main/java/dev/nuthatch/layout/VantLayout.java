@@ -59,7 +59,8 @@ final class VantLayout implements Layout {
         NamedFiles files = new NamedFiles(source, warnings);
         VantConfig config = new VantConfig(
                 file.map(path -> ScriptValues.defaultExport(path, Layouts.configText(source, path, warnings)))
-                        .orElse(new Value.Absent()));
+                        .orElse(new Value.Absent()),
+                settings);
         Manifest manifest = Manifest.read(source, TreePaths.join(home, "package.json"));
         String src = settings.has("components")
                 ? settings.componentsFolder("")

@@ -22,7 +22,6 @@ import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.api.FoundTable;
 import dev.nuthatch.docs.page.ConvertedPage;
 import dev.nuthatch.docs.page.Surroundings;
-import dev.nuthatch.layout.Layouts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,11 +57,11 @@ public final class DocConverter {
 
     public StageResult convert(Tree sourceTree) {
         return StageLog.run("convert", log -> {
-            SourceTree source = new SourceTree(blobs, sourceTree);
-            Library library = Layouts.read(source);
-            log.report(library.warnings());
-            library.packaging().authored().ifPresent(entry -> log.note(entry.describe()));
-            Map<String, PageFacts> byFile = convertPages(source, library, log);
+            DocsSource docs = DocsSource.read(blobs, sourceTree, log);
+            SourceTree source = docs.files();
+            log.report(docs.library().warnings());
+            Map<String, PageFacts> byFile = convertPages(docs, log);
+            Library library = docs.withOnly(byFile.keySet());
             SiteIndex index = new Navigation(library, byFile).index(logo(source, library, log));
             log.report(brokenAnchors(library, index, byFile));
             return output(source, library, index, byFile);
@@ -78,8 +77,9 @@ public final class DocConverter {
         return logo;
     }
 
-    private Map<String, PageFacts> convertPages(SourceTree source, Library library, StageLog log) {
-        Surroundings surroundings = new LibrarySurroundings(source, library);
+    private Map<String, PageFacts> convertPages(DocsSource docs, StageLog log) {
+        Library library = docs.library();
+        Surroundings surroundings = new LibrarySurroundings(docs.files(), library);
         Framework framework = library.manifest().framework();
         Map<String, PageFacts> byFile = new ConcurrentHashMap<>();
         List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
@@ -92,7 +92,7 @@ public final class DocConverter {
                         diagnostics.addAll(outcome.facts().warnings());
                         reused.addAndGet(outcome.reused() ? 1 : 0);
                     } catch (LibraryException e) {
-                        diagnostics.addAll(e.diagnostics());
+                        e.diagnostics().forEach(found -> diagnostics.add(docs.inPackage() ? found.asWarning() : found));
                     }
                 });
         log.count("pagesConverted", byFile.size() - reused.get());
@@ -146,8 +146,7 @@ public final class DocConverter {
         Stream.concat(
                         byFile.values().stream().flatMap(facts -> facts.files().stream()),
                         Stream.ofNullable(index.logo()))
-                .forEach(path ->
-                        files.put(DocsFiles.FILES + "/" + path, source.tree().hashOf(path)));
+                .forEach(path -> files.put(DocsFiles.FILES + "/" + path, stored(source, path)));
         Stream<Demo> inline = library.pages().stream()
                 .filter(page -> page.kind() != PageSource.Kind.VARIANT)
                 .flatMap(page -> page.files().values().stream())
@@ -160,5 +159,11 @@ public final class DocConverter {
         files.put(DocsFiles.API, blobs.putJson(tables));
         files.put(DocsFiles.SITE, blobs.putJson(index));
         return Tree.of(files);
+    }
+
+    /** The hash of a file that the site serves. One of a given package may not be in the store yet. */
+    private String stored(SourceTree source, String path) {
+        String hash = source.tree().hashOf(path);
+        return blobs.has(hash) ? hash : blobs.put(source.bytes(path));
     }
 }
