@@ -46,6 +46,10 @@ public record SiteIndex(
     public record Translation(
             String title, String label, @Nullable String category, String description) {}
 
+    public SiteIndex withPages(List<Entry> changed) {
+        return new SiteIndex(title, description, packageName, defaultLocale, locales, logo, color, phone, changed);
+    }
+
     public Optional<Entry> page(String name) {
         return pages.stream().filter(page -> page.name().equals(name)).findFirst();
     }

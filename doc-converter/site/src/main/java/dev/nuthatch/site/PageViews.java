@@ -33,7 +33,7 @@ final class PageViews {
     }
 
     String article(SiteIndex.Entry entry, String locale) {
-        Page page = content.page(entry, locale);
+        Page page = content.page(entry, locale, placement.registry());
         SiteIndex.Translation words = index.translation(entry, locale);
         Shell shell = new Shell(index, placement, UP, locale, entry.name());
         Map<String, Object> model = shell.model(words.title(), words.description());
@@ -46,7 +46,7 @@ final class PageViews {
         if (registry != null) {
             html = SinceMarks.added(html, content.propTables(page.file()), registry, locale);
             registry.components()
-                    .apply(entry.name())
+                    .apply(content.componentName(entry))
                     .filter(component -> component.addedIn() != null)
                     .ifPresent(component -> model.put(
                             "history",

@@ -33,7 +33,10 @@ public final class Site {
     private final SiteIndex index;
     private final Map<String, SiteFile> searchIndexes = new ConcurrentHashMap<>();
 
-    /** {@code bundle} is bundle-builder's output, for its demos. With an empty tree, demos show only their source. */
+    /**
+     * {@code bundle} is bundle-builder's output, for its demos and records. With an empty tree, demos show only their
+     * source and no page is generated.
+     */
     public Site(BlobStore blobs, Tree docs, Tree bundle) {
         this.content = new SiteContent(blobs, docs, bundle);
         this.index = content.index();
@@ -148,7 +151,7 @@ public final class Site {
                 .or(() -> name.equals(SiteIndex.HOME) ? Optional.of(html(views.overview(locale))) : Optional.empty())
                 .or(() -> index.page(name.replaceFirst("\\.md$", ""))
                         .map(entry ->
-                                SiteFile.own(path, content.page(entry, locale).markdown())));
+                                SiteFile.own(path, content.page(entry, locale, placement.registry()).markdown())));
     }
 
     private static SiteFile html(String page) {
