@@ -1,5 +1,9 @@
 package dev.nuthatch.common.docs;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.Collection;
+import dev.nuthatch.common.text.Names;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +13,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param component the export of the component
  * @param variant whether it is on the component's page for a variant of the library
+ * @param doubtful whether its heading or columns leave open that it describes something else. {@code Calendar Range
+ *     Props} are Calendar's, but {@code Table Column Props} are the fields of a column
  */
-public record ApiTable(String component, boolean variant, Kind kind, String locale, String file, List<Row> rows) {
+public record ApiTable(
+        String component, boolean variant, Kind kind, String locale, String file, List<Row> rows, boolean doubtful) {
+
+    public ApiTable(String component, boolean variant, Kind kind, String locale, String file, List<Row> rows) {
+        this(component, variant, kind, locale, file, rows, false);
+    }
+
+    /** Whether it describes a component that has members of these names. A doubtful one must name mostly those. */
+    public boolean describes(Collection<String> members) {
+        Set<String> known = members.stream().map(Names::folded).collect(Collectors.toSet());
+        return !doubtful
+                || 2 * rows.stream().filter(row -> known.contains(Names.folded(row.name()))).count() > rows.size();
+    }
 
     public enum Kind {
         @JsonProperty("props")

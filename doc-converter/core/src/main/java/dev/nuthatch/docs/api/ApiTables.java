@@ -40,7 +40,10 @@ public final class ApiTables {
         if (!variables.isEmpty()) {
             return List.of(new FoundTable(Kind.CSS_VARIABLES, "", headings, variables));
         }
-        if (headings.isEmpty() || grid.headers().isEmpty() || grid.column(Vocabulary.FIELD) == 0) {
+        if (headings.isEmpty()
+                || grid.headers().isEmpty()
+                || grid.column(Vocabulary.FIELD) == 0
+                || Vocabulary.ARGUMENTS.matcher(headings.get(0)).find()) {
             return List.of();
         }
         Vocabulary.Title title = Vocabulary.title(headings.get(0))
@@ -51,9 +54,17 @@ public final class ApiTables {
         }
         List<String> above = headings.subList(1, headings.size());
         Rows rows = new Rows(grid, title.kind(), framework);
+        // In a section on events, slots or methods, a table of props may be about what one of those is given.
+        boolean doubtful = Vocabulary.kindOfColumn(grid.headers().get(0))
+                        .filter(kind -> kind != title.kind())
+                        .isPresent()
+                || (title.kind() == Kind.PROPS
+                        && above.stream()
+                                .flatMap(heading -> Vocabulary.title(heading).stream())
+                                .anyMatch(outer -> outer.kind() != Kind.PROPS));
         return Stream.of(
-                        new FoundTable(title.kind(), title.subject(), above, rows.members()),
-                        new FoundTable(Kind.EVENTS, title.subject(), above, rows.modelEvents()))
+                        new FoundTable(title.kind(), title.subject(), above, rows.members(), doubtful),
+                        new FoundTable(Kind.EVENTS, title.subject(), above, rows.modelEvents(), doubtful))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }

@@ -8,5 +8,11 @@ import java.util.List;
  *
  * @param subject the words before the kind in its heading, as in {@code FormItem Slots}; empty if there are none
  * @param above the headings above that one, nearest first, one of which may name the component
+ * @param doubtful whether its first column is named for another kind than its heading, as for a slot's props
  */
-public record FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows) {}
+public record FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows, boolean doubtful) {
+
+    public FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows) {
+        this(kind, subject, above, rows, false);
+    }
+}

@@ -16,7 +16,7 @@ final class Vocabulary {
             Kind.PROPS, heading("props?|properties|attributes?", "属性|参数"),
             Kind.EVENTS, heading("events?|emits", "事件"),
             Kind.SLOTS, heading("slots?", "插槽"),
-            Kind.METHODS, heading("methods?|exposes?", "方法")));
+            Kind.METHODS, heading("methods?|exposes?|ref", "方法")));
     private static final Pattern FILLER =
             Pattern.compile("(?i)(?:^|\\s)(?:ref|instance|component|scoped)$|(?:的?实例|组件|作用域|的)$");
 
@@ -28,6 +28,10 @@ final class Vocabulary {
 
     /** The first column of a table of an object's fields. */
     static final Pattern FIELD = words("keys?|键名?");
+
+    /** A heading over what a function is given or returns. 参数 alone means props, but 回调参数 does not. */
+    static final Pattern ARGUMENTS = words("(回调|返回值?|函数|方法|事件|插槽|作用域|调用)的? ?(参数|属性)(列表)?$"
+            + "|(?<![a-z])(slot|scope|event|callback) ?(props|properties|attributes)$");
 
     static final Pattern NAME = words("name|field|variable|名称?|名字|字段(名称?)?|变量(名称?)?");
     static final Pattern DESCRIPTION = words("desc(ription)?|details?|meaning|(参数|功能)?(说明|描述)|含义");

@@ -134,12 +134,12 @@ public final class DocConverter {
                 for (FoundTable table : facts.tables()) {
                     owners.of(table, page)
                             .ifPresent(owner -> tables.add(new ApiTable(
-                                    owner,
+                                    owner.name(),
                                     page.kind() == PageSource.Kind.VARIANT,
                                     table.kind(),
                                     locale,
                                     file,
-                                    table.rows())));
+                                    table.rows(), table.doubtful() || owner.doubtful())));
                 }
             });
         }

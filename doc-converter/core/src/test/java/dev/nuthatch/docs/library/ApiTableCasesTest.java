@@ -38,12 +38,38 @@ class ApiTableCasesTest {
         "acme-form-item Props,PROPS,FormItem",
         "Props（direction=vertical）,PROPS,Button",
         "Ref 方法 v4.1.6,METHODS,Button",
+        "FormItem Ref,METHODS,FormItem",
         "Props 属性,PROPS,Button"
     })
     void theHeadingGivesTheKindAndTheComponent(String heading, Kind kind, String component) {
         assertThat(tables("# Button\n### " + heading + TABLE))
                 .extracting(ApiTable::kind, ApiTable::component)
                 .containsExactly(tuple(kind, component));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "### Props,Name,Button,false",
+        "### Form Item Props,Name,FormItem,false",
+        "### Button Range Props,Name,Button,true",
+        "### Form Item Inline Mode Events,Name,FormItem,true",
+        "### 通用属性,Name,Button,true",
+        "### Slots,Attribute,Button,true",
+        "## Events~### 参数,Name,Button,true"
+    })
+    void aTableThatMayBeAboutSomethingElseIsDoubtful(String headings, String column, String owner, boolean doubtful) {
+        assertThat(tables(headings.replace('~', '\n') + TABLE.replace("Name", column)))
+                .extracting(ApiTable::component, ApiTable::doubtful)
+                .containsExactly(tuple(owner, doubtful));
+    }
+
+    @Test
+    void aDoubtfulTableDescribesAComponentOnlyIfMostOfItsRowsAreMembers() {
+        ApiTable table = tables("### Button Range Props" + TABLE + "| max-days | Second |\n| three | Third |")
+                .get(0);
+
+        assertThat(table.describes(List.of("one", "maxDays"))).isTrue();
+        assertThat(table.describes(List.of("one", "size"))).isFalse();
     }
 
     @Test
@@ -62,7 +88,7 @@ class ApiTableCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Options", "Column Props", "TableColumnProps", "Action 数据结构", "Custom Slots"})
+    @ValueSource(strings = {"Options", "Column Props", "TableColumnProps", "Action 数据结构", "Custom Slots", "回调参数", "cell 回调参数", "事件参数", "Cell Slot Props"})
     void aTableOfFieldsIsNoPartOfTheApi(String heading) {
         assertThat(tables("## API\n### " + heading + "\n| Attribute | Description |\n| - | - |\n| one | First |"))
                 .isEmpty();
