@@ -2,6 +2,7 @@ package dev.nuthatch.layout;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.Bundling;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.script.ScriptValues;
@@ -112,11 +113,11 @@ final class BuildConfig {
                 .filter(one -> !one.typeOnly()
                         && PLUGIN.matcher(one.from()).find()
                         && !NOT_NEEDED.matcher(one.from()).find())
-                .map(
-                        one -> Diagnostic.warning("unused-config", "The plugin " + one.from() + " is not run")
-                                .at(file, one.line())
-                                .withHint(
-                                        "What it adds, such as components that are used with no import or styles that load by themselves, is not in the package."))
+                .map(one -> Diagnostic.warning("unused-config", "The plugin " + one.from() + " is not run")
+                        .at(file, one.line())
+                        .withHint(
+                                "What it adds, such as components that are used with no import or styles that load by themselves, is not in the package. "
+                                        + WaysIn.PACKAGE))
                 .toList();
     }
 

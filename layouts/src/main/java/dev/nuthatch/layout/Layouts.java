@@ -4,6 +4,7 @@ import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
@@ -40,8 +41,12 @@ public final class Layouts {
     public static Library read(SourceTree source) {
         String key = Hashes.ofValues(source.tree(), source.unfollowedLinks());
         return READ.find(key).orElseGet(() -> {
-            Settings settings = settingsOf(source);
-            return READ.keep(key, read(source, settings, layoutOf(source, settings)));
+            try {
+                Settings settings = settingsOf(source);
+                return READ.keep(key, read(source, settings, layoutOf(source, settings)));
+            } catch (LibraryException e) {
+                throw new LibraryException(WaysIn.named(e.diagnostics()));
+            }
         });
     }
 

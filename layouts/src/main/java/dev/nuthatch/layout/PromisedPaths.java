@@ -2,6 +2,7 @@ package dev.nuthatch.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.FormerPath;
 import dev.nuthatch.common.library.FormerPath.Kind;
 import dev.nuthatch.common.library.Manifest;
@@ -218,16 +219,16 @@ final class PromisedPaths {
     }
 
     private void missing(String path, String pointer) {
-        warnings.add(
-                manifest.file()
-                        .locate(
-                                pointer,
-                                Diagnostic.warning(
-                                                "missing-path",
-                                                "The package will lack '" + manifest.name() + "/" + path
-                                                        + "', which no source that Nuthatch can build supplies")
-                                        .withHint(
-                                                "If your users import it, commit its source under the same name beside the entry, or list it among the bundler's entries.")));
+        warnings.add(manifest.file()
+                .locate(
+                        pointer,
+                        Diagnostic.warning(
+                                        "missing-path",
+                                        "The package will lack '" + manifest.name() + "/" + path
+                                                + "', which no source that Nuthatch can build supplies")
+                                .withHint(
+                                        "If your users import it, commit its source under the same name beside the entry, or list it among the bundler's entries. "
+                                                + WaysIn.PACKAGE)));
     }
 
     private static Stream<String> leaves(JsonNode node) {

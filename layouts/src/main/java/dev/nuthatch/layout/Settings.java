@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.Bundling;
 import dev.nuthatch.common.library.CompileRules;
@@ -325,7 +326,9 @@ final class Settings {
         String resolved = inside(key, path);
         if (!source.has(resolved)) {
             throw fault(
-                    key, "There is no file " + path, "Check the path and its case, and that the file is committed.");
+                    key,
+                    "There is no file " + path,
+                    "Check the path and its case, and that the file is committed. " + WaysIn.INCLUDE);
         }
         return resolved;
     }

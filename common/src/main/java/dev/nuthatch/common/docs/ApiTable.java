@@ -1,11 +1,11 @@
 package dev.nuthatch.common.docs;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.nuthatch.common.text.Names;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.Collection;
-import dev.nuthatch.common.text.Names;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,11 @@ public record ApiTable(
     public boolean describes(Collection<String> members) {
         Set<String> known = members.stream().map(Names::folded).collect(Collectors.toSet());
         return !doubtful
-                || 2 * rows.stream().filter(row -> known.contains(Names.folded(row.name()))).count() > rows.size();
+                || 2
+                                * rows.stream()
+                                        .filter(row -> known.contains(Names.folded(row.name())))
+                                        .count()
+                        > rows.size();
     }
 
     public enum Kind {

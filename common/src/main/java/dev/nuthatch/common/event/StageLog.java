@@ -3,6 +3,7 @@ package dev.nuthatch.common.event;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.WaysIn;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class StageLog {
         return new StageResult(
                 Diagnostic.anyError(log.diagnostics) ? null : output,
                 new StageReport(
-                        Diagnostic.sorted(log.diagnostics),
+                        Diagnostic.sorted(WaysIn.named(log.diagnostics)),
                         log.timings,
                         log.counts,
                         log.dependencies,

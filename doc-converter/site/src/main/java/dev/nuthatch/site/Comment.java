@@ -1,22 +1,23 @@
 package dev.nuthatch.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
-import org.commonmark.parser.Parser;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.node.Code;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.markdown.MarkdownRenderer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A description from a component's record, which is inline Markdown, as doc comments are. It keeps code, emphasis and
@@ -30,7 +31,8 @@ final class Comment {
     /** A line that starts an item of a list or a tag stays a line. */
     private static final Pattern LINE_START = Pattern.compile("\\s*\\n\\s*(?=[-*] |\\d+\\. |@)|\\s*\\n\\s*\\n\\s*");
 
-    private static final Parser PARSER = Parser.builder().enabledBlockTypes(Set.of()).build();
+    private static final Parser PARSER =
+            Parser.builder().enabledBlockTypes(Set.of()).build();
     private static final HtmlRenderer HTML = HtmlRenderer.builder()
             .escapeHtml(true)
             .percentEncodeUrls(true)
@@ -110,7 +112,8 @@ final class Comment {
             if (depth > DEEPEST
                     || node instanceof HtmlInline
                     || node instanceof Image
-                    || (node instanceof Link link && !WEB.matcher(link.getDestination()).lookingAt())) {
+                    || (node instanceof Link link
+                            && !WEB.matcher(link.getDestination()).lookingAt())) {
                 Text words = new Text(textOf(node));
                 node.insertAfter(words);
                 node.unlink();

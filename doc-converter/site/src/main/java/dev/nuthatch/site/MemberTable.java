@@ -1,12 +1,14 @@
 package dev.nuthatch.site;
 
-import dev.nuthatch.common.text.Names;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.nuthatch.common.component.Component;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.text.Names;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One kind of a component's members, ready to show. A column that no row fills is left out.
  *
@@ -40,11 +42,21 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
     /** The tables that have something to say, with their headings in a locale. */
     static List<MemberTable> of(Component component, String locale) {
         return Stream.of(
-                        table(component, "props", "type", component.props().stream().map(MemberTable::row), locale),
+                        table(
+                                component,
+                                "props",
+                                "type",
+                                component.props().stream().map(MemberTable::row),
+                                locale),
                         table(component, "events", "arguments", rows(component.events()), locale),
                         table(component, "slots", "arguments", rows(component.slots()), locale),
                         table(component, "methods", "type", rows(component.methods()), locale),
-                        table(component, "cssVariables", "type", component.cssVariables().stream().map(MemberTable::row), locale))
+                        table(
+                                component,
+                                "cssVariables",
+                                "type",
+                                component.cssVariables().stream().map(MemberTable::row),
+                                locale))
                 .filter(table -> !table.rows().isEmpty() || table.incomplete())
                 .toList();
     }
@@ -54,7 +66,8 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
     }
 
     boolean hasTypes() {
-        return rows.stream().anyMatch(row -> !row.type().isEmpty() || !row.values().isEmpty());
+        return rows.stream()
+                .anyMatch(row -> !row.type().isEmpty() || !row.values().isEmpty());
     }
 
     boolean hasDefaults() {
@@ -88,21 +101,21 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
                 prop.required(),
                 orEmpty(prop.since()),
                 prop.deprecated(),
-                new Comment(/*PD*/null),
+                new Comment(/*PD*/ null),
                 new Comment(prop.description()));
     }
 
     private static Stream<Row> rows(List<Component.Member> members) {
-        return members.stream()/*MI*/
+        return members.stream() /*MI*/
                 .map(member -> new Row(
                         member.name(),
-                        orEmpty(/*MT*/null),
+                        orEmpty(/*MT*/ null),
                         List.of(),
                         "",
                         false,
                         orEmpty(member.since()),
                         member.deprecated(),
-                        new Comment(/*MD*/null),
+                        new Comment(/*MD*/ null),
                         new Comment(member.description())));
     }
 

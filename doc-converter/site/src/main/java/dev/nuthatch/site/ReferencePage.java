@@ -1,15 +1,16 @@
 package dev.nuthatch.site;
 
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.docs.Page;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A component's record as a page, in the forms that a converted one has: HTML, sections to search, and Markdown. */
 final class ReferencePage {
     private final String title;
@@ -56,7 +57,8 @@ final class ReferencePage {
                             String.join(" ", row.values()),
                             row.initial()))
                     .collect(Collectors.joining(" "));
-            sections.add(new Page.Section(2, table.id(), table.heading(), text.replaceAll("\\s+", " ").strip()));
+            sections.add(new Page.Section(
+                    2, table.id(), table.heading(), text.replaceAll("\\s+", " ").strip()));
         }
         return sections;
     }
@@ -78,7 +80,8 @@ final class ReferencePage {
         Map<String, Function<MemberTable.Row, String>> columns = new LinkedHashMap<>();
         columns.put(word("name"), this::nameCell);
         if (table.hasDescriptions()) {
-            columns.put(word("description"), row -> joined(" ", row.description().markdown(), deprecation(row)));
+            columns.put(
+                    word("description"), row -> joined(" ", row.description().markdown(), deprecation(row)));
         }
         if (table.hasTypes()) {
             columns.put(
@@ -92,9 +95,13 @@ final class ReferencePage {
             columns.put(word("default"), row -> code(row.initial()));
         }
         return Stream.concat(
-                        Stream.of(columns.keySet().stream(), columns.keySet().stream().map(name -> "---")),
-                        table.rows().stream().map(row -> columns.values().stream().map(cell -> cell.apply(row))))
-                .map(cells -> cells.map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |")))
+                        Stream.of(
+                                columns.keySet().stream(),
+                                columns.keySet().stream().map(name -> "---")),
+                        table.rows().stream()
+                                .map(row -> columns.values().stream().map(cell -> cell.apply(row))))
+                .map(cells ->
+                        cells.map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |")))
                 .collect(Collectors.joining("\n"));
     }
 

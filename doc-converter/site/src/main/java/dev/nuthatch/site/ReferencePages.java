@@ -1,22 +1,24 @@
 package dev.nuthatch.site;
 
-import java.util.ArrayList;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.nuthatch.common.component.Component;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.text.Names;
-import dev.nuthatch.common.docs.SiteIndex;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Comparator;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides which components get a {@link ReferencePage}, and where it stands: each that has no Markdown page of its own.
  * They are made when a site is opened, because the records come from the package, which is built after the pages.
@@ -42,7 +44,9 @@ final class ReferencePages {
         for (Component component : components.stream()
                 .sorted(Comparator.comparing(Component::name, String.CASE_INSENSITIVE_ORDER))
                 .toList()) {
-            if (Stream.of(component.folder(), component.name()).map(Names::folded).noneMatch(documented::contains)) {
+            if (Stream.of(component.folder(), component.name())
+                    .map(Names::folded)
+                    .noneMatch(documented::contains)) {
                 String name = freeName(component);
                 byPage.put(name, component);
                 pages.add(new SiteIndex.Entry(

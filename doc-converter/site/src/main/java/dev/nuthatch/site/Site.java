@@ -150,8 +150,10 @@ public final class Site {
                 .map(entry -> html(views.article(entry, locale)))
                 .or(() -> name.equals(SiteIndex.HOME) ? Optional.of(html(views.overview(locale))) : Optional.empty())
                 .or(() -> index.page(name.replaceFirst("\\.md$", ""))
-                        .map(entry ->
-                                SiteFile.own(path, content.page(entry, locale, placement.registry()).markdown())));
+                        .map(entry -> SiteFile.own(
+                                path,
+                                content.page(entry, locale, placement.registry())
+                                        .markdown())));
     }
 
     private static SiteFile html(String page) {

@@ -1,12 +1,10 @@
 package dev.nuthatch.site;
 
-import org.jspecify.annotations.Nullable;
-import dev.nuthatch.common.component.Component;
-import dev.nuthatch.cli.admin.Registry;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
@@ -18,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the docs tree of one version, and its bundle's demos and records. */
 final class SiteContent {

@@ -1,27 +1,28 @@
 package dev.nuthatch.site;
 
-import dev.nuthatch.common.component.Component;
-import java.util.Optional;
-import java.util.List;
-import dev.nuthatch.common.fixture.LibraryFixture;
-import org.jsoup.nodes.Element;
-import dev.nuthatch.docs.library.DocConverter;
-import java.util.stream.Collectors;
-import dev.nuthatch.common.text.Names;
-import org.jsoup.Jsoup;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.nuthatch.common.docs.SiteIndex;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.component.BundleFiles;
-import org.junit.jupiter.api.Test;
+import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.json.Json;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.nuthatch.common.text.Names;
+import dev.nuthatch.docs.library.DocConverter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
 
 class ReferencePagesTest {
     private static final Placement FILES = Placement.staticFiles("ui", "1.0.0");
@@ -49,7 +50,8 @@ class ReferencePagesTest {
     /** A record with these fields, and no members but those among them. */
     private static Component component(String name, String fields) {
         ObjectNode json = Json.object().put("name", name).put("title", name).put("folder", Names.kebab(name));
-        Stream.of("props", "events", "slots", "methods", "cssVariables", "unknown").forEach(json::putArray);
+        Stream.of("props", "events", "slots", "methods", "cssVariables", "unknown")
+                .forEach(json::putArray);
         return Json.convert(json.setAll(Json.read(fields, ObjectNode.class)), Component.class);
     }
 
@@ -103,7 +105,8 @@ class ReferencePagesTest {
         Site site = site(LibraryFixture.withButton("ui").with("docs/start.zh-CN.md", "# 上手"), component("Tag", TAG));
 
         assertThat(site.paths(FILES)).contains("en-US/tag.html", "en-US/tag.md", "zh-CN/tag.html");
-        assertThat(page(site, "en-US/button.html").select("a[rel=next]").attr("href")).isEqualTo("../en-US/tag.html");
+        assertThat(page(site, "en-US/button.html").select("a[rel=next]").attr("href"))
+                .isEqualTo("../en-US/tag.html");
         assertThat(text(site, "search/en-US.json", FILES)).contains("[\"props\",\"Props\",\"size How tall");
         assertThat(text(site, "llms.txt", FILES)).contains("- [Tag](en-US/tag.md): A small label.\n");
         assertThat(text(site, "en-US/tag.md", FILES)).contains("""
@@ -166,8 +169,19 @@ class ReferencePagesTest {
     @Test
     void aPackagesWordsStayText() {
         String words = "<img src=x> ![a](https://example.test/a.png) [b](javascript:c) {{title}} | `";
-        Map<String, Object> prop =
-                Map.of("name", words, "type", words, "values", List.of(), "default", words, "description", words, "since", words);
+        Map<String, Object> prop = Map.of(
+                "name",
+                words,
+                "type",
+                words,
+                "values",
+                List.of(),
+                "default",
+                words,
+                "description",
+                words,
+                "since",
+                words);
         Site site = site(
                 LibraryFixture.withButton("ui"),
                 component("Tag", Json.text(Map.of("title", words, "description", words, "props", List.of(prop)))));
@@ -177,12 +191,16 @@ class ReferencePagesTest {
         for (Document page : List.of(page(site, "en-US/tag.html"), page(again, "en-US/copy.html"))) {
             assertThat(page.select("img, article a[href^=java]")).isEmpty();
             assertThat(page.select("h1").text()).isEqualTo(words);
-            assertThat(rows(page)).singleElement().asString().endsWith("¦<img src=x> a b {{title}} | `¦" + words + "¦" + words);
+            assertThat(rows(page))
+                    .singleElement()
+                    .asString()
+                    .endsWith("¦<img src=x> a b {{title}} | `¦" + words + "¦" + words);
         }
     }
 
     @Test
     void aDescriptionOfAnyDepthIsShown() {
-        assertThat(new Comment("*a ".repeat(600) + "deep" + " b*".repeat(600)).html()).contains("deep");
+        assertThat(new Comment("*a ".repeat(600) + "deep" + " b*".repeat(600)).html())
+                .contains("deep");
     }
 }

@@ -1,22 +1,23 @@
 package dev.nuthatch.bundle.record;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import dev.nuthatch.common.component.Component;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.List;
-import java.util.HashMap;
-import dev.nuthatch.common.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.ApiTable;
-import java.util.stream.Stream;
+import dev.nuthatch.common.text.Names;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where the types and defaults in a component's tables of props certainly disagree with its record. Prose, another
  * spelling and a named type never count, since a false warning costs more than a missed one.
@@ -43,7 +44,11 @@ final class ValueDrift {
             for (ApiTable.Row row : table.kind() == ApiTable.Kind.PROPS ? table.rows() : List.<ApiTable.Row>of()) {
                 Component.Prop prop = props.get(Names.folded(row.name()));
                 // A row that names several props has a type and a default for each, in some order.
-                if (prop != null && table.rows().stream().filter(other -> other.line() == row.line()).count() == 1) {
+                if (prop != null
+                        && table.rows().stream()
+                                        .filter(other -> other.line() == row.line())
+                                        .count()
+                                == 1) {
                     String subject = "'" + prop.name() + "' of " + component.name();
                     Stream.of(type(subject, prop, row), initial(subject, prop, row))
                             .flatMap(Optional::stream)
@@ -65,15 +70,21 @@ final class ValueDrift {
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
                                 "drift-type",
-                                "The prop " + subject + " does not take " + listed(lacking) + ", but its docs say it does")
+                                "The prop " + subject + " does not take " + listed(lacking)
+                                        + ", but its docs say it does")
                         .withHint("Correct the row, or the type. It takes " + listed(allowed) + "."));
     }
 
     /** The texts and numbers that the type admits. None if it admits any, or does not say. */
     private static List<String> closedUnion(Component.Prop prop) {
         List<String> alternatives = alternatives(prop.type());
-        List<String> literals = alternatives.stream().flatMap(one -> literal(one).stream()).toList();
-        return literals.size() + alternatives.stream().filter(NO_LITERALS::contains).count() == alternatives.size()
+        List<String> literals =
+                alternatives.stream().flatMap(one -> literal(one).stream()).toList();
+        return literals.size()
+                                + alternatives.stream()
+                                        .filter(NO_LITERALS::contains)
+                                        .count()
+                        == alternatives.size()
                 ? literals
                 : List.of();
     }
@@ -81,12 +92,14 @@ final class ValueDrift {
     /** The literals in a row's type. Bare words count too, there or as its options, if most are ones that the prop takes. */
     private static List<String> documented(ApiTable.Row row, List<String> allowed) {
         List<String> alternatives = alternatives(row.type());
-        List<String> literals = alternatives.stream().flatMap(one -> literal(one).stream()).toList();
+        List<String> literals =
+                alternatives.stream().flatMap(one -> literal(one).stream()).toList();
         if (!literals.isEmpty()) {
             return literals;
         }
         List<String> words = Stream.concat(alternatives.stream(), row.values().stream())
-                .filter(word -> WORD.matcher(word).matches() && !NOT_A_VALUE.matcher(word).matches())
+                .filter(word -> WORD.matcher(word).matches()
+                        && !NOT_A_VALUE.matcher(word).matches())
                 .distinct()
                 .toList();
         return 2 * words.stream().filter(allowed::contains).count() > words.size() ? words : List.of();

@@ -1,19 +1,22 @@
 package dev.nuthatch.bundle.record;
 
-import dev.nuthatch.common.diagnostic.Diagnostic;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.nuthatch.common.component.Component;
-import dev.nuthatch.common.docs.ApiTable;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nuthatch.common.json.Json;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.docs.ApiTable;
+import dev.nuthatch.common.json.Json;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ValueDriftTest {
     /** One prop with a type and a default, against a row with its own and with options. */
-    private static List<Diagnostic> drift(String type, String initial, String rowType, String rowDefault, String options) {
+    private static List<Diagnostic> drift(
+            String type, String initial, String rowType, String rowDefault, String options) {
         ObjectNode json = Json.object().put("name", "Tag");
         ArrayNode values = json.putArray("props")
                 .addObject()
@@ -23,7 +26,15 @@ class ValueDriftTest {
                 .putArray("values");
         Pattern.compile("'(\\w+)'").matcher(type).results().forEach(match -> values.add(match.group(1)));
         ApiTable.Row row = new ApiTable.Row(
-                "size", "", rowType, options == null ? List.of() : List.of(options.split(" ")), rowDefault, false, null, false, 7);
+                "size",
+                "",
+                rowType,
+                options == null ? List.of() : List.of(options.split(" ")),
+                rowDefault,
+                false,
+                null,
+                false,
+                7);
         return ValueDrift.of(
                 Json.convert(json, Component.class),
                 List.of(new ApiTable("Tag", false, ApiTable.Kind.PROPS, "en-US", "tag.md", List.of(row))));

@@ -63,6 +63,34 @@ class BrokenLibraryTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '£', textBlock = """
+            index.ts   ¦ export { default } from './generated/icon'; ¦ --include
+            index.ts   ¦ export { default } from 'virtual:icon';     ¦ --package
+            style.css  ¦ a { @apply flex }                           ¦ --package
+            style.less ¦ @plugin './plugin';                         ¦ --package
+            """)
+    void whatOnlyTheLibrarysOwnBuildCanMakeNamesTheWayIn(String file, String content, String flag) {
+        assertThat(Built.of(library().with(FOLDER + file, content))
+                        .result()
+                        .report()
+                        .diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::hint)
+                .asString()
+                .containsOnlyOnce("nuthatch publish " + flag);
+    }
+
+    @Test
+    void filesInNoLayoutAreToldTheWayIn() {
+        assertThat(Built.of(LibraryFixture.named("ui")).result().report().diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::describe)
+                .asString()
+                .contains("[no-layout]")
+                .containsOnlyOnce("nuthatch publish --package");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "owner/repository",

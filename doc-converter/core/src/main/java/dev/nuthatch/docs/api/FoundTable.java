@@ -10,7 +10,8 @@ import java.util.List;
  * @param above the headings above that one, nearest first, one of which may name the component
  * @param doubtful whether its first column is named for another kind than its heading, as for a slot's props
  */
-public record FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows, boolean doubtful) {
+public record FoundTable(
+        ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows, boolean doubtful) {
 
     public FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows) {
         this(kind, subject, above, rows, false);

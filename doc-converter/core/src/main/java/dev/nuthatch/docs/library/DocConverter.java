@@ -139,7 +139,8 @@ public final class DocConverter {
                                     table.kind(),
                                     locale,
                                     file,
-                                    table.rows(), table.doubtful() || owner.doubtful())));
+                                    table.rows(),
+                                    table.doubtful() || owner.doubtful())));
                 }
             });
         }

@@ -88,7 +88,18 @@ class ApiTableCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Options", "Column Props", "TableColumnProps", "Action 数据结构", "Custom Slots", "回调参数", "cell 回调参数", "事件参数", "Cell Slot Props"})
+    @ValueSource(
+            strings = {
+                "Options",
+                "Column Props",
+                "TableColumnProps",
+                "Action 数据结构",
+                "Custom Slots",
+                "回调参数",
+                "cell 回调参数",
+                "事件参数",
+                "Cell Slot Props"
+            })
     void aTableOfFieldsIsNoPartOfTheApi(String heading) {
         assertThat(tables("## API\n### " + heading + "\n| Attribute | Description |\n| - | - |\n| one | First |"))
                 .isEmpty();
