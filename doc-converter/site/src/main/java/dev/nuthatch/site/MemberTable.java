@@ -101,21 +101,21 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
                 prop.required(),
                 orEmpty(prop.since()),
                 prop.deprecated(),
-                new Comment(/*PD*/ null),
+                new Comment(null),
                 new Comment(prop.description()));
     }
 
     private static Stream<Row> rows(List<Component.Member> members) {
-        return members.stream() /*MI*/
+        return members.stream()
                 .map(member -> new Row(
                         member.name(),
-                        orEmpty(/*MT*/ null),
+                        orEmpty(null),
                         List.of(),
                         "",
                         false,
                         orEmpty(member.since()),
                         member.deprecated(),
-                        new Comment(/*MD*/ null),
+                        new Comment(null),
                         new Comment(member.description())));
     }
 

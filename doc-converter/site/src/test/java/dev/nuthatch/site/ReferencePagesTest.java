@@ -89,11 +89,12 @@ class ReferencePagesTest {
                 .containsExactly(
                         "size¦How tall¦'s' | 'm'¦'m'",
                         "tone Required¦¦Tone calm loud¦",
-                        "round Deprecated 0.9.0¦Use shape¦boolean¦",
-                        "close¦On closing¦(event: MouseEvent)",
+                        "round Deprecated 0.9.0¦¦boolean¦",
+                        "close¦On closing",
                         "icon",
-                        "focus¦¦() => void",
-                        "measure¦Measures again¦",
+                        "focus¦",
+                        "measure¦Measures again",
+                        "onPointerDown¦",
                         "--tag-gap¦4px");
         assertThat(page.select("article pre").text()).isEqualTo("import { Tag } from 'ui';");
         assertThat(page.select("article a").attr("href")).isEqualTo("https://example.test/tag");
@@ -114,7 +115,7 @@ class ReferencePagesTest {
                 | --- | --- | --- | --- |
                 | `size` | How tall | `'s' \\| 'm'` | `'m'` |
                 | `tone` (Required) |  | `Tone`: `calm`, `loud` |  |
-                | `round` (Added in 0.9.0, Deprecated) | Deprecated: Use `shape` | `boolean` |  |
+                | `round` (Added in 0.9.0, Deprecated) |  | `boolean` |  |
                 """);
         assertThat(page(site, "zh-CN/tag.html").select("h2#props").text()).isEqualTo("属性");
         assertThat(page(site, "zh-CN/tag.html").select(".untranslated")).isEmpty();

@@ -158,7 +158,7 @@ final class ValueDrift {
     }
 
     private static boolean same(String one, String other) {
-        return NUMBER.matcher(one).matches() && NUMBER.matcher(other).matches()
+        return (NUMBER.matcher(one).matches() && NUMBER.matcher(other).matches())
                 ? new BigDecimal(one).compareTo(new BigDecimal(other)) == 0
                 : one.equals(other);
     }
