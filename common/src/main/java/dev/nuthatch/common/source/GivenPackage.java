@@ -13,6 +13,7 @@ import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,7 @@ public final class GivenPackage {
     public static final int MOST_BYTES = 64 << 20;
     public static final int MOST_UNPACKED_BYTES = 256 << 20;
     public static final int MOST_FILES = 50_000;
+    public static final int MOST_MANIFEST_BYTES = 4 << 20;
 
     private static final String MANIFEST = "package.json";
 
@@ -40,8 +43,8 @@ public final class GivenPackage {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Manifest manifest;
 
-    private GivenPackage(byte[] tarball) {
-        TarEntries.read(tarball).forEach(entry -> add(entry.getKey(), entry.getValue()));
+    private GivenPackage(byte[] tarball, Predicate<String> wanted) {
+        TarEntries.read(tarball, wanted).forEach(entry -> add(entry.getKey(), entry.getValue()));
         for (String path : files.keySet()) {
             String next = files.ceilingKey(path + "/");
             if (next != null && next.startsWith(path + "/")) {
@@ -53,7 +56,25 @@ public final class GivenPackage {
 
     /** Throws {@link LibraryException} if the tarball is damaged, past a limit, or not a package. */
     public static GivenPackage unpack(byte[] tarball) {
-        return new GivenPackage(tarball);
+        return new GivenPackage(tarball, path -> true);
+    }
+
+    /** Checks a tarball as {@link #unpack} does, without holding its files in memory. */
+    public static Manifest manifestOf(byte[] tarball) {
+        return new GivenPackage(tarball, GivenPackage::isManifest).manifest;
+    }
+
+    /** {@code entry} has its top folder. */
+    static boolean isManifest(String entry) {
+        return pathOf(entry).equals(MANIFEST);
+    }
+
+    /** npm drops the first part, whatever its name, and so every file that is outside a folder. Empty for such a file. */
+    private static String pathOf(String entry) {
+        int slash = entry.indexOf('/');
+        return slash < 0
+                ? ""
+                : TreePaths.resolve("", "./" + entry.substring(slash + 1)).orElse("");
     }
 
     /** The tree with this tarball as its package. */
@@ -103,8 +124,13 @@ public final class GivenPackage {
 
     /** The README in the top folder, in any case of letters. Markdown is preferred. */
     public Optional<String> readmePath() {
+        return readmeAmong(files.keySet());
+    }
+
+    /** The same, of any package's paths. */
+    public static Optional<String> readmeAmong(Collection<String> paths) {
         return Stream.of("\\.(md|markdown)", "\\.(mdown|mkdn?)", "", "\\.txt", "[._-][\\w-]+\\.md")
-                .flatMap(ending -> files.keySet().stream().filter(path -> path.matches("(?i)readme" + ending)))
+                .flatMap(ending -> paths.stream().filter(path -> path.matches("(?i)readme" + ending)))
                 .findFirst();
     }
 
@@ -113,23 +139,23 @@ public final class GivenPackage {
         return readmePath().flatMap(this::text);
     }
 
-    /** npm takes any bytes for text, so a file in no known encoding is read as UTF-8 and not refused. */
     private Optional<String> text(String path) {
-        return Optional.ofNullable(files.get(path)).map(bytes -> {
-            try {
-                return DecodedText.of(path, bytes).text();
-            } catch (LibraryException undecodable) {
-                return new String(bytes, UTF_8).replaceAll("\r\n?", "\n").replaceAll("[\\x00\\x{feff}]", "");
-            }
-        });
+        return Optional.ofNullable(files.get(path)).map(bytes -> textOf(path, bytes));
+    }
+
+    /** npm takes any bytes for text, so a file in no known encoding is read as UTF-8 and not refused. */
+    public static String textOf(String path, byte[] bytes) {
+        try {
+            return DecodedText.of(path, bytes).text();
+        } catch (LibraryException undecodable) {
+            return new String(bytes, UTF_8).replaceAll("\r\n?", "\n").replaceAll("[\\x00\\x{feff}]", "");
+        }
     }
 
     /** Of two entries with one path, the later wins. */
     private void add(String entry, byte[] content) {
-        // npm drops the first part, whatever its name, and so every file that is outside a folder.
-        int slash = entry.indexOf('/');
-        String path = TreePaths.resolve("", "./" + entry.substring(slash + 1)).orElse("");
-        if (slash < 0 || path.isEmpty()) {
+        String path = pathOf(entry);
+        if (path.isEmpty()) {
             return;
         }
         if (!TreePaths.isPlain(path)) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -22,6 +23,7 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.ZipEncodingHelper;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of an untrusted tarball, as npm's {@code tar} reads them. Links, folders and devices are passed over.
@@ -44,29 +46,31 @@ final class TarEntries {
     private static final Pattern LEAVES = Pattern.compile("^[/\\\\]|(^|[/\\\\])\\.\\.([/\\\\]|$)");
 
     private final InputStream in;
-    private final boolean keepContent;
+    /** Whether to keep the content at a path. Null in the pass that only checks. */
+    private final @Nullable Predicate<String> keep;
+
     private final List<Map.Entry<String, byte[]>> entries = new ArrayList<>();
     /** What extended headers have said of the next entry. */
     private final Map<String, String> extended = new HashMap<>();
 
     private long unpackedBytes;
 
-    private TarEntries(InputStream in, boolean keepContent) {
+    private TarEntries(InputStream in, @Nullable Predicate<String> keep) {
         this.in = in;
-        this.keepContent = keepContent;
+        this.keep = keep;
     }
 
-    /** Each path, with its top folder, and the content. A path may come twice. */
-    static List<Map.Entry<String, byte[]>> read(byte[] tarball) {
+    /** Each path, with its top folder, and the content. A path may come twice. One that is not wanted is left empty. */
+    static List<Map.Entry<String, byte[]>> read(byte[] tarball, Predicate<String> wanted) {
         if (tarball.length > GivenPackage.MOST_BYTES) {
             throw tooLarge("is larger than the limit of " + (GivenPackage.MOST_BYTES >> 20) + " MiB");
         }
         // The first pass only checks, so that a tarball which is refused takes no memory.
-        read(tarball, false);
-        return read(tarball, true);
+        pass(tarball, null);
+        return pass(tarball, wanted);
     }
 
-    private static List<Map.Entry<String, byte[]>> read(byte[] tarball, boolean keepContent) {
+    private static List<Map.Entry<String, byte[]>> pass(byte[] tarball, @Nullable Predicate<String> keep) {
         boolean zipped = GzipCompressorInputStream.matches(tarball, tarball.length);
         if (!zipped && !(tarball.length >= BLOCK && isHeader(Arrays.copyOf(tarball, BLOCK)))) {
             throw new LibraryException(Diagnostic.error(
@@ -76,7 +80,7 @@ final class TarEntries {
         }
         InputStream bytes = new ByteArrayInputStream(tarball);
         try (InputStream in = zipped ? new GZIPInputStream(bytes, 1 << 16) : bytes) {
-            TarEntries reader = new TarEntries(in, keepContent);
+            TarEntries reader = new TarEntries(in, keep);
             // Without gzip's checksum, only the closing blocks show that nothing is missing.
             if (!reader.readEntries() && !zipped) {
                 throw new EOFException();
@@ -141,11 +145,15 @@ final class TarEntries {
                     Diagnostic.error("invalid-package", "The tarball has a path that leaves its folder: " + path)
                             .withHint(PACK_AGAIN));
         }
+        if (GivenPackage.isManifest(path) && header.getSize() > GivenPackage.MOST_MANIFEST_BYTES) {
+            throw tooLarge("has a package.json that is larger than the limit of "
+                    + (GivenPackage.MOST_MANIFEST_BYTES >> 20) + " MiB");
+        }
         if (entries.size() == GivenPackage.MOST_FILES) {
             throw tooLarge("has more than the limit of " + GivenPackage.MOST_FILES + " files");
         }
         // A path from an extended header has been counted, so the paths that are kept are limited too.
-        entries.add(Map.entry(keepContent ? path : "", content(header.getSize(), keepContent)));
+        entries.add(Map.entry(keep == null ? "" : path, content(header.getSize(), keep != null && keep.test(path))));
     }
 
     /** A pax header, or a GNU long name. */

@@ -38,6 +38,19 @@ class GivenPackageTest {
         assertThatThrownBy(() -> GivenPackage.unpack(tarball))
                 .isInstanceOf(LibraryException.class)
                 .hasMessageContaining(message);
+        assertThatThrownBy(() -> GivenPackage.manifestOf(tarball)).hasMessageContaining(message);
+    }
+
+    @Test
+    void itsManifestIsReadAloneAndHasALimit() {
+        byte[] tarball = ui().file("package/./package.json", "{\"name\": \"later\", \"version\": \"2.0.0\"}")
+                .file("package/lib/package.json", "not JSON")
+                .tgz();
+        assertThat(GivenPackage.manifestOf(tarball).name()).isEqualTo("later");
+        assertRefused(
+                ui().file("package/package.json", new byte[GivenPackage.MOST_MANIFEST_BYTES + 1])
+                        .tgz(),
+                "package.json that is larger than the limit of 4 MiB");
     }
 
     @Test
