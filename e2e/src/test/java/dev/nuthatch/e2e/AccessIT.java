@@ -33,9 +33,14 @@ class AccessIT {
             "POST /logout",
             "GET /api/v1/libraries",
             "GET /api/v1/components",
+            "GET /npm/-/v1/search",
+            "DELETE /npm/-/user/token/{name}",
             "POST /npm/-/npm/v1/security/advisories/bulk",
             "POST /npm/-/npm/v1/security/audits",
             "POST /npm/-/npm/v1/security/audits/quick");
+
+    /** It names no library, and answers whoever has a token. */
+    private static final String WHOAMI = "GET /npm/-/whoami";
 
     private static Author author;
     private static String reader;
@@ -67,6 +72,10 @@ class AccessIT {
     }
 
     private static String url(Route route, String library) {
+        if (route.path().endsWith("/v1/search")) {
+            // Its from is a number, and with no text it lists every package.
+            return route.path();
+        }
         return route.path()
                         .replace("{library}", library)
                         .replace("{repository}", library + ".git")
@@ -76,7 +85,7 @@ class AccessIT {
                         .replaceAll("\\{(number|id)}", "1")
                         .replace("{file}", "package.json")
                         .replace("{pass}/{path}", "0.999999999." + "0".repeat(64) + "/demos/runtime.js")
-                        .replace("npm/{path}", "npm/@acme%2f" + library)
+                        .replaceAll("(npm|package)/\\{path}", "$1/@acme%2f" + library)
                         .replace("{path}", "en-US/button")
                 + "?from=1.0.0&to=1.0.0&service=git-upload-pack&q=button&version=1.0.0&package=@acme/" + library;
     }
@@ -97,7 +106,7 @@ class AccessIT {
     void noRouteTellsAStrangerOfAPrivateLibrary(Route route) {
         for (String token : List.of("", revoked, foreign)) {
             HttpResponse<byte[]> answer = call(route, LIBRARY, token);
-            if (OPEN.contains(route.toString())) {
+            if (OPEN.contains(route.toString()) || (route.toString().equals(WHOAMI) && token.equals(foreign))) {
                 assertThat(answer.statusCode()).isLessThan(400);
                 assertThat(Instance.body(answer)).doesNotContain(LIBRARY);
             } else {
@@ -116,6 +125,7 @@ class AccessIT {
         HttpResponse<byte[]> answer = call(route, LIBRARY, reader);
 
         if (OPEN.contains(route.toString())
+                || route.toString().equals(WHOAMI)
                 || route.toString()
                         .matches(
                                 "(GET (?!.*(/tokens|/pass/|/ops/)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {

@@ -240,7 +240,7 @@ class NpmIT {
             assertThat(app.run("npm", "unpublish", spec, "--force").failed(1)).contains("Nothing can be unpublished");
         }
         assertThat(app.run("npm", "dist-tag", "add", preview, "next").failed(1))
-                .contains("follow the library's git tags");
+                .contains("only the dist-tag of its branch");
         app.run("npm", "deprecate", preview, "Broken").ok();
         assertThat(app.run("npm", "install", "@acme/clients@preview-main").ok())
                 .contains("deprecated " + preview + ": Broken");

@@ -57,13 +57,14 @@ public class Caller {
         return find(name).orElseThrow(() -> Libraries.missing(name));
     }
 
+    public boolean mayWrite(LibraryRow library) {
+        return grants.stream().anyMatch(grant -> grant.covers(library) && grant.writes());
+    }
+
     /** The library need not exist: the admin's first push creates it. */
     public void requireWriter(String name) {
         requireToken();
-        if (!isAdmin()
-                && find(name)
-                        .filter(library -> grants.stream().anyMatch(grant -> grant.covers(library) && grant.writes()))
-                        .isEmpty()) {
+        if (!isAdmin() && find(name).filter(this::mayWrite).isEmpty()) {
             throw new Problem(Response.Status.FORBIDDEN, "The token may not write to '" + name + "'");
         }
     }
@@ -88,6 +89,11 @@ public class Caller {
                             ? "This needs a token. Give it as Bearer, or as the password with any user name"
                             : "The token is not valid");
         }
+    }
+
+    Grant firstGrant() {
+        requireToken();
+        return grants.get(0);
     }
 
     Optional<Grant> grantFor(LibraryRow library) {

@@ -3,6 +3,8 @@ package dev.nuthatch.registry.build;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.npm.UpstreamVersion;
+import dev.nuthatch.registry.version.VersionName;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,10 +15,11 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One accepted update of a ref. */
+/** One accepted update of a ref, upload, package or import. */
 @Entity
 @Table(name = "build")
 public class BuildRow {
@@ -26,8 +29,22 @@ public class BuildRow {
 
     public long libraryId;
     public int number;
-    public String ref;
-    public String commitId;
+
+    @Enumerated(EnumType.STRING)
+    public Origin origin;
+
+    public @Nullable String ref;
+    public @Nullable String commitId;
+
+    /** Whether the admin sent it. For a push, that is stored with its commit. */
+    public boolean consented;
+
+    /** The one that {@code npm publish} asked for. */
+    public @Nullable String distTag;
+
+    /** JSON: the {@link UpstreamVersion} of an import. */
+    public @Nullable String upstream;
+
     public String version;
     public boolean preview;
 
@@ -44,6 +61,30 @@ public class BuildRow {
     public @Nullable Instant deadline;
     public int retries;
     public String log = "";
+
+    /** A row for {@link Pipeline#start}, which fills in the rest. */
+    public static BuildRow of(Origin origin, VersionName version) {
+        BuildRow build = new BuildRow();
+        build.origin = origin;
+        build.version = version.text();
+        build.preview = version.isPreview();
+        return build;
+    }
+
+    /** The same, to build this one again. */
+    BuildRow again() {
+        BuildRow build = of(origin, new VersionName(version));
+        build.ref = ref;
+        build.commitId = commitId;
+        build.consented = consented;
+        build.distTag = distTag;
+        build.upstream = upstream;
+        return build;
+    }
+
+    public Optional<UpstreamVersion> readUpstream() {
+        return Optional.ofNullable(upstream).map(json -> Json.read(json, UpstreamVersion.class));
+    }
 
     /** Adds a line to the build's own log, and to the service's. */
     void note(String line) {

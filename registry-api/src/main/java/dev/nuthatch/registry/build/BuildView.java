@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A build as users see it.
  *
+ * @param ref null for a release that did not come by git
+ * @param commit null for a package that was given alone. For an upload, the one that was checked out, if any was
  * @param version the release, or {@code preview-<branch slug>}
  * @param timings milliseconds by step; {@code total} is from the push to the end
  */
 public record BuildView(
         int number,
-        String ref,
-        String commit,
+        Origin origin,
+        @Nullable String ref,
+        @Nullable String commit,
         String version,
         BuildStatus status,
         List<Diagnostic> diagnostics,
@@ -39,6 +42,7 @@ public record BuildView(
         }
         return new BuildView(
                 build.number,
+                build.origin,
                 build.ref,
                 build.commitId,
                 build.version,

@@ -47,6 +47,9 @@ public class Builds implements PanacheRepository<BuildRow> {
 
     /** The id of the first build of its ref, which no other ref of any library has. */
     long firstOfItsRef(BuildRow build) {
+        if (build.ref == null) {
+            return build.id;
+        }
         return getEntityManager()
                 .createQuery(
                         "select min(id) from BuildRow where libraryId = ?1 and version = ?2 and ref = ?3", Long.class)

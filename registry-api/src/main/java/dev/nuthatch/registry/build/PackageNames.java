@@ -1,11 +1,14 @@
 package dev.nuthatch.registry.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.Manifests;
 import dev.nuthatch.registry.npm.NameCheck;
 import dev.nuthatch.registry.npm.Packages;
 import jakarta.inject.Singleton;
@@ -32,13 +35,13 @@ class PackageNames {
 
     /** The bundle's names that nobody has here and that the admin has not consented to. */
     List<String> toCheck(LibraryRow library, BuildRow build, String bundleTree) {
-        if (libraries.hasConsent(library, build.commitId)) {
+        if (build.origin == Origin.IMPORT || hasConsent(library, build)) {
             return List.of();
         }
         Tree bundle = blobs.getTree(bundleTree);
         return BundleFiles.packages(bundle).stream()
                 .map(folder ->
-                        Packages.manifest(bundle, folder, blobs).path("name").asText())
+                        Manifests.read(bundle, folder, blobs).path("name").asText())
                 .filter(name -> packages.ownerOf(name).isEmpty()
                         && !library.readAllowedPackages().contains(name))
                 .toList();
@@ -51,8 +54,7 @@ class PackageNames {
             Optional<LibraryRow> owner = packages.lockOwnerOf(name);
             if (owner.isPresent()) {
                 owner.filter(other -> other.id != library.id).ifPresent(other -> errors.add(taken(name, other)));
-            } else if (!library.readAllowedPackages().contains(name)
-                    && !libraries.hasConsent(library, build.commitId)) {
+            } else if (!library.readAllowedPackages().contains(name) && !hasConsent(library, build)) {
                 String objection = checks.getOrDefault(name, NameCheck.failed("its owner or consent has just changed"))
                         .objection();
                 if (objection != null) {
@@ -63,13 +65,20 @@ class PackageNames {
         return errors;
     }
 
+    /** Whoever uploads may name any commit, so only a push has the consent of its commit. */
+    private boolean hasConsent(LibraryRow library, BuildRow build) {
+        return build.origin == Origin.PUSH
+                ? libraries.hasConsent(library, requireNonNull(build.commitId))
+                : build.consented;
+    }
+
     private static Diagnostic taken(String name, LibraryRow owner) {
         return Diagnostic.error(
                         "package-name-taken",
                         "The package " + name + " belongs to "
                                 + (owner.restricted ? "another library" : "the library " + owner.name))
                 .at("package.json", 1)
-                .withHint("Push to that library, or give this package another name.");
+                .withHint("Push or publish to that library, or give this package another name.");
     }
 
     private static Diagnostic needsConsent(LibraryRow library, String name, String objection, List<String> all) {
@@ -78,6 +87,6 @@ class PackageNames {
                 .at("package.json", 1)
                 .withHint("Give the package another name, or ask the admin to run: nuthatch library set " + library.name
                         + " --allow-package " + String.join(",", all)
-                        + ". Then retry the build, or push a new commit.");
+                        + ". Then retry the build, or push or publish again.");
     }
 }

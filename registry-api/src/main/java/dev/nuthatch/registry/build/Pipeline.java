@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a build. Each applies only to a build in the state before it, so an event that comes twice or late
@@ -64,40 +65,82 @@ public class Pipeline {
         this.blobs = blobs;
     }
 
-    /** Starts a build of a snapshot, which may itself have failed. The caller holds the library's lock. */
+    /** Starts a build of a commit's snapshot, which may itself have failed. The caller holds the library's lock. */
     @Transactional(Transactional.TxType.MANDATORY)
     public int start(LibraryRow library, String ref, String commit, VersionName version, StageResult snapshot) {
+        BuildRow build = BuildRow.of(Origin.PUSH, version);
+        build.ref = ref;
+        build.commitId = commit;
+        return start(library, build, snapshot);
+    }
+
+    /** The same for a row from {@link BuildRow#of}. An import has no snapshot yet, and waits for {@link #downloaded}. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public int start(LibraryRow library, BuildRow build, @Nullable StageResult snapshot) {
+        VersionName version = new VersionName(build.version);
         if (version.isPreview()) {
             supersede(library, builds.unfinished(library, version));
         }
         Optional<BuildRow> claim = version.isPreview() ? Optional.empty() : builds.claimOn(library, version);
-        BuildRow build = new BuildRow();
         build.libraryId = library.id;
         build.number = ++library.lastBuild;
-        build.ref = ref;
-        build.commitId = commit;
-        build.version = version.text();
-        build.preview = version.isPreview();
         build.status = BuildStatus.QUEUED;
-        build.report = Json.text(snapshot.report());
+        build.report = Json.text(StageReport.EMPTY);
         build.createdAt = Instant.now();
         builds.persist(build);
         step(library, build, () -> {
-            build.note("Queued " + ref + " at " + commit);
-            Tree source = snapshot.output();
+            build.note("Queued "
+                    + (build.origin == Origin.PUSH
+                            ? build.ref + " at " + build.commitId
+                            : build.version + " by " + build.origin.label()));
             if (claim.isPresent()) {
                 build.fail(List.of(Diagnostic.error(
                                 "version-taken",
                                 "Build " + claim.get().number + " already has the version " + version.text())
                         .withHint("Tag a new version.")));
-            } else if (source == null) {
-                build.finish(BuildStatus.FAILED);
-            } else {
-                build.sourceTree = blobs.putJson(source);
-                ask(library, build);
+            } else if (snapshot != null) {
+                begin(library, build, snapshot);
             }
         });
         return build.number;
+    }
+
+    /**
+     * Starts a new build of what a failed one was sent, or for an import, of what it names. Empty if those files have been
+     * collected. The caller holds the library's lock.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Optional<Integer> startAgain(LibraryRow library, BuildRow failed) {
+        if (failed.origin == Origin.IMPORT) {
+            return Optional.of(start(library, failed.again(), null));
+        }
+        return Optional.ofNullable(failed.sourceTree)
+                .filter(blobs::has)
+                .map(blobs::getTree)
+                .filter(source -> source.files().values().stream().allMatch(blobs::has))
+                .map(source -> start(library, failed.again(), new StageResult(source, StageReport.EMPTY)));
+    }
+
+    /** Goes on with an import, whose tarball has been downloaded or could not be. */
+    @Transactional
+    public void downloaded(String libraryName, int number, StageResult snapshot) {
+        inState(libraryName, number, Set.of(BuildStatus.QUEUED), (library, build) -> {
+            // Another replica may have been first.
+            if (build.sourceTree == null) {
+                begin(library, build, snapshot);
+            }
+        });
+    }
+
+    private void begin(LibraryRow library, BuildRow build, StageResult snapshot) {
+        build.report = Json.text(snapshot.report());
+        Tree source = snapshot.output();
+        if (source == null) {
+            build.finish(BuildStatus.FAILED);
+        } else {
+            build.sourceTree = blobs.putJson(source);
+            ask(library, build);
+        }
     }
 
     /** Ends the preview of a deleted branch. Its tarballs stay, for the lockfiles that name them. */
@@ -137,6 +180,11 @@ public class Pipeline {
             if (build.deadline == null || build.deadline.isAfter(Instant.now())) {
                 return;
             }
+            // A restore makes every build overdue, even an import that no worker has been asked about.
+            if (build.sourceTree == null) {
+                build.deadline = null;
+                return;
+            }
             build.note("No answer came while " + build.status.label());
             if (build.retries++ < MOST_RETRIES) {
                 ask(library, build);
@@ -158,12 +206,16 @@ public class Pipeline {
         if (docs == null) {
             outbox.add(Topics.DOC_CHANGE, build, new Event.DocChange(Event.SCHEMA, library.name, build.number, source));
         } else {
-            String version = new VersionName(build.version).npmVersion(builds.firstOfItsRef(build), build.number);
+            String version = npmVersionOf(build);
             outbox.add(
                     Topics.RELEASE,
                     build,
                     new Event.Release(Event.SCHEMA, library.name, build.number, build.preview, version, source, docs));
         }
+    }
+
+    private String npmVersionOf(BuildRow build) {
+        return new VersionName(build.version).npmVersion(builds.firstOfItsRef(build), build.number);
     }
 
     /** The npm names that the answer's build would take, and that the upstream registry must first be asked about. */
@@ -185,7 +237,8 @@ public class Pipeline {
         withOutput(
                 done,
                 Set.of(BuildStatus.BUNDLING),
-                (library, build) -> publisher.publish(library, build, requireNonNull(done.outputTree()), checks));
+                (library, build) -> publisher.publish(
+                        library, build, npmVersionOf(build), requireNonNull(done.outputTree()), checks));
     }
 
     /** Fails a build for a fault of the library that came to light only while it was being published. */

@@ -1,5 +1,7 @@
 package dev.nuthatch.registry.library;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,6 +12,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A library. Its row is locked by every transaction that changes its builds or versions, which puts those in order. */
@@ -48,7 +51,26 @@ public class LibraryRow {
     /** JSON: the npm names that the admin lets it take, whatever the upstream registry has. */
     public String allowedPackages;
 
+    /** JSON: for each npm name, the dist-tags that were set. */
+    public String distTags;
+
+    /** The upstream package whose new versions are imported, if there is one. */
+    public @Nullable String followedPackage;
+
+    public @Nullable String followedRange;
+    public @Nullable Instant followDue;
+    public @Nullable String followProblem;
+
     public List<String> readAllowedPackages() {
         return List.of(Json.read(allowedPackages, String[].class));
+    }
+
+    /** Tag to version. The map is the caller's to change. */
+    public Map<String, String> readDistTags(String npmName) {
+        return Json.texts(Json.read(distTags, JsonNode.class).path(npmName));
+    }
+
+    public void writeDistTags(String npmName, Map<String, String> tags) {
+        distTags = Json.text(Json.read(distTags, ObjectNode.class).putPOJO(npmName, tags));
     }
 }

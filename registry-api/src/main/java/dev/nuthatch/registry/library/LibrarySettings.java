@@ -46,6 +46,9 @@ public final class LibrarySettings {
         if (Stream.of("remote", "remoteCredential", "pollSeconds").anyMatch(fields::has)) {
             library.fetchDue = library.remoteUrl == null ? null : Instant.now();
         }
+        if (fields.has("pollSeconds") && library.followedPackage != null) {
+            library.followDue = Instant.now();
+        }
     }
 
     /** A credential belongs to its remote, and is never offered to the next one. */

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a path below {@code /npm/} asks for: a packument, unless one of the last three is given. */
-record NpmPath(
+public record NpmPath(
         String name,
         boolean distTags,
         @Nullable String file,
@@ -28,7 +28,7 @@ record NpmPath(
                 : Optional.empty();
     }
 
-    static boolean isName(String text) {
+    public static boolean isName(String text) {
         return parse(text).filter(path -> path.name.equals(text)).isPresent();
     }
 

@@ -1,26 +1,20 @@
 package dev.nuthatch.registry.npm;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.registry.access.Caller;
-import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.setup.RegistrySettings;
-import dev.nuthatch.registry.version.VersionRow;
 import dev.nuthatch.registry.version.Versions;
 import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Etags;
-import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
@@ -31,14 +25,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jspecify.annotations.Nullable;
 
-/** Serves the packages built here. Any other name is the upstream registry's. */
+/** Serves the packages published here. Any other name is the upstream registry's. */
 @Path("/npm")
 public class NpmResource {
 
     private final Caller caller;
-    private final Libraries libraries;
+    private final Readmes readmes;
     private final Versions versions;
     private final Packages packages;
     private final Upstream upstream;
@@ -47,13 +40,13 @@ public class NpmResource {
 
     NpmResource(
             Caller caller,
-            Libraries libraries,
+            Readmes readmes,
             Versions versions,
             Packages packages,
             Upstream upstream,
             BlobStore blobs,
             RegistrySettings settings) {
-        this.libraries = libraries;
+        this.readmes = readmes;
         this.caller = caller;
         this.versions = versions;
         this.packages = packages;
@@ -75,15 +68,15 @@ public class NpmResource {
         Optional<LibraryRow> owner = packages.ownerOf(name);
         if (owner.isEmpty()) {
             return upstream.read(path.endsWith(".tgz") ? path : path.replace(name, NpmPath.escaped(name)), request)
-                    .orElseThrow(() -> missing(name));
+                    .orElseThrow(() -> OwnPackages.missing(name));
         }
-        LibraryRow library = owner.filter(caller::mayRead).orElseThrow(() -> missing(name));
+        LibraryRow library = owner.filter(caller::mayRead).orElseThrow(() -> OwnPackages.missing(name));
         String file = route.file();
         if (route.distTags()) {
             return json(request, packument(library, name, request).distTags(), MediaType.APPLICATION_JSON);
         } else if (file != null) {
-            PackageRow row =
-                    packages.withFile(name, file).orElseThrow(() -> Problem.notFound(name + " has no tarball " + file));
+            PackageRow row = packages.withFile(library, name, file)
+                    .orElseThrow(() -> Problem.notFound(name + " has no tarball " + file));
             return Etags.answer(request, blobs.get(row.tarball), MediaType.APPLICATION_OCTET_STREAM, Etags.FOREVER)
                     .build();
         }
@@ -97,50 +90,17 @@ public class NpmResource {
         }
         return String.valueOf(request.getHeader("Accept")).contains(Packument.ABBREVIATED)
                 ? json(request, packument.abbreviated(), Packument.ABBREVIATED)
-                : json(request, packument.whole(), MediaType.APPLICATION_JSON);
-    }
-
-    /** {@code npm deprecate} sends the whole packument back. Only its messages are read. */
-    @PUT
-    @Path("{path: .+}")
-    @Transactional
-    @Operation(summary = "Takes npm deprecate. Needs a write token")
-    public Response deprecate(@PathParam("path") String name, HttpServerRequest request, InputStream body) {
-        caller.requireToken();
-        byte[] sent = Bodies.read(body, 32 << 10);
-        if (!NpmPath.isName(name)) {
-            throw refusal(name);
-        }
-        JsonNode packument = Bodies.object(sent);
-        if (packument.has("_attachments")) {
-            throw new Problem(
-                    Response.Status.METHOD_NOT_ALLOWED, "A package is published with git push, not with npm publish");
-        }
-        LibraryRow library = packages.ownerOf(name).filter(caller::mayRead).orElseThrow(() -> missing(name));
-        caller.requireWriter(library.name);
-        JsonNode manifests = packument.path("versions");
-        if (!manifests.isObject()) {
-            throw refusal(name);
-        }
-        libraries.lock(library.name);
-        for (VersionRow release : versions.releasesBelow(library, Versions.TOP, Integer.MAX_VALUE)) {
-            if (manifests.path(release.name) instanceof ObjectNode manifest) {
-                release.deprecation = deprecationIn(manifest);
-            }
-        }
-        for (PackageRow row : packages.named(name)) {
-            if (row.isPreview() && manifests.path(row.version) instanceof ObjectNode manifest) {
-                row.deprecation = deprecationIn(manifest);
-            }
-        }
-        return json(request, Map.of("ok", true), MediaType.APPLICATION_JSON);
+                : json(
+                        request,
+                        packument.whole(latest -> readmes.of(library, name, latest)),
+                        MediaType.APPLICATION_JSON);
     }
 
     @DELETE
     @Path("{path: .+}")
     @Operation(hidden = true)
     public Response delete(@PathParam("path") String path) {
-        throw refusal(path);
+        throw OwnPackages.refusal(path);
     }
 
     @POST
@@ -188,42 +148,22 @@ public class NpmResource {
                 .build();
     }
 
-    private static @Nullable String deprecationIn(ObjectNode manifest) {
-        return Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
-                .text("deprecated")
-                .orElse(null);
-    }
-
-    /** Never 404, which {@code npm unpublish} takes for success. */
-    private static Problem refusal(String path) {
-        return new Problem(
-                Response.Status.FORBIDDEN,
-                path.contains("/-rev/")
-                        ? "Nothing can be unpublished or given another owner here. Use npm deprecate, delete a preview's branch, or ask the admin to delete the library"
-                        : "Only npm deprecate can change a package here. Versions and dist-tags follow the library's git tags and branches");
-    }
-
     private Packument packument(LibraryRow library, String name, HttpServerRequest request) {
         // The range that an update is for is not sent, so a preview that another branch's range matches is not offered.
         boolean updating = "update".equals(request.getHeader("npm-command"));
-        List<PackageRow> rows = packages.named(name).stream()
+        List<PackageRow> rows = packages.named(library, name).stream()
                 .filter(row -> !(updating && row.sharesRange))
                 .toList();
         if (rows.isEmpty()) {
-            throw missing(name);
+            throw OwnPackages.missing(name);
         }
         return new Packument(
                 name,
                 rows,
+                library.readDistTags(name),
                 versions.previews(library),
                 versions.deprecations(library),
                 PublicUrls.of(settings, request));
-    }
-
-    /** The same for a name that nobody has and for one that is private. */
-    private static Problem missing(String name) {
-        return Problem.notFound(
-                "There is no package '" + name + "'. If it is private, give npm a token for this registry");
     }
 
     private static Response json(HttpServerRequest request, Object body, String type) {

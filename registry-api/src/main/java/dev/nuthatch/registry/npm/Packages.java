@@ -7,6 +7,7 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.version.VersionRow;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -14,16 +15,27 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The table of tarballs. */
+/** The table of tarballs. An imported one is stored without its name being taken, and is served only if its library owns that. */
 @ApplicationScoped
 public class Packages implements PanacheRepository<PackageRow> {
 
-    /** Reads one of a bundle's packages, without storing it. */
-    public static PackageRow read(Tree bundle, String folder, BlobStore blobs) {
-        ObjectNode manifest = manifest(bundle, folder, blobs);
-        // Clients read these from the tarball, and they would be most of a packument.
-        manifest.remove(List.of("exports", "sideEffects", "typesVersions"));
+    /**
+     * Reads one of a bundle's packages, without storing it.
+     *
+     * @param givenAs the version to serve it under, if its authors built it
+     */
+    public static PackageRow read(Tree bundle, String folder, @Nullable String givenAs, BlobStore blobs) {
+        ObjectNode manifest = Manifests.read(bundle, folder, blobs);
+        Manifests.complete(manifest, Manifests.filesOf(bundle, folder));
+        if (givenAs == null) {
+            // Clients read these from the tarball, and as Nuthatch writes them they would be most of a packument.
+            manifest.remove(List.of("exports", "sideEffects", "typesVersions"));
+        } else {
+            manifest.put("version", givenAs);
+        }
+
         PackageRow row = new PackageRow();
         row.name = manifest.path("name").asText();
         row.version = manifest.path("version").asText();
@@ -37,29 +49,39 @@ public class Packages implements PanacheRepository<PackageRow> {
         return row;
     }
 
-    public static ObjectNode manifest(Tree bundle, String folder, BlobStore blobs) {
-        return blobs.getJson(bundle.hashOf(folder + "/package.json"), ObjectNode.class);
-    }
-
     public static String integrityOf(byte[] tarball) {
         return "sha512-" + Base64.getEncoder().encodeToString(Hashes.digest("SHA-512", tarball));
     }
 
     /** Oldest first. */
-    public List<PackageRow> named(String name) {
-        return list("name = ?1 order by id", name);
+    public List<PackageRow> named(LibraryRow library, String name) {
+        return list("name = ?1 and libraryId = ?2 order by id", name, library.id);
     }
 
     /** By a tarball's file name. */
-    Optional<PackageRow> withFile(String name, String file) {
+    Optional<PackageRow> withFile(LibraryRow library, String name, String file) {
         String start = TreePaths.fileName(name) + "-";
         return file.startsWith(start)
-                ? at(name, TreePaths.withoutExtension(file.substring(start.length())))
+                ? at(library, name, TreePaths.withoutExtension(file.substring(start.length())))
                 : Optional.empty();
     }
 
-    public Optional<PackageRow> at(String name, String version) {
-        return find("name = ?1 and version = ?2", name, version).firstResultOptional();
+    public Optional<PackageRow> at(LibraryRow library, String name, String version) {
+        return find("name = ?1 and version = ?2 and libraryId = ?3", name, version, library.id)
+                .firstResultOptional();
+    }
+
+    /** In the library that owns the name, or while none does, in each that has imported it. */
+    public List<PackageRow> installedAs(String name, String version) {
+        return ownerOf(name)
+                .map(owner -> at(owner, name, version).stream().toList())
+                .orElseGet(() -> list("name = ?1 and version = ?2 order by id", name, version));
+    }
+
+    /** One for each of the library's npm names that the version has. */
+    List<PackageRow> of(VersionRow version) {
+        return list(
+                "libraryId = ?1 and version = ?2 order by name", version.libraryId, String.valueOf(version.npmVersion));
     }
 
     /** The library that first published the name, to which it belongs. */

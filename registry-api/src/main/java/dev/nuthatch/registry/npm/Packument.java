@@ -6,20 +6,24 @@ import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.VersionRow;
 import dev.nuthatch.registry.web.PublicUrls;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * What npm clients are told of a package.
  *
+ * @param setTags the dist-tags that were set, as opposed to computed
  * @param deprecations the message of each deprecated release
  */
 record Packument(
         String name,
         List<PackageRow> rows,
+        Map<String, String> setTags,
         List<VersionRow> previews,
         Map<String, String> deprecations,
         PublicUrls urls) {
@@ -33,20 +37,28 @@ record Packument(
             "optionalDependencies",
             "peerDependencies",
             "peerDependenciesMeta",
+            "bundleDependencies",
+            "acceptDependencies",
+            "bin",
+            "directories",
             "engines",
+            "os",
+            "cpu",
+            "libc",
+            "hasInstallScript",
+            "_hasShrinkwrap",
             "funding",
             "dist");
+    /** An imported version has the time at which the upstream registry got it. */
+    private static final Comparator<PackageRow> BY_TIME = Comparator.comparing(row -> row.publishedAt);
+
     private static final List<String> OF_THE_PACKAGE =
             List.of("description", "keywords", "license", "author", "homepage", "repository", "bugs");
 
-    /** {@code latest} is the highest stable release, or while there is none, the highest prerelease. */
     Map<String, String> distTags() {
-        Map<String, String> tags = new TreeMap<>();
-        rows.stream()
-                .map(row -> new VersionName(row.builtFor))
-                .filter(version -> !version.isPreview())
-                .max(Comparator.comparing(VersionName::isStable).thenComparing(VersionName::sortKey))
-                .ifPresent(version -> tags.put(VersionName.LATEST, version.text()));
+        Map<String, String> tags = new TreeMap<>(setTags);
+        DistTags.highest(rows).ifPresent(version -> tags.putIfAbsent(VersionName.LATEST, version));
+
         for (VersionRow preview : previews) {
             rows.stream()
                     .filter(row -> row.version.equals(preview.npmVersion))
@@ -55,17 +67,26 @@ record Packument(
         return tags;
     }
 
-    ObjectNode whole() {
+    /** {@code readmes} gives the README of a release. */
+    ObjectNode whole(Function<String, Optional<Readmes.Readme>> readmes) {
         ObjectNode packument = Json.object().put("_id", name).put("name", name);
-        version(VersionName.LATEST).ifPresent(latest -> packument.setAll(latest.retain(OF_THE_PACKAGE)));
+        version(VersionName.LATEST).ifPresent(manifest -> packument.setAll(manifest.retain(OF_THE_PACKAGE)));
         packument.putPOJO("dist-tags", distTags());
         ObjectNode versions = packument.putObject("versions");
-        ObjectNode time =
-                packument.putObject("time").put("created", timeOf(rows.get(0))).put("modified", modified());
+        ObjectNode time = packument
+                .putObject("time")
+                .put("created", timeOf(Collections.min(rows, BY_TIME)))
+                .put("modified", modified());
         for (PackageRow row : rows) {
             versions.set(row.version, manifest(row));
             time.put(row.version, timeOf(row));
         }
+        String latest = distTags().get(VersionName.LATEST);
+        Optional.ofNullable(latest).flatMap(readmes).ifPresent(readme -> {
+            packument.put("readme", readme.text()).put("readmeFilename", readme.file());
+            // Where pnpm looks for it.
+            versions.withObjectProperty(latest).put("readme", readme.text());
+        });
         return packument;
     }
 
@@ -98,7 +119,7 @@ record Packument(
     }
 
     private String modified() {
-        return timeOf(rows.get(rows.size() - 1));
+        return timeOf(Collections.max(rows, BY_TIME));
     }
 
     private static String timeOf(PackageRow row) {

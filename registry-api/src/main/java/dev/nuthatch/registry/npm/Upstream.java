@@ -135,6 +135,30 @@ public class Upstream {
         }
     }
 
+    /** The registry's URL, with its last slash. */
+    String requireBase() {
+        return base.orElseThrow(() -> new Problem(
+                Response.Status.CONFLICT,
+                "There is no upstream npm registry to import from. The operator must set NUTHATCH_NPM_UPSTREAM"));
+    }
+
+    /** The body at one of the registry's URLs, for Nuthatch's own use. Empty if there is nothing. */
+    Optional<InputStream> open(URI url, boolean tarball) throws IOException {
+        HttpResponse<InputStream> answer = get(
+                url,
+                // Some servers call a tarball's own compression the encoding of the answer, if they may.
+                next -> requestFor(next, null).setHeader("Accept-Encoding", tarball ? "identity" : "gzip"),
+                MOST_REDIRECTS);
+        if (answer.statusCode() == 200) {
+            return Optional.of(tarball ? answer.body() : decoded(answer));
+        }
+        answer.body().close();
+        if (answer.statusCode() == 404) {
+            return Optional.empty();
+        }
+        throw failure("answered " + answer.statusCode());
+    }
+
     /** Each package's advisories. Empty if there is no upstream that keeps any; one that fails must not pass an audit, and throws. */
     Optional<ObjectNode> advisories(ObjectNode versionsByName, HttpServerRequest client) {
         if (base.isEmpty()) {
@@ -253,7 +277,7 @@ public class Upstream {
         }
     }
 
-    private static Problem failure(String what) {
+    static Problem failure(String what) {
         return new Problem(Response.Status.BAD_GATEWAY, "The upstream npm registry " + what);
     }
 }

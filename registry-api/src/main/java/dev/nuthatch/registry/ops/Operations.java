@@ -69,7 +69,8 @@ class Operations {
                 ? "It names no build, so it is only dismissed"
                 : intake.rebuild(letter.library, letter.build)
                         .map(number -> "Started build " + number + " of " + letter.library)
-                        .orElse("Its build did not fail or its ref has moved on, so it is only dismissed");
+                        .orElse(
+                                "Its build did not fail, its ref has moved on or its files are gone, so it is only dismissed");
         QuarkusTransaction.requiringNew().run(() -> deadLetters.deleteById(id));
         return outcome;
     }

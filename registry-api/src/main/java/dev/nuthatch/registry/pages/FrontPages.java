@@ -65,7 +65,9 @@ public class FrontPages {
                                 "libraries",
                                 listed,
                                 "remote",
-                                PublicUrls.of(settings, request).git("my-ui")))
+                                PublicUrls.of(settings, request).git("my-ui"),
+                                "npm",
+                                PublicUrls.of(settings, request).npm()))
                 .build();
     }
 

@@ -40,7 +40,7 @@ public class LibraryPage {
     record Release(
             String name,
             String published,
-            String commit,
+            @Nullable String commit,
             @Nullable String deprecation,
             boolean comparable) {}
 
@@ -77,12 +77,9 @@ public class LibraryPage {
                 "picker",
                 UpgradePage.picker(names, names.size() > 1 ? names.get(1) : "", names.isEmpty() ? "" : names.get(0)));
         model.put("comparable", names.size() > 1);
-        model.put(
-                "components",
-                current.stream()
-                        .flatMap(version -> components.of(version).stream())
-                        .map(ComponentRow::component)
-                        .toList());
+        List<ComponentRow> rows = current.map(components::of).orElse(List.of());
+        model.put("components", rows.stream().map(ComponentRow::component).toList());
+        model.put("hasComponents", !rows.isEmpty());
         model.put(
                 "builds",
                 builds.before(library, Integer.MAX_VALUE, BUILDS_SHOWN).stream()
@@ -97,6 +94,10 @@ public class LibraryPage {
 
     private static Release shown(VersionRow row, boolean comparable) {
         return new Release(
-                row.name, Amounts.time(row.publishedAt), row.commitId.substring(0, 7), row.deprecation, comparable);
+                row.name,
+                Amounts.time(row.publishedAt),
+                row.commitId == null ? null : row.commitId.substring(0, 7),
+                row.deprecation,
+                comparable);
     }
 }

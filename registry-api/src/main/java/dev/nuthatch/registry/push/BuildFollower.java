@@ -3,6 +3,7 @@ package dev.nuthatch.registry.push;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Builds;
+import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -43,7 +44,7 @@ class BuildFollower {
     List<Integer> startedSince(String library, int lastBuild, Set<String> refs) {
         return libraries.named(library).stream()
                 .flatMap(row -> builds.list("libraryId = ?1 and number > ?2", row.id, lastBuild).stream())
-                .filter(build -> refs.contains(build.ref))
+                .filter(build -> build.origin == Origin.PUSH && refs.contains(build.ref))
                 .map(build -> build.number)
                 .toList();
     }

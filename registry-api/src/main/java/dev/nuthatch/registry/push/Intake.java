@@ -7,6 +7,7 @@ import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.Builds;
+import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.build.Pipeline;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
@@ -100,7 +101,10 @@ public class Intake {
         }
     }
 
-    /** Starts a new build of a failed one's commit, and gives its number. Empty if it did not fail, or its ref has moved on. */
+    /**
+     * Starts a new build of what a failed one had, and gives its number. Empty if it did not fail, its ref has moved on, or
+     * the files that it was sent are gone.
+     */
     public Optional<Integer> rebuild(String name, int number) {
         Function<LibraryRow, Optional<BuildRow>> retriable = library -> builds.numbered(library, number)
                 .filter(build -> build.status == BuildStatus.FAILED && builds.isLastOfItsRef(build));
@@ -110,17 +114,28 @@ public class Intake {
         if (failed == null) {
             return Optional.empty();
         }
+        if (failed.origin != Origin.PUSH) {
+            Optional<Integer> started = QuarkusTransaction.requiringNew()
+                    .call(() -> libraries
+                            .lock(name)
+                            .flatMap(library ->
+                                    retriable.apply(library).flatMap(build -> pipeline.startAgain(library, build))));
+            signal.moved();
+            return started;
+        }
+        String ref = requireNonNull(failed.ref);
+        String commit = requireNonNull(failed.commitId);
         try (Repository repository = repositories.openOrCreate(name)) {
-            if (!failed.commitId.equals(commitOf(repository, failed.ref))) {
+            if (!commit.equals(commitOf(repository, ref))) {
                 return Optional.empty();
             }
-            StageResult snapshot = snapshots.of(repository, failed.commitId);
+            StageResult snapshot = snapshots.of(repository, commit);
             return QuarkusTransaction.requiringNew()
                     .call(() -> libraries
                             .lock(name)
                             .filter(library -> retriable.apply(library).isPresent())
-                            .map(library -> pipeline.start(
-                                    library, failed.ref, failed.commitId, new VersionName(failed.version), snapshot)));
+                            .map(library ->
+                                    pipeline.start(library, ref, commit, new VersionName(failed.version), snapshot)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

@@ -1,5 +1,7 @@
 package dev.nuthatch.registry.push;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.layout.Submodules;
@@ -35,7 +37,10 @@ final class PushReport {
             return;
         }
         if (last == null) {
-            say(build, "queued: " + build.ref() + " at " + build.commit().substring(0, 7) + " as " + build.version());
+            say(
+                    build,
+                    "queued: " + build.ref() + " at "
+                            + requireNonNull(build.commit()).substring(0, 7) + " as " + build.version());
         }
         if (build.status() != BuildStatus.QUEUED && (last == null || last.status() == BuildStatus.QUEUED)) {
             say(build, "converting docs");

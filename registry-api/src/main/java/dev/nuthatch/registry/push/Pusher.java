@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is changing a library's refs, as it was when they began.
+ * Who is changing a library's refs or sending it a package, as it was when they began.
  *
  * @param library the id of the library that they were let into; null for the admin's push that will create it
  * @param remote whether the library follows a remote, which then chooses its default branch
@@ -19,7 +19,7 @@ public record Pusher(boolean admin, @Nullable Long library, boolean remote) {
     }
 
     /** Whether their library has been deleted since, even if another now has its name. */
-    boolean hasLost(Optional<LibraryRow> now) {
+    public boolean hasLost(Optional<LibraryRow> now) {
         return library != null && now.filter(row -> library.equals(row.id)).isEmpty();
     }
 }

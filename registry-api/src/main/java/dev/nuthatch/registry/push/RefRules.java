@@ -26,7 +26,7 @@ import org.eclipse.jgit.transport.ReceiveCommand;
 /** Refuses the ref updates that would change a release, give two refs one version, or pass a limit. */
 @Singleton
 public class RefRules {
-    private static final int LONGEST_REF = 500;
+    public static final int LONGEST_REF = 500;
 
     private final Libraries libraries;
     private final TrackedRefs trackedRefs;
@@ -74,7 +74,7 @@ public class RefRules {
                 refusal = Optional.of("its name is longer than the limit of " + LONGEST_REF + " characters");
             }
             if (version.isKeptForPreviews() && !leaving.contains(ref)) {
-                refusal = Optional.of("the versions 0.0.900000000 to 0.0.999999999 are kept for previews; tag another");
+                refusal = Optional.of(VersionName.KEPT_FOR_PREVIEWS + "; tag another");
             }
             if (refusal.isEmpty() && !leaving.contains(ref)) {
                 refusal = Optional.of(holders.computeIfAbsent(version, free -> ref))

@@ -30,7 +30,7 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** Copies a commit into the blob store. A file that an earlier push had is not read again. */
 @Singleton
-class Snapshots {
+public class Snapshots {
     private static final int LARGEST_FILE_MIB = 100;
     private static final int REMEMBERED_FILES = 200_000;
     private static final String SUBMODULE_REMEDY =
@@ -89,15 +89,21 @@ class Snapshots {
         return hash;
     }
 
+    /** Throws {@link LibraryException} for a file that is too large to be among a build's sources. */
+    public static void requireSize(String path, long bytes) {
+        if (bytes > LARGEST_FILE_MIB << 20) {
+            throw new LibraryException(Diagnostic.error(
+                            "file-too-large", "The file is larger than the limit of " + LARGEST_FILE_MIB + " MiB")
+                    .in(path)
+                    .withHint("Keep it outside the repository."));
+        }
+    }
+
     private static byte[] read(Repository repository, String path, ObjectId id) {
         try {
             ObjectLoader file = repository.open(id);
-            if (file.getSize() > LARGEST_FILE_MIB << 20) {
-                throw new LibraryException(Diagnostic.error(
-                                "file-too-large", "The file is larger than the limit of " + LARGEST_FILE_MIB + " MiB")
-                        .in(path)
-                        .withHint("Keep it outside the repository."));
-            }
+            requireSize(path, file.getSize());
+
             return file.getCachedBytes(LARGEST_FILE_MIB << 20);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,6 +9,7 @@ import dev.nuthatch.registry.component.ComponentRow;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.npm.PackageRow;
 import dev.nuthatch.registry.npm.Packages;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
@@ -75,11 +76,15 @@ public class SiteResource {
             HttpServerRequest request) {
         Problem missing = Problem.notFound(
                 "There are no docs of that package at that version. If it is private, give a token for it");
-        LibraryRow library =
-                packages.ownerOf(String.valueOf(name)).filter(caller::mayRead).orElseThrow(() -> missing);
-        VersionRow version = packages.at(String.valueOf(name), String.valueOf(npmVersion))
-                .flatMap(row -> versions.named(library, row.builtFor))
+        PackageRow installed = packages.installedAs(String.valueOf(name), String.valueOf(npmVersion)).stream()
+                .filter(row -> libraries
+                        .findByIdOptional(row.libraryId)
+                        .filter(caller::mayRead)
+                        .isPresent())
+                .findFirst()
                 .orElseThrow(() -> missing);
+        LibraryRow library = libraries.findById(installed.libraryId);
+        VersionRow version = versions.named(library, installed.builtFor).orElseThrow(() -> missing);
         String page = components
                 .named(version, String.valueOf(component))
                 .map(row -> row.folder)

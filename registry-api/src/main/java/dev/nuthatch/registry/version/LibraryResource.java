@@ -52,7 +52,11 @@ public class LibraryResource {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<String> allowedPackages,
 
-            @JsonUnwrapped @Nullable RemoteView origin) {}
+            @JsonUnwrapped @Nullable RemoteView origin,
+            @JsonUnwrapped @Nullable FollowView imports) {}
+
+    /** {@code follows} is the package whose new versions are imported, as {@code name@range}. */
+    public record FollowView(String follows, @Nullable String followProblem) {}
 
     /** No answer has the credential or the secret themselves. */
     public record RemoteView(
@@ -141,6 +145,9 @@ public class LibraryResource {
                 library.restricted,
                 library.gate.name().toLowerCase(Locale.ROOT),
                 caller.isAdmin() ? library.readAllowedPackages() : null,
-                caller.isAdmin() ? remote : null);
+                caller.isAdmin() ? remote : null,
+                library.followedPackage == null
+                        ? null
+                        : new FollowView(library.followedPackage + "@" + library.followedRange, library.followProblem));
     }
 }

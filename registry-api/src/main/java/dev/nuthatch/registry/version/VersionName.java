@@ -15,6 +15,9 @@ public record VersionName(String text) {
     public static final String BRANCHES = "refs/heads/";
     public static final String TAGS = "refs/tags/";
 
+    /** Why a release for which {@link #isKeptForPreviews} holds is refused. */
+    public static final String KEPT_FOR_PREVIEWS = "the versions 0.0.900000000 to 0.0.999999999 are kept for previews";
+
     private static final String PREVIEW = "preview-";
     private static final int LONGEST_SLUG = 60;
     private static final long PREVIEW_PATCHES = 900_000_000;
@@ -50,6 +53,11 @@ public record VersionName(String text) {
                         ? own.equals("-" + slug(tag.group(1).replaceFirst(".*/", "")))
                         : own.endsWith(named));
         return isOwn ? ofRef(TAGS + tag.group(2)) : Optional.empty();
+    }
+
+    /** The release that a package's version is. Empty if it is not one. */
+    public static Optional<VersionName> ofRelease(String version) {
+        return ofRef(TAGS + version);
     }
 
     /** A ref's version whichever package it names, to put refs in order. */

@@ -27,7 +27,7 @@ public class VersionResource {
 
     public record VersionView(
             String version,
-            String commit,
+            @Nullable String commit,
             @Nullable String npmVersion,
             Instant publishedAt,
             @Nullable String deprecated) {

@@ -20,7 +20,7 @@ public class VersionRow {
     public String name;
     public @Nullable String sortKey;
     public boolean stable;
-    public String commitId;
+    public @Nullable String commitId;
     public String docsTree;
     public @Nullable String bundleTree;
     public @Nullable String npmVersion;

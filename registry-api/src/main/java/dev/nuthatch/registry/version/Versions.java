@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The table of releases and previews. */
 @ApplicationScoped
@@ -31,12 +32,15 @@ public class Versions implements PanacheRepository<VersionRow> {
                                 : library.name + " has no version '" + name + "'"));
     }
 
-    /** The highest stable release; while there is none, the highest prerelease. */
+    /** The one that was given the dist-tag {@code latest}; else the highest stable release; else the highest prerelease. */
     public Optional<VersionRow> latest(LibraryRow library) {
-        return below(library, TOP);
+        return Optional.ofNullable(library.packageName)
+                .map(name -> library.readDistTags(name).get(VersionName.LATEST))
+                .flatMap(tagged -> named(library, tagged))
+                .or(() -> below(library, TOP));
     }
 
-    /** What users would upgrade to a version from: for a preview the latest release, and otherwise the same among those below it. */
+    /** What users would upgrade to a version from: the highest stable release below it, or else the highest prerelease. All are below a preview. */
     public Optional<VersionRow> baseline(LibraryRow library, VersionName version) {
         return below(library, version.isPreview() ? TOP : version.sortKey());
     }
@@ -91,8 +95,8 @@ public class Versions implements PanacheRepository<VersionRow> {
                 .getResultList();
     }
 
-    /** Points a version at a commit's pages, creating it if need be. */
-    public VersionRow showDocs(LibraryRow library, VersionName name, String commit, String docsTree) {
+    /** Points a version at a build's pages, creating it if need be. */
+    public VersionRow showDocs(LibraryRow library, VersionName name, @Nullable String commit, String docsTree) {
         VersionRow version = named(library, name.text()).orElseGet(VersionRow::new);
         version.libraryId = library.id;
         version.name = name.text();

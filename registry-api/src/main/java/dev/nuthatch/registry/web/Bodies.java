@@ -14,17 +14,21 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
+import org.jboss.logging.Logger;
 
 /** Reads request bodies within a limit. */
 public final class Bodies {
+    private static final Logger LOG = Logger.getLogger(Bodies.class);
+    private static final long MOST_DRAINED = 2L << 30;
+
     private Bodies() {}
 
     public static byte[] read(InputStream body, int mostKibibytes) {
         try {
             byte[] bytes = body.readNBytes((mostKibibytes << 10) + 1);
             if (bytes.length > mostKibibytes << 10) {
-                // A client that is still sending would see a broken connection rather than the answer.
-                body.skip(64L << 20);
+                drain(body);
                 throw new Problem(
                         Response.Status.REQUEST_ENTITY_TOO_LARGE,
                         "The body is larger than the limit of " + mostKibibytes + " KiB");
@@ -32,6 +36,15 @@ public final class Bodies {
             return bytes;
         } catch (IOException e) {
             throw Problem.badRequest("The body could not be read: " + e.getMessage());
+        }
+    }
+
+    /** Reads what is left. A client that is still sending would see a broken connection rather than the answer. */
+    public static void drain(InputStream body) {
+        try {
+            IOUtils.skip(body, MOST_DRAINED);
+        } catch (IOException gone) {
+            LOG.debug("The client went away", gone);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
@@ -35,6 +36,12 @@ public class ProblemMappers {
     @ServerExceptionMapper
     public Response problem(Problem problem, HttpServerRequest request) {
         return answer(request, problem.status(), String.valueOf(problem.getMessage()));
+    }
+
+    /** What was sent is not a package or a library. */
+    @ServerExceptionMapper
+    public Response unusable(LibraryException fault, HttpServerRequest request) {
+        return answer(request, Response.Status.BAD_REQUEST, String.valueOf(fault.getMessage()));
     }
 
     @ServerExceptionMapper
