@@ -15,6 +15,8 @@ import dev.nuthatch.cli.check.CheckCommand;
 import dev.nuthatch.cli.convert.ConvertCommand;
 import dev.nuthatch.cli.dev.DevCommand;
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.publish.ImportCommand;
+import dev.nuthatch.cli.publish.PublishCommand;
 import dev.nuthatch.cli.scaffold.AddCommand;
 import dev.nuthatch.cli.scaffold.InitCommand;
 import dev.nuthatch.cli.up.UpCommand;
@@ -51,6 +53,8 @@ public final class Nuthatch {
             CleanCommand.class,
             ConvertCommand.class,
             UpCommand.class,
+            PublishCommand.class,
+            ImportCommand.class,
             LibraryCommand.class,
             TokenCommand.class,
             BackupCommand.class,

@@ -13,6 +13,7 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,40 @@ public final class Registry {
 
     /** {@code path} is below {@code /api/v1}. */
     public JsonNode call(String method, String path, @Nullable Object body) throws IOException {
-        try (InputStream answer = open(method, path, body)) {
+        return json(open(method, path, body));
+    }
+
+    /** Posts a gzipped file. */
+    public JsonNode upload(String path, Path file) throws IOException {
+        return json(bodyOf(send("POST", path, "application/gzip", HttpRequest.BodyPublishers.ofFile(file))));
+    }
+
+    /** Empty if there is nothing at the path. */
+    public Optional<JsonNode> find(String path) throws IOException {
+        HttpResponse<InputStream> answer = get(path);
+        if (answer != null && answer.statusCode() == 404) {
+            answer.body().close();
+            return Optional.empty();
+        }
+        return Optional.of(json(bodyOf(answer)));
+    }
+
+    /** Empty while the registry is down. */
+    public Optional<JsonNode> poll(String path) {
+        HttpResponse<InputStream> answer = get(path);
+        try {
+            if (answer != null && answer.statusCode() >= 500) {
+                answer.body().close();
+                return Optional.empty();
+            }
+            return answer == null ? Optional.empty() : Optional.of(json(bodyOf(answer)));
+        } catch (IOException brokenOff) {
+            return Optional.empty();
+        }
+    }
+
+    private JsonNode json(InputStream answer) throws IOException {
+        try (answer) {
             byte[] json = answer.readAllBytes();
             return json.length == 0 ? Json.object() : parsed(json);
         }
@@ -73,21 +107,41 @@ public final class Registry {
     }
 
     InputStream open(String method, String path, @Nullable Object body) throws IOException {
+        return bodyOf(send(
+                method,
+                path,
+                "application/json",
+                body == null
+                        ? HttpRequest.BodyPublishers.noBody()
+                        : HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body))));
+    }
+
+    private @Nullable HttpResponse<InputStream> get(String path) {
+        return send("GET", path, "application/json", HttpRequest.BodyPublishers.noBody());
+    }
+
+    /** Null if nothing answers. */
+    private @Nullable HttpResponse<InputStream> send(
+            String method, String path, String type, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + "/api/v1" + path))
-                .header("Content-Type", "application/json")
-                .method(
-                        method,
-                        body == null
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
+                .header("Content-Type", type)
+                .method(method, body);
         token.ifPresent(text -> request.header("Authorization", "Bearer " + text));
-        HttpResponse<InputStream> answer = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
                 .handle((given, fault) -> given)
                 .join();
+    }
+
+    private InputStream bodyOf(@Nullable HttpResponse<InputStream> answer) throws IOException {
         if (answer == null) {
             throw new Failure("Nothing answers at " + url + ". Start it with nuthatch up, or name another with --url");
         }
         if (answer.statusCode() / 100 != 2) {
+            if (answer.statusCode() == 413
+                    && !answer.headers().firstValue("Content-Type").orElse("").contains("json")) {
+                throw new Failure("A proxy in front of " + url
+                        + " refuses a body of this size. Its operator must raise that limit");
+            }
             String detail = parsed(answer.body().readAllBytes())
                     .path("detail")
                     .asText(url + " answered " + answer.statusCode());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which registry a command is for. */
-final class Target {
+public final class Target {
     @Option(
             names = "--url",
             paramLabel = "URL",
@@ -38,11 +38,11 @@ final class Target {
     String token;
 
     @FunctionalInterface
-    interface Use<T> {
-        T with(Registry registry) throws IOException;
+    public interface Use<T> {
+        T with(Registry registry) throws IOException, InterruptedException;
     }
 
-    <T> T use(Use<T> work) throws IOException, InterruptedException {
+    public <T> T use(Use<T> work) throws IOException, InterruptedException {
         Optional<String> given = Optional.ofNullable(token).or(Registry::givenToken);
         Optional<String> named = Optional.ofNullable(url)
                 .or(() -> Folders.setting("NUTHATCH_URL").filter(unused -> data == null));

@@ -109,13 +109,7 @@ public final class LocalBuild {
         }
         Library read = Layouts.read(new SourceTree(blobs, source));
         Manifest manifest = read.manifest();
-        String version = manifest.version()
-                .orElseThrow(() -> manifest.file()
-                        .fault(
-                                "/version",
-                                "invalid-manifest",
-                                "The package has no valid version",
-                                "Give it one, such as \"version\": \"1.0.0\"."));
+        String version = manifest.requireVersion();
         progress.println("Building " + manifest.name() + " " + version
                 + read.packaging()
                         .authored()

@@ -162,7 +162,8 @@ public final class SourceFolder {
         }
     }
 
-    private List<Path> walk(Path parent) throws IOException {
+    /** Every file below a folder that can be a source, whatever git ignores. */
+    public List<Path> walk(Path parent) throws IOException {
         List<Path> found = new ArrayList<>();
         try (Stream<Path> children = Files.list(parent)) {
             for (Path child : children.filter(this::isWanted).toList()) {

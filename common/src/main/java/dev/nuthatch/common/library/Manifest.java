@@ -100,6 +100,16 @@ public record Manifest(JsonFile file) {
                 .map(Semver::getVersion);
     }
 
+    /** Throws {@link LibraryException} if the file states no valid version. */
+    public String requireVersion() {
+        return version()
+                .orElseThrow(() -> file.fault(
+                        "/version",
+                        CODE,
+                        "The package has no valid version",
+                        "Give it one, such as \"version\": \"1.0.0\"."));
+    }
+
     /** Package names to ranges, from a section such as {@code dependencies}. */
     public Map<String, String> packages(String section) {
         return file.textFields("/" + section);
