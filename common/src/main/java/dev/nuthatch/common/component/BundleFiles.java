@@ -18,6 +18,12 @@ public final class BundleFiles {
     /** An array of the named exports of the package's root. */
     public static final String EXPORTS = "exports.json";
 
+    /** A {@link Declared}. A change to the reader that would show in a diff raises the number, and releases are read again. */
+    public static final String DECLARED = "declared-1.json.gz";
+
+    /** The folder of each component's {@link Signature}, which keeps its blob in use. */
+    public static final String SIGNATURES = "signatures";
+
     /** In a local build's output only: all that a diff compares. */
     public static final String API = "api.json";
 

@@ -1,14 +1,18 @@
 package dev.nuthatch.common.diff;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One difference between two versions of an API.
  *
- * @param component null for an export
- * @param kind {@code export}, {@code component}, {@code prop}, {@code event}, {@code slot}, {@code method} or {@code cssVariable}
- * @param aspect of a change: {@code type}, {@code values}, {@code default}, {@code required} or {@code tag}
+ * @param component null for what is the whole package's
+ * @param kind {@code component}, {@code prop}, {@code event}, {@code slot}, {@code method}, {@code cssVariable},
+ *     {@code export}, {@code type}, {@code function}, {@code subpath} or {@code peer}
+ * @param aspect of a change: {@code type}, {@code values}, {@code default}, {@code required}, {@code tag} or {@code range}
+ * @param reason for a type that breaks, what of it no longer fits
  */
 public record Change(
         @Nullable String component,
@@ -18,7 +22,11 @@ public record Change(
         boolean breaking,
         @Nullable String aspect,
         @Nullable String from,
-        @Nullable String to) {
+        @Nullable String to,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {
+    /** A longer type is left out of a sentence that has a reason. */
+    private static final int LONGEST_SHOWN = 80;
+
     public enum Type {
         @JsonProperty("added")
         ADDED,
@@ -31,26 +39,45 @@ public record Change(
         UNKNOWN
     }
 
+    public Change(
+            @Nullable String component,
+            String kind,
+            String name,
+            Type change,
+            boolean breaking,
+            @Nullable String aspect,
+            @Nullable String from,
+            @Nullable String to) {
+        this(component, kind, name, change, breaking, aspect, from, to, null);
+    }
+
     static Change presence(@Nullable String component, String kind, String name, boolean added) {
         return new Change(component, kind, name, added ? Type.ADDED : Type.REMOVED, !added, null, null, null);
     }
 
     /** A sentence for upgrade notes, with code between backticks and without the component's name. */
     public String sentence() {
-        String subject = (kind.equals("cssVariable") ? "CSS variable" : kind) + " `" + name + "`";
+        String subject =
+                kind.replace("cssVariable", "CSS variable").replace("peer", "peer dependency") + " " + shown(name);
         return switch (change) {
             case ADDED -> "The " + subject + (breaking ? " is new, and is required." : " is new.");
             case REMOVED -> "The " + subject + " is removed.";
             case UNKNOWN ->
                 aspect == null
-                        ? "Whether both versions have the " + subject + " cannot be read from the source."
+                        ? "Whether both versions have the " + subject + " cannot be read from the packages."
                         : "The " + aspect + " of the " + subject + " can be read in only one version.";
             case CHANGED ->
                 "required".equals(aspect)
                         ? "The " + subject + (breaking ? " is now required." : " is now optional.")
-                        : "The " + aspect + " of the " + subject + " changed from " + shown(from) + " to " + shown(to)
-                                + ".";
+                        : (kind.equals("type") ? "The " : "The " + aspect + " of the ") + subject + " changed" + how();
         };
+    }
+
+    private String how() {
+        boolean isClear = !Objects.equals(from, to)
+                && (reason == null || (shown(from) + shown(to)).length() <= 2 * LONGEST_SHOWN);
+        return (isClear ? " from " + shown(from) + " to " + shown(to) : "") + (reason == null ? "" : ": " + reason)
+                + ".";
     }
 
     /** One line for a terminal. */
@@ -58,7 +85,8 @@ public record Change(
         return (component == null || kind.equals("component") ? "" : component + ": ") + sentence();
     }
 
-    private static String shown(@Nullable String value) {
-        return value == null ? "none" : "`" + value + "`";
+    /** A backtick of its own would end the code. */
+    static String shown(@Nullable String value) {
+        return value == null ? "none" : "`" + value.replace('`', '\'') + "`";
     }
 }

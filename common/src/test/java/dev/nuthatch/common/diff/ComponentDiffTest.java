@@ -47,6 +47,7 @@ class ComponentDiffTest {
             's' | 'm';        's' | 'm' | 'l';  MINOR
             's' | 'm';        string;           MINOR
             's' | 'm';        's';              MAJOR
+            string;           's' | 'm';        MAJOR
             string | number;  number;           MAJOR
             Item[];           Option[];         MINOR
             Map<'a' | 'b', X>; Map<'a', X>;     MINOR
@@ -57,13 +58,19 @@ class ComponentDiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            quoteCharacter = '"',
-            value = {"'m',MINOR", "'l',MAJOR", ",MAJOR"})
-    void spellingOutAStringsChoicesBreaksUnlessTheKnownOnesStay(String initial, Bump expected) {
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            '';                      ;                        MINOR
+            [];                      null;                    MINOR
+            '24';                    24;                      MINOR
+            "(a) => { return a; }"; a => { return a };       PATCH
+            () => now();             () => later();           MINOR
+            ;                        0;                       MAJOR
+            'm';                     ;                        MAJOR
+            """)
+    void anEmptyOrEquivalentDefaultIsListedAndDoesNotBreak(String from, String to, Bump expected) {
         assertThat(bump(
-                        component(List.of(), prop("string", initial, false)),
-                        component(List.of(), prop("'s' | 'm'", initial, false))))
+                        component(List.of(), prop("string", from, false)),
+                        component(List.of(), prop("string", to, false))))
                 .isEqualTo(expected);
     }
 

@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.component;
 
+import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.diff.Bump;
 import dev.nuthatch.common.diff.Change;
 import dev.nuthatch.common.diff.ComponentDiff;
@@ -24,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 public class History {
     private final Versions versions;
     private final Components components;
+    private final BlobStore blobs;
 
-    History(Versions versions, Components components) {
+    History(Versions versions, Components components, BlobStore blobs) {
+        this.blobs = blobs;
         this.versions = versions;
         this.components = components;
     }
@@ -57,7 +60,7 @@ public class History {
     }
 
     /** Returns whether any row changed. In a preview, what no release has yet stays null. */
-    private static boolean follow(List<ComponentRow> before, List<ComponentRow> rows) {
+    private boolean follow(List<ComponentRow> before, List<ComponentRow> rows) {
         Map<String, ComponentRow> earlier = before.stream().collect(Collectors.toMap(row -> row.name, row -> row));
         boolean changed = false;
         for (ComponentRow row : rows) {
@@ -68,7 +71,7 @@ public class History {
         return changed;
     }
 
-    private static void follow(@Nullable ComponentRow was, ComponentRow row) {
+    private void follow(@Nullable ComponentRow was, ComponentRow row) {
         String here = row.sortKey == null ? null : row.version;
         if (was == null) {
             row.bump = Bump.MINOR;
@@ -81,7 +84,7 @@ public class History {
         // A prop's type can change in a shared file that leaves no code, and so no mark on the fingerprint.
         List<Change> changes = was.record.equals(row.record)
                 ? List.of()
-                : ComponentDiff.between(was.component(), row.component()).stream()
+                : ComponentDiff.between(was.component(), row.component(), blobs).stream()
                         .filter(change -> edited || change.kind().equals("prop"))
                         .toList();
         row.bump = Bump.of(changes, edited);

@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.pages;
 
+import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.diff.Change;
 import dev.nuthatch.common.diff.ComponentDiff;
 import dev.nuthatch.common.docs.SiteIndex;
@@ -40,10 +41,13 @@ public class ComponentPage {
     private final Components components;
     private final Timeline timeline;
     private final Sites sites;
+    private final BlobStore blobs;
 
     record Entry(Timeline.Step step, String size, List<Note> notes) {}
 
-    ComponentPage(Caller caller, Versions versions, Components components, Timeline timeline, Sites sites) {
+    ComponentPage(
+            Caller caller, Versions versions, Components components, Timeline timeline, Sites sites, BlobStore blobs) {
+        this.blobs = blobs;
         this.caller = caller;
         this.versions = versions;
         this.components = components;
@@ -102,10 +106,10 @@ public class ComponentPage {
     }
 
     /** {@code rows} has the step's own and then the earlier ones. */
-    private static Entry entry(Timeline.Step step, List<ComponentRow> rows) {
+    private Entry entry(Timeline.Step step, List<ComponentRow> rows) {
         List<Change> changes = rows.size() < 2 || step.change().equals("added")
                 ? List.of()
-                : ComponentDiff.between(rows.get(1).component(), rows.get(0).component());
+                : ComponentDiff.between(rows.get(1).component(), rows.get(0).component(), blobs);
         return new Entry(
                 step,
                 Amounts.bytes(step.size().gzip()),

@@ -62,7 +62,7 @@ public class UpgradePage {
                         new Section("Change your code for these", "", groups(diff, Change::breaking)),
                         new Section(
                                 "Check these by hand",
-                                "The source builds these in a way that cannot be read without running it.",
+                                "One of the packages has these in a form that cannot be read without running it.",
                                 groups(diff, change -> change.change() == Change.Type.UNKNOWN)),
                         new Section(
                                 "New",
@@ -70,7 +70,7 @@ public class UpgradePage {
                                 groups(diff, change -> !change.breaking() && change.change() == Change.Type.ADDED)),
                         new Section(
                                 "Other changes",
-                                "No value that is known to have worked is lost. Where a type is narrower, TypeScript may ask you to narrow yours.",
+                                "No use that is known to have worked is lost. A default that is computed may still behave differently.",
                                 groups(diff, change -> !change.breaking() && change.change() == Change.Type.CHANGED)))
                 .filter(section -> !section.groups().isEmpty())
                 .toList();

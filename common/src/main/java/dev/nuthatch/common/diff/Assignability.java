@@ -1,0 +1,221 @@
+package dev.nuthatch.common.diff;
+
+import dev.nuthatch.common.component.Shape;
+import dev.nuthatch.common.component.Shape.Call;
+import dev.nuthatch.common.component.Shape.Kind;
+import dev.nuthatch.common.component.Shape.Member;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether code that was written against the old version of a type still compiles against the new. That is
+ * TypeScript's assignability, and stricter in three ways: a member or a parameter may not go, since code may name it,
+ * and an old {@code any} that the library took stands for every value.
+ */
+final class Assignability {
+    private static final int DEEPEST = 60;
+
+    private final List<Shape> before;
+    private final List<Shape> after;
+    private final boolean mayGainMembers;
+    private final Map<Question, Fit> answers = new HashMap<>();
+    private int depth;
+
+    /** With {@code taken}, values go from the app to the library, so the source is an old type and the target a new one. */
+    private record Question(int source, int target, boolean taken) {}
+
+    /** @param mayGainMembers whether a new required member is no misfit */
+    Assignability(List<Shape> before, List<Shape> after, boolean mayGainMembers) {
+        this.before = before;
+        this.after = after;
+        this.mayGainMembers = mayGainMembers;
+    }
+
+    /** For what the library takes, as a prop or a listener. It may widen. */
+    Fit taken(int was, int now) {
+        return fit(was, now, true);
+    }
+
+    /** For what the library hands out, as a function. It may narrow. */
+    Fit handedOut(int was, int now) {
+        return fit(now, was, false);
+    }
+
+    private Fit fit(int source, int target, boolean taken) {
+        Question question = new Question(source, target, taken);
+        // A type that holds itself fits unless something else in it does not.
+        Fit known = depth > DEEPEST ? Fit.YES : answers.putIfAbsent(question, Fit.YES);
+        if (known != null) {
+            return known;
+        }
+        depth++;
+        Fit answer = judge(question);
+        depth--;
+        answers.put(question, answer);
+        return answer;
+    }
+
+    private Fit judge(Question question) {
+        boolean taken = question.taken;
+        Shape source = sourceAt(question.source, taken);
+        Shape target = sourceAt(question.target, !taken);
+        if (source.kind() == Kind.UNION) {
+            return Fit.all(source.of(), member -> fit(member, question.target, taken));
+        } else if (Leaves.isTop(target) || (source.kind() == Kind.ANY && !taken)) {
+            return Fit.YES;
+        } else if (target.kind() == Kind.UNION) {
+            return source.name() != null
+                            && source.of().isEmpty()
+                            && target.of().stream().anyMatch(member -> source.equals(sourceAt(member, !taken)))
+                    ? Fit.YES
+                    : Fit.any(target.of(), member -> fit(question.source, member, taken), misfit(source, taken));
+        } else if (source.kind() == Kind.UNREAD || target.kind() == Kind.UNREAD) {
+            return unread(source, target);
+        }
+        if (source.kind() == Kind.TUPLE && target.kind() == Kind.ARRAY && (target.readonly() || !source.readonly())) {
+            return Fit.all(
+                    source.members(),
+                    item -> fit(item.type(), target.of().get(0), taken).at("[]"));
+        }
+        Fit fit = source.kind() == target.kind() ? alike(source, target, taken) : null;
+        if (fit == null) {
+            fit = Leaves.fit(source, target, index -> sourceAt(index, !taken));
+        }
+        return fit == null ? misfit(source, taken) : fit;
+    }
+
+    /** Null if the two are not compared part by part. */
+    private @Nullable Fit alike(Shape source, Shape target, boolean taken) {
+        boolean losesWriting = source.readonly() && !target.readonly();
+        return switch (source.kind()) {
+            case OBJECT -> members(source, target, taken).and(() -> calls(source, target, taken));
+            case ARRAY ->
+                losesWriting
+                        ? null
+                        : fit(source.of().get(0), target.of().get(0), taken).at("[]");
+            case TUPLE -> losesWriting ? null : items(source.members(), target.members(), taken);
+            case NAMED ->
+                Objects.equals(source.name(), target.name())
+                        ? Fit.all(
+                                indexes(Math.min(source.of().size(), target.of().size())),
+                                i -> fit(source.of().get(i), target.of().get(i), taken)
+                                        .at("<>"))
+                        : null;
+            default -> null;
+        };
+    }
+
+    private Fit members(Shape source, Shape target, boolean taken) {
+        Map<@Nullable String, Member> given = byName(source);
+        Map<@Nullable String, Member> wanted = byName(target);
+        Integer index = target.index();
+        Integer givenIndex = source.index();
+        return Fit.all(target.members(), member -> {
+                    Member own = given.get(member.name());
+                    if (own == null) {
+                        return !taken
+                                ? givenIndex == null ? Fit.no(Change.shown(member.name()) + " is removed") : Fit.YES
+                                : member.optional() || mayGainMembers
+                                        ? Fit.YES
+                                        : Fit.no(Change.shown(member.name()) + " is new, and is required");
+                    }
+                    return own.optional() && !member.optional()
+                            ? Fit.no(Change.shown(member.name()) + (taken ? " is now required" : " is now optional"))
+                            : fit(own.type(), member.type(), taken).at("." + member.name());
+                })
+                .and(() -> Fit.all(
+                        source.members(),
+                        own -> wanted.containsKey(own.name())
+                                ? Fit.YES
+                                : index != null
+                                        ? fit(own.type(), index, taken).at("." + own.name())
+                                        : taken && !Leaves.isEmpty(target)
+                                                ? Fit.no(Change.shown(own.name()) + " is removed")
+                                                : Fit.YES))
+                .and(() -> index != null && givenIndex != null
+                        ? fit(givenIndex, index, taken).at("[key]")
+                        : (taken ? givenIndex != null && !Leaves.isEmpty(target) : index != null)
+                                ? Fit.no("only the listed keys are left")
+                                : Fit.YES);
+    }
+
+    private Fit calls(Shape source, Shape target, boolean taken) {
+        return Fit.all(
+                target.calls(),
+                wanted -> Fit.any(source.calls(), given -> call(given, wanted, taken), misfit(source, taken)));
+    }
+
+    private Fit call(Call given, Call wanted, boolean taken) {
+        List<Member> own = given.parameters();
+        List<Member> passed = wanted.parameters();
+        Fit arguments = Fit.all(indexes(Math.max(own.size(), passed.size())), i -> {
+            Member parameter = itemAt(own, i);
+            Member argument = itemAt(passed, i);
+            Member old = taken ? parameter : argument;
+            Fit fit;
+            if (old != null && !old.rest() && (parameter == null || argument == null)) {
+                fit = Fit.no("it is removed");
+            } else if (parameter != null && !parameter.optional() && (argument == null || argument.optional())) {
+                fit = argument != null && argument.rest() && taken
+                        ? fit(argument.type(), parameter.type(), false)
+                        : Fit.no(taken ? "it may now be absent" : "it is now required");
+            } else {
+                fit = parameter == null || argument == null ? Fit.YES : fit(argument.type(), parameter.type(), !taken);
+            }
+            return fit.at("(argument " + (i + 1) + ")");
+        });
+        return arguments.and(() -> sourceAt(wanted.result(), !taken).is(Kind.PRIMITIVE, "void")
+                ? Fit.YES
+                : fit(given.result(), wanted.result(), taken).at("(result)"));
+    }
+
+    private Fit items(List<Member> given, List<Member> wanted, boolean taken) {
+        return Fit.all(indexes(Math.max(given.size(), wanted.size())), i -> {
+            Member own = itemAt(given, i);
+            Member place = itemAt(wanted, i);
+            boolean isAbsent = own == null || own.optional();
+            return place == null || (isAbsent && !place.optional())
+                    ? Fit.no("the number of items changed")
+                    : own == null
+                            ? Fit.YES
+                            : fit(own.type(), place.type(), taken).at("[" + i + "]");
+        });
+    }
+
+    /** A type with no name was cut off, and is taken to be the same. */
+    private static Fit unread(Shape source, Shape target) {
+        boolean isCut = (source.kind() == Kind.UNREAD && source.name() == null)
+                || (target.kind() == Kind.UNREAD && target.name() == null);
+        return source.equals(target) || (isCut && !Leaves.isScalar(source) && !Leaves.isScalar(target))
+                ? Fit.YES
+                : Fit.UNSURE;
+    }
+
+    private static Fit misfit(Shape source, boolean taken) {
+        return Fit.no(Leaves.describe(source) + (taken ? " is no longer accepted" : " may now be given"));
+    }
+
+    private Shape sourceAt(int index, boolean taken) {
+        return (taken ? before : after).get(index);
+    }
+
+    /** A rest parameter stands for all from its place on. */
+    private static @Nullable Member itemAt(List<Member> items, int i) {
+        Member last = items.isEmpty() ? null : items.get(items.size() - 1);
+        return i < items.size() ? items.get(i) : last != null && last.rest() ? last : null;
+    }
+
+    private static Map<@Nullable String, Member> byName(Shape object) {
+        Map<@Nullable String, Member> members = new HashMap<>();
+        object.members().forEach(member -> members.put(member.name(), member));
+        return members;
+    }
+
+    private static List<Integer> indexes(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+}

@@ -1,0 +1,161 @@
+package dev.nuthatch.common.diff;
+
+import dev.nuthatch.common.component.Shape;
+import dev.nuthatch.common.component.Signature;
+import dev.nuthatch.common.component.Signature.Initial;
+import dev.nuthatch.common.component.Signature.Kind;
+import dev.nuthatch.common.component.Signature.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two versions of one component's members, or of one other export. */
+final class SignatureDiff {
+    /** An app that relies on one of these defaults gets the same from any other. */
+    private static final Set<String> EMPTY = Set.of("null", "''", "[]", "{}", "false");
+
+    private final @Nullable String component;
+    private final Signature from;
+    private final Signature to;
+    private final List<Change> changes = new ArrayList<>();
+
+    private SignatureDiff(@Nullable String component, Signature from, Signature to) {
+        this.component = component;
+        this.from = from;
+        this.to = to;
+    }
+
+    static List<Change> between(@Nullable String component, Signature from, Signature to) {
+        SignatureDiff diff = new SignatureDiff(component, from, to);
+        for (Kind kind : from.equals(to) ? new Kind[0] : Kind.values()) {
+            lacking(from, to, kind).forEach(part -> diff.presence(part, to, Change.Type.REMOVED, true));
+            lacking(to, from, kind).forEach(part -> diff.presence(part, from, Change.Type.ADDED, part.required()));
+            to.parts().stream()
+                    .filter(now -> now.kind() == kind)
+                    .forEach(now -> from.part(kind, now.name())
+                            .filter(was -> !was.internal())
+                            .ifPresent(was -> diff.part(was, now)));
+        }
+        return diff.changes;
+    }
+
+    private static Stream<Part> lacking(Signature own, Signature other, Kind kind) {
+        return own.parts().stream()
+                .filter(part -> part.kind() == kind
+                        && !part.internal()
+                        && other.part(kind, part.name()).isEmpty()
+                        && (part.required() || !other.inherited().contains(part.name())));
+    }
+
+    private void presence(Part part, Signature without, Change.Type type, boolean breaking) {
+        boolean known = !without.unknown().contains(part.kind());
+        changes.add(new Change(
+                component,
+                part.kind().word(),
+                part.name(),
+                known ? type : Change.Type.UNKNOWN,
+                known && breaking,
+                null,
+                null,
+                null));
+    }
+
+    private void part(Part was, Part now) {
+        if (was.shape() != 0 && now.shape() != 0) {
+            type(was, now);
+        } else if (was.kind() == Kind.PROP && was.shape() != now.shape()) {
+            changes.add(new Change(
+                    component, "prop", now.name(), Change.Type.UNKNOWN, false, "type", was.type(), now.type()));
+        }
+        if (was.initial() != null && now.initial() != null) {
+            initial(was, now, was.initial(), now.initial());
+        }
+        if (was.required() != now.required()) {
+            changed(now, "required", String.valueOf(was.required()), String.valueOf(now.required()), now.required());
+        }
+    }
+
+    private void type(Part was, Part now) {
+        boolean handedOut = Set.of(Kind.METHOD, Kind.FUNCTION, Kind.VALUE).contains(was.kind());
+        // An exported type may describe what the library hands out. Where the library takes it, a new member is judged.
+        Assignability forwards = new Assignability(from.shapes(), to.shapes(), was.kind() == Kind.TYPE);
+        Assignability backwards = new Assignability(to.shapes(), from.shapes(), false);
+        Fit fit = handedOut ? forwards.handedOut(was.shape(), now.shape()) : forwards.taken(was.shape(), now.shape());
+        Fit back =
+                handedOut ? backwards.handedOut(now.shape(), was.shape()) : backwards.taken(now.shape(), was.shape());
+        boolean respelt = Objects.equals(was.type(), now.type()) || (fit.isYes() && back.isYes());
+        if (fit.isNo() || back.isNo() || !respelt) {
+            changes.add(new Change(
+                    component,
+                    now.kind().word(),
+                    now.name(),
+                    Change.Type.CHANGED,
+                    fit.isNo(),
+                    now.kind() == Kind.PROP && others(from, was).equals(others(to, now)) && differInValues(was, now)
+                            ? "values"
+                            : "type",
+                    was.type(),
+                    now.type(),
+                    fit.isNo() ? fit.describe() : null));
+        }
+    }
+
+    private boolean differInValues(Part was, Part now) {
+        return !Set.copyOf(members(from, was).filter(SignatureDiff::isValue).toList())
+                .equals(Set.copyOf(
+                        members(to, now).filter(SignatureDiff::isValue).toList()));
+    }
+
+    /** The kinds and names of a union's members besides its strings and numbers. */
+    private static List<String> others(Signature signature, Part part) {
+        return members(signature, part)
+                .filter(shape -> !isValue(shape))
+                .map(shape -> shape.kind() + " " + shape.name())
+                .sorted()
+                .toList();
+    }
+
+    private static Stream<Shape> members(Signature signature, Part part) {
+        return signature.shapes().get(part.shape()).of().stream().map(signature.shapes()::get);
+    }
+
+    private static boolean isValue(Shape shape) {
+        return shape.kind() == Shape.Kind.ENUM
+                || (shape.kind() == Shape.Kind.LITERAL
+                        && !String.valueOf(shape.name()).matches("true|false"));
+    }
+
+    /** Only plain values are judged. Code may be written anew, or be minified, and do the same. */
+    private void initial(Part was, Part now, Initial before, Initial after) {
+        boolean plain = before.plain() && after.plain();
+        String one = spelt(before);
+        String other = spelt(after);
+        // Vue gives an absent boolean prop the value false.
+        if (!one.equals(other) && !(one + other).equals("false")) {
+            boolean equivalent =
+                    (isEmpty(one) && isEmpty(other)) || unquoted(one).equals(unquoted(other));
+            changed(now, "default", before.text(), after.text(), plain && !equivalent && !was.required());
+        }
+    }
+
+    private static String spelt(Initial initial) {
+        String text = Objects.requireNonNullElse(initial.text(), "");
+        return initial.plain() ? text : text.replaceAll("[\\s;,()]", "").replace('"', '\'');
+    }
+
+    private static boolean isEmpty(String value) {
+        return value.isEmpty() || EMPTY.contains(value);
+    }
+
+    private static String unquoted(String value) {
+        return value.replaceFirst("^'(-?[\\d.]+)'$", "$1");
+    }
+
+    private void changed(Part part, String aspect, @Nullable String was, @Nullable String now, boolean breaking) {
+        changes.add(new Change(
+                component, part.kind().word(), part.name(), Change.Type.CHANGED, breaking, aspect, was, now));
+    }
+}
