@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Disk } from './disk.ts';
+import { remembered } from './maps.ts';
 import { Problem } from './problem.ts';
 
 export function hashOf(...parts: unknown[]): string {
@@ -28,6 +29,7 @@ export class Files {
   readonly touchedByAll: Set<string>;
   readonly disk: Disk;
   private readonly added: Map<string, string>;
+  private readonly addedHashes: Map<string, string>;
 
   constructor(root: string, from: Files | Disk) {
     const whole = from instanceof Files ? from : undefined;
@@ -35,11 +37,13 @@ export class Files {
     this.disk = from instanceof Files ? from.disk : from;
     this.touchedByAll = whole?.touchedByAll ?? new Set();
     this.added = whole?.added ?? new Map();
+    this.addedHashes = whole?.addedHashes ?? new Map();
   }
 
   /** Adds a file for this request only. It is not on the disk. */
   add(file: string, content: string): void {
     this.added.set(file, content);
+    this.addedHashes.delete(file);
   }
 
   isAdded(file: string): boolean {
@@ -95,7 +99,9 @@ export class Files {
   hash(file: string): string {
     if (!this.exists(file)) return '';
     const relative = this.relative(file);
-    return this.added.has(relative) ? hashOf(this.added.get(relative)) : this.disk.hash(relative);
+    const added = this.added.get(relative);
+    if (added === undefined) return this.disk.hash(relative);
+    return remembered(this.addedHashes, relative, () => hash('sha256', added));
   }
 
   /** The names in a folder, if it is one. */

@@ -1,4 +1,5 @@
-import { describeComponents } from './api/describe.ts';
+import { readEventComments } from './api/event-comments.ts';
+import type { ApiInput } from './api/protocol.ts';
 import { findInPackages, inspect } from './check/inspect.ts';
 import { compileDemos } from './demo/compile.ts';
 import type { Job } from './job.ts';
@@ -13,10 +14,11 @@ const OPERATIONS = {
   compileDemos,
   // TypeScript takes a while to load, and not every request needs it.
   declare: async (input: DeclareInput, job: Job) => (await import('./types/declare.ts')).declare(input, job),
-  describe: describeComponents,
   findInPackages,
   finishStyles,
   inspect,
+  readApi: async (input: ApiInput, job: Job) => (await import('./api/read.ts')).readApi(input, job),
+  readEventComments,
   readLockfile,
 };
 

@@ -237,27 +237,3 @@ export interface DemosInput {
   /** The class of the `DemoBlock` wrapper. */
   blockClass: string;
 }
-
-export interface Member extends Place {
-  name: string;
-  description?: string | undefined;
-}
-
-export interface Prop extends Member {
-  type?: string | undefined;
-  values: string[];
-  defaultValue?: string | undefined;
-  required: boolean;
-}
-
-export interface ComponentFacts {
-  name?: string | undefined;
-  /** False for a plugin or a plain object. */
-  renderable: boolean;
-  props: Prop[];
-  events: Member[];
-  slots: Member[];
-  methods: Member[];
-  /** The kinds of member that could not all be read. */
-  unknown: string[];
-}

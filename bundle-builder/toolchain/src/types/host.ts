@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { LRUCache } from 'lru-cache';
 import type TypeScript from 'typescript';
 import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
@@ -10,16 +9,10 @@ import { memoised } from '../memo.ts';
 import { workingOn } from '../progress.ts';
 import { scriptText } from '../script/function-components.ts';
 import { idOf } from '../script/query.ts';
+import { LIB, parsedFile } from './parsed-files.ts';
 import { typedStub } from './stubs.ts';
 import { type Script, scriptOf, VUE_HELPERS } from './vue-source.ts';
 import { ts } from './typescript.ts';
-
-const LIB = path.dirname(ts.getDefaultLibFilePath({}));
-const MOST_CHARACTERS = 24 * 1024 * 1024;
-const parsed = new LRUCache<string, TypeScript.SourceFile>({
-  maxSize: MOST_CHARACTERS,
-  sizeCalculation: (file) => file.text.length + 1,
-});
 
 /** TypeScript sees `Button.vue` as `Button.vue.ts`. */
 export function typescriptName(file: string): string {
@@ -95,12 +88,7 @@ export class Host {
         const { text, tsx } = source?.endsWith('.vue')
           ? scriptOf(this.job, source)
           : { text: host.readFile(name) ?? '', tsx: false };
-        const key = JSON.stringify([name, tsx, options.jsxImportSource]);
-        const known = parsed.get(key);
-        if (known?.text === text) return known;
-        const file = ts.createSourceFile(name, text, language, false, tsx ? ts.ScriptKind.TSX : undefined);
-        parsed.set(key, file);
-        return file;
+        return parsedFile(`emit ${options.jsxImportSource}`, name, text, language, tsx ? ts.ScriptKind.TSX : undefined);
       },
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => ({ resolvedModule: this.resolve(text, importer, options, host, cache) })),

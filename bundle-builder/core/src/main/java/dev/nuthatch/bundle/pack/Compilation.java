@@ -22,6 +22,10 @@ public record Compilation(
         Protocol.Declarations declarations,
         List<Component> components,
         Set<String> renderable) {
+    public Compilation with(List<Component> records, Set<String> tags) {
+        return new Compilation(source, library, version, code, declarations, records, tags);
+    }
+
     /** The records of the components that can be written as tags. */
     List<Component> tags() {
         return components.stream()

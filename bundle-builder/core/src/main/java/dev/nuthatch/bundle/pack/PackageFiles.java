@@ -6,6 +6,8 @@ import dev.nuthatch.bundle.plan.BuildPlan;
 import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.plan.EntryScripts;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.Export;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.HashMap;
@@ -31,11 +33,7 @@ public final class PackageFiles {
     public static PackageFiles of(Compilation built) {
         PackageFiles all = new PackageFiles(built);
         all.files.putAll(scriptsOf(built.code(), built.version()));
-        // The bundler's form of the root imports each name from deep inside its component, and an app's bundler then
-        // lays the modules out in an order that compresses worse.
-        String root =
-                new EntryScripts(built.library()).root(path -> "./" + moduleOf(path) + ModuleFormat.ESM.extension());
-        all.put(ModuleFormat.ESM.path("index"), BuildPlan.versioned(root, built.version()));
+        all.put(ModuleFormat.ESM.path("index"), BuildPlan.versioned(rootOf(built), built.version()));
         new StyleFiles(built).addTo(all);
         new TypeFiles(built).addTo(all);
         new EditorFiles(built).addTo(all);
@@ -47,6 +45,35 @@ public final class PackageFiles {
                     .forEach(path -> all.copy(TreePaths.fileName(path), built.source(), path));
         }
         return all;
+    }
+
+    /**
+     * The bundler's form of the root imports each name from deep inside its component, and an app's bundler then lays
+     * the modules out in an order that compresses worse.
+     */
+    private static String rootOf(Compilation built) {
+        return new EntryScripts(built.library()).root(path -> "./" + moduleOf(path) + ModuleFormat.ESM.extension());
+    }
+
+    /** The files that the API is read from, by path: the ES modules and their declarations, with no version in them. */
+    public static Map<String, String> apiOf(Compilation built) {
+        Map<String, String> texts = new TreeMap<>(new TypeFiles(built).texts(ModuleFormat.ESM));
+        built.code().compiled().files().forEach((path, code) -> {
+            if (path.startsWith("esm/")) {
+                texts.put("dist/" + path, code);
+            }
+        });
+        texts.put(ModuleFormat.ESM.path("index"), rootOf(built));
+        texts.put(
+                "package.json",
+                Json.text(Map.of(
+                        "module", ModuleFormat.ESM.path("index"), "types", ModuleFormat.ESM.typesPath("index"))));
+        return texts;
+    }
+
+    /** An export of a source file as one of the package's modules, whose path has no extension. */
+    public static Export published(Export export) {
+        return new Export("dist/esm/" + moduleOf(export.module()), export.name());
     }
 
     /** What the compiler wrote, by path in the package. */

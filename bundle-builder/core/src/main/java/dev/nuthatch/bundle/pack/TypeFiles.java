@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The package's declarations, once beside each format, so that TypeScript takes each for what it is. */
 record TypeFiles(Compilation built) {
@@ -24,21 +25,26 @@ record TypeFiles(Compilation built) {
             Pattern.compile("import (?:type )?(\\w+)(?:, (\\{[^}]*}))? from ['\"]vue['\"];?");
 
     void addTo(PackageFiles files) {
+        Stream.of(ModuleFormat.values()).forEach(format -> texts(format).forEach(files::put));
+    }
+
+    /** By path in the package. */
+    Map<String, String> texts(ModuleFormat format) {
         boolean needsNamedVue = built.library().manifest().framework().hasCommonJsTypes();
         Map<String, String> modules = new TreeMap<>(built.declarations().files());
         built.library()
                 .components()
                 .forEach(component -> modules.put(component.slug() + "/index", component(component)));
         modules.put("index", root());
+        Map<String, String> texts = new TreeMap<>();
         modules.forEach((module, text) -> {
-            for (ModuleFormat format : ModuleFormat.values()) {
-                String declared = needsNamedVue && format == ModuleFormat.ESM ? withNamedVue(module, text) : text;
-                files.put(format.typesPath(module), declared.replace(EXTENSION, format.extension()));
-            }
+            String declared = needsNamedVue && format == ModuleFormat.ESM ? withNamedVue(module, text) : text;
+            texts.put(format.typesPath(module), declared.replace(EXTENSION, format.extension()));
         });
         if (needsNamedVue) {
-            files.put(ModuleFormat.COMMON_JS.typesPath(NAMED_VUE), "import Vue from \"vue\";\nexport { Vue };\n");
+            texts.put(ModuleFormat.COMMON_JS.typesPath(NAMED_VUE), "import Vue from \"vue\";\nexport { Vue };\n");
         }
+        return texts;
     }
 
     /** Vue 2's declarations are CommonJS, so under node16 an ES module's default import of them is not the class. */

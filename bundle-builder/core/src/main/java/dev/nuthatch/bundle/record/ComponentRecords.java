@@ -1,167 +1,195 @@
 package dev.nuthatch.bundle.record;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nuthatch.bundle.plan.Code;
-import dev.nuthatch.bundle.plan.ComponentGraph;
-import dev.nuthatch.bundle.toolchain.Protocol;
-import dev.nuthatch.common.blob.Gzip;
+import dev.nuthatch.bundle.record.Notes.Note;
+import dev.nuthatch.bundle.toolchain.ApiFacts;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.component.Component;
-import dev.nuthatch.common.docs.ApiTable.Kind;
+import dev.nuthatch.common.component.Declared;
+import dev.nuthatch.common.component.Signature;
+import dev.nuthatch.common.component.Signature.Kind;
+import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ApiTable.Row;
 import dev.nuthatch.common.docs.SiteIndex;
-import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.Names;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the two: the source says which members exist, and the docs what they mean. */
+/** Joins the two: the package says which members exist, and the docs what they mean. */
 public final class ComponentRecords {
-    private static final Pattern VARIABLE = Pattern.compile("var\\(\\s*(--[\\w-]+)");
-
+    private final ApiFacts facts;
     private final DocumentedApi docs;
-    private final ComponentGraph graph;
-    private final Map<String, String> scripts;
-    private final Code code;
+    private final Notes notes;
+    private final BlobStore blobs;
+    private final CssVariables variables;
+    private final List<Component> records;
 
-    public ComponentRecords(DocumentedApi docs, Code code) {
+    /**
+     * @param outlines the components, from {@link Outlines} or an earlier record. Their members are not used
+     * @param sheets the package's CSS
+     */
+    public ComponentRecords(
+            List<Component> outlines,
+            ApiFacts facts,
+            Collection<String> sheets,
+            DocumentedApi docs,
+            Notes notes,
+            BlobStore blobs) {
+        this.facts = facts;
         this.docs = docs;
-        this.graph = code.graph();
-        this.scripts = code.compiled().files();
-        this.code = code;
+        this.notes = notes;
+        this.blobs = blobs;
+        this.variables = new CssVariables(sheets, outlines);
+        this.records = outlines.stream().map(this::complete).toList();
+    }
+
+    /** In the order of the outlines. */
+    public List<Component> all() {
+        return records;
+    }
+
+    /** The records and all that a diff compares, by path in the output tree. */
+    public Map<String, String> files() {
+        Map<String, Signature> exports = new TreeMap<>();
+        facts.exports().forEach((name, export) -> exports.put(name, Signatures.of(name, export)));
+        Map<String, String> files = new HashMap<>(Map.of(
+                BundleFiles.COMPONENTS, blobs.putText(Json.pretty(records)),
+                BundleFiles.DECLARED, new Declared(exports, variables.all()).storeIn(blobs)));
+        for (Component record : records) {
+            String hash = requireNonNull(record.signature());
+            files.put(BundleFiles.SIGNATURES + "/" + hash, hash);
+        }
+        return files;
+    }
+
+    private Component complete(Component outline) {
+        ApiFacts.OfComponent own = requireNonNull(facts.components().get(outline.name()));
+        Optional<SiteIndex.Translation> page = docs.page(outline);
+        return new Component(
+                outline.name(),
+                outline.tag(),
+                outline.folder(),
+                page.map(SiteIndex.Translation::title).orElse(outline.title()),
+                page.map(SiteIndex.Translation::description)
+                        .filter(text -> !text.isEmpty())
+                        .or(() -> notes.describe(outline))
+                        .orElse(outline.description()),
+                page.map(SiteIndex.Translation::category).orElse(outline.category()),
+                null,
+                null,
+                outline.declaredVersion(),
+                outline.author(),
+                outline.dependsOn(),
+                outline.dependents(),
+                props(outline, own),
+                events(outline, own),
+                members(outline, own, Kind.SLOT, ApiTable.Kind.SLOTS),
+                members(outline, own, Kind.METHOD, ApiTable.Kind.METHODS).stream()
+                        .filter(method -> !method.internal() || method.description() != null)
+                        .toList(),
+                cssVariables(outline),
+                outline.size(),
+                own.unknown().stream().map(Kind::plural).sorted().toList(),
+                blobs.putJson(Signatures.of(own, variables.of(outline))));
+    }
+
+    private List<Component.Prop> props(Component outline, ApiFacts.OfComponent own) {
+        Map<String, Row> rows = docs.rows(outline, ApiTable.Kind.PROPS);
+        Stream<Component.Prop> props = own.all(Kind.PROP).stream().map(prop -> {
+            Row row = rows.get(Names.folded(prop.name()));
+            Note note = noteOn(outline, prop, row);
+            List<String> values = requireNonNullElse(prop.values(), List.of());
+            Signature.Initial initial = prop.initial();
+            return new Component.Prop(
+                    Signatures.spelling(own, prop),
+                    prop.type(),
+                    values.isEmpty() && row != null ? row.values() : values,
+                    initial == null ? prop.statedDefault() : initial.text(),
+                    prop.required(),
+                    note.description(),
+                    note.since(),
+                    note.deprecation() != null,
+                    words(note.deprecation()));
+        });
+        return distinct(props, Component.Prop::name);
     }
 
     /**
      * Adds the events that the docs list and that a component it renders declares. A listener that a component does not
      * take falls through to its root, as a dialog's {@code opened} does to its popup.
      */
-    public Protocol.Facts withInheritedEvents(
-            ComponentSource component, Function<ComponentSource, Protocol.Facts> factsOf) {
-        Set<String> documented = docs.rows(component, Kind.EVENTS).keySet();
-        Stream<Protocol.Member> inherited = graph.of(component).dependsOn().stream()
-                .flatMap(inner -> factsOf.apply(inner).events().stream())
-                .filter(event -> documented.contains(Names.folded(event.name()))
-                        && !event.name().startsWith("update:"));
-        Protocol.Facts own = factsOf.apply(component);
-        return own.withEvents(Stream.concat(own.events().stream(), inherited).toList());
+    private List<Component.Member> events(Component outline, ApiFacts.OfComponent own) {
+        Map<String, Row> rows = docs.rows(outline, ApiTable.Kind.EVENTS);
+        Stream<Component.Member> inherited = outline.dependsOn().stream()
+                .flatMap(inner -> Stream.ofNullable(facts.components().get(inner)))
+                .flatMap(inner -> inner.all(Kind.EVENT).stream())
+                .filter(event -> rows.containsKey(Names.folded(event.name()))
+                        && !event.name().startsWith("update:"))
+                .map(event -> member(outline, Signatures.spelling(own, event), event, rows, true));
+        return distinct(
+                Stream.concat(members(outline, own, Kind.EVENT, ApiTable.Kind.EVENTS).stream(), inherited),
+                Component.Member::name);
     }
 
-    public Component of(ComponentSource component, Protocol.Facts facts) {
-        ComponentGraph.Reach reach = graph.of(component);
-        String js = reach.modules().stream()
-                .filter(module -> graph.owns(component, module.id()) && module.output() != null)
-                .map(module -> scripts.get("esm/" + module.output() + ".mjs"))
-                .collect(Collectors.joining());
-        String css = reach.sheets().stream()
-                .map(id -> code.joined(List.of(id)).strip())
-                .collect(Collectors.joining());
-        Optional<SiteIndex.Translation> page = docs.page(component);
-        Map<String, Row> props = docs.rows(component, Kind.PROPS);
-        return new Component(
-                component.name(),
-                Names.kebab(requireNonNullElse(facts.name(), component.name())),
-                component.slug(),
-                page.map(SiteIndex.Translation::title).orElse(component.name()),
-                page.map(SiteIndex.Translation::description)
-                        .filter(text -> !text.isEmpty())
-                        .orElse(null),
-                page.map(SiteIndex.Translation::category)
-                        .orElse(component.declared().category()),
-                null,
-                null,
-                component.declared().version(),
-                component.declared().author(),
-                reach.dependsOn().stream().map(ComponentSource::name).sorted().toList(),
-                graph.dependentsOf(component),
-                facts.props().stream()
-                        .map(prop -> prop(prop, Optional.ofNullable(props.get(Names.folded(prop.name())))))
-                        .toList(),
-                members(facts.events(), docs.rows(component, Kind.EVENTS), Names::event),
-                members(facts.slots(), docs.rows(component, Kind.SLOTS), UnaryOperator.identity()),
-                methods(facts.methods(), docs.rows(component, Kind.METHODS)),
-                cssVariables(component, css),
-                size(js, css),
-                facts.unknown());
+    private List<Component.Member> members(
+            Component outline, ApiFacts.OfComponent own, Kind kind, ApiTable.Kind table) {
+        Map<String, Row> rows = docs.rows(outline, table);
+        return own.all(kind).stream()
+                .map(member -> member(outline, Signatures.spelling(own, member), member, rows, member.internal()))
+                .toList();
     }
 
-    private static Component.Prop prop(Protocol.Member source, Optional<Row> row) {
-        List<String> values = requireNonNullElse(source.values(), List.of());
-        Component.Member described = member(Names.kebab(source.name()), source.description(), row);
-        return new Component.Prop(
-                described.name(),
-                source.type(),
-                values.isEmpty() ? row.map(Row::values).orElse(values) : values,
-                source.defaultValue(),
-                source.required(),
-                described.description(),
-                described.since(),
-                described.deprecated());
-    }
-
-    private static List<Component.Member> members(
-            List<Protocol.Member> source, Map<String, Row> rows, UnaryOperator<String> spelling) {
-        Map<String, Component.Member> members = new LinkedHashMap<>();
-        for (Protocol.Member member : source) {
-            members.computeIfAbsent(
-                    spelling.apply(member.name()),
-                    name -> member(name, member.description(), Optional.ofNullable(rows.get(Names.folded(name)))));
-        }
-        return List.copyOf(members.values());
-    }
-
-    /** Whatever {@code setup} returns can be called through a ref, so here the docs may add to the source. */
-    private static List<Component.Member> methods(List<Protocol.Member> exposed, Map<String, Row> rows) {
-        List<Component.Member> methods = new ArrayList<>(members(exposed, rows, UnaryOperator.identity()));
-        Set<String> known =
-                methods.stream().map(method -> Names.folded(method.name())).collect(Collectors.toSet());
-        rows.forEach((key, row) -> {
-            if (!known.contains(key)) {
-                methods.add(member(row.name(), null, Optional.of(row)));
-            }
-        });
-        return methods;
-    }
-
-    private static Component.Member member(String name, @Nullable String comment, Optional<Row> row) {
+    private Component.Member member(
+            Component outline, String name, ApiFacts.Member member, Map<String, Row> rows, boolean internal) {
+        Note note = noteOn(outline, member, rows.get(Names.folded(name)));
         return new Component.Member(
                 name,
-                row.map(Row::description).filter(text -> !text.isEmpty()).orElse(comment),
-                row.map(Row::since).orElse(null),
-                row.map(Row::deprecated).orElse(false) || (comment != null && comment.contains("@deprecated")));
+                note.description(),
+                note.since(),
+                note.deprecation() != null,
+                words(note.deprecation()),
+                member.type(),
+                internal);
     }
 
-    /** Those that the docs list, and those that its sheets read and that bear its name. */
-    private List<Component.CssVariable> cssVariables(ComponentSource component, String css) {
-        Map<String, Component.CssVariable> variables = new LinkedHashMap<>();
-        docs.rows(component, Kind.CSS_VARIABLES)
-                .values()
-                .forEach(row -> variables.put(
+    private Note noteOn(Component outline, ApiFacts.Member member, @Nullable Row row) {
+        return (row == null ? Note.NONE : new Note(row.description(), row.since(), row.deprecated() ? "" : null))
+                .or(new Note(member.description(), member.since(), member.deprecation()))
+                .or(notes.of(outline, member.kind(), member.name()));
+    }
+
+    /** Those that bear its name, and others of the package that its docs list. */
+    private List<Component.CssVariable> cssVariables(Component outline) {
+        Stream<Component.CssVariable> documented = docs.rows(outline, ApiTable.Kind.CSS_VARIABLES).values().stream()
+                .filter(row -> variables.has(row.name()))
+                .map(row -> new Component.CssVariable(
                         row.name(),
-                        new Component.CssVariable(
-                                row.name(),
-                                row.defaultValue(),
-                                row.description().isEmpty() ? null : row.description())));
-        VARIABLE.matcher(css)
-                .results()
-                .map(match -> match.group(1))
-                .filter(name -> Names.folded(name).contains(Names.folded(component.slug())))
-                .forEach(name -> variables.putIfAbsent(name, new Component.CssVariable(name, null, null)));
-        return List.copyOf(variables.values());
+                        row.defaultValue() == null ? variables.valueOf(row.name()) : row.defaultValue(),
+                        words(row.description())));
+        Stream<Component.CssVariable> named = variables.of(outline).stream()
+                .map(name -> new Component.CssVariable(name, variables.valueOf(name), null));
+        return distinct(Stream.concat(documented, named), Component.CssVariable::name);
     }
 
-    private static Component.Size size(String js, String css) {
-        return new Component.Size(
-                js.getBytes(UTF_8).length, css.getBytes(UTF_8).length, Gzip.of((js + css).getBytes(UTF_8)).length);
+    private static @Nullable String words(@Nullable String text) {
+        return text == null || text.isEmpty() ? null : text;
+    }
+
+    private static <T> List<T> distinct(Stream<T> items, Function<T, String> name) {
+        Map<String, T> first = new LinkedHashMap<>();
+        items.forEachOrdered(item -> first.putIfAbsent(name.apply(item), item));
+        return List.copyOf(first.values());
     }
 }

@@ -2,10 +2,10 @@ package dev.nuthatch.bundle.record;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.SiteIndex;
-import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.text.Names;
 import java.util.Arrays;
@@ -15,11 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the docs say of each component. The default locale's words come first. */
 public final class DocumentedApi {
-    private final SiteIndex site;
+    /** For a package with no pages. */
+    public static final DocumentedApi NONE = new DocumentedApi();
+
+    private final @Nullable SiteIndex site;
     private final Map<String, List<ApiTable>> byComponent;
+
+    private DocumentedApi() {
+        this.site = null;
+        this.byComponent = Map.of();
+    }
 
     /** For a {@code variant} of the library, its own pages come before the library's. */
     public DocumentedApi(BlobStore blobs, Tree docs, boolean variant) {
@@ -32,14 +42,20 @@ public final class DocumentedApi {
                 .collect(Collectors.groupingBy(ApiTable::component));
     }
 
-    List<ApiTable> tables(ComponentSource component, ApiTable.Kind kind) {
-        return byComponent.getOrDefault(component.name(), List.of()).stream()
+    List<ApiTable> tables(Component component, ApiTable.Kind kind) {
+        // In the sources of a given package, a component is known only by its folder.
+        String ofFolder = Names.pascal(component.folder());
+        return Stream.of(component.name(), ofFolder)
+                .map(name -> byComponent.getOrDefault(name, List.of()))
+                .filter(found -> !found.isEmpty())
+                .limit(1)
+                .flatMap(List::stream)
                 .filter(table -> table.kind() == kind)
                 .toList();
     }
 
     /** By folded name. */
-    Map<String, ApiTable.Row> rows(ComponentSource component, ApiTable.Kind kind) {
+    Map<String, ApiTable.Row> rows(Component component, ApiTable.Kind kind) {
         Map<String, ApiTable.Row> rows = new LinkedHashMap<>();
         tables(component, kind)
                 .forEach(table -> table.rows()
@@ -50,9 +66,12 @@ public final class DocumentedApi {
         return rows;
     }
 
-    Optional<SiteIndex.Translation> page(ComponentSource component) {
-        return site.page(component.slug())
-                .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
-                .map(page -> site.translation(page, site.defaultLocale()));
+    Optional<SiteIndex.Translation> page(Component component) {
+        SiteIndex index = site;
+        return index == null
+                ? Optional.empty()
+                : index.page(component.folder())
+                        .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
+                        .map(page -> index.translation(page, index.defaultLocale()));
     }
 }

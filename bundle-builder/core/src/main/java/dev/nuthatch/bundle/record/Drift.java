@@ -1,50 +1,59 @@
 package dev.nuthatch.bundle.record;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.nuthatch.bundle.toolchain.Protocol;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ApiTable.Kind;
-import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Where a component's docs and its source disagree. */
+/** Where a component's docs and its package disagree. */
 public final class Drift {
     private static final Pattern DOM_EVENT = Pattern.compile("click|dblclick|scroll|(touch|mouse|pointer|key)[a-z]+");
 
     private final DocumentedApi docs;
-    private final ComponentSource component;
-    private final Protocol.Facts facts;
+    private final Component component;
+    private final Supplier<Map<String, String>> sources;
     private final List<Diagnostic> found = new ArrayList<>();
 
-    private Drift(DocumentedApi docs, ComponentSource component, Protocol.Facts facts) {
+    private Drift(DocumentedApi docs, Component component, Supplier<Map<String, String>> sources) {
         this.docs = docs;
         this.component = component;
-        this.facts = facts;
+        this.sources = sources;
     }
 
-    public static List<Diagnostic> of(DocumentedApi docs, ComponentSource component, Protocol.Facts facts) {
-        Drift drift = new Drift(docs, component, facts);
-        drift.compare(Kind.PROPS, "prop", facts.props());
-        drift.compare(Kind.EVENTS, "event", facts.events());
-        drift.compare(Kind.SLOTS, "slot", facts.slots());
+    /** @param sources the text of its own source files by path, the likeliest first. A warning names a member's line there */
+    public static List<Diagnostic> of(DocumentedApi docs, Component component, Supplier<Map<String, String>> sources) {
+        Drift drift = new Drift(docs, component, sources);
+        drift.compare(
+                Kind.PROPS,
+                "prop",
+                component.props().stream()
+                        .map(prop -> new Component.Member(prop.name(), prop.description(), null, prop.deprecated()))
+                        .toList());
+        drift.compare(Kind.EVENTS, "event", component.events());
+        drift.compare(Kind.SLOTS, "slot", component.slots());
         return drift.found;
     }
 
-    private void compare(Kind kind, String word, List<Protocol.Member> members) {
-        List<ApiTable> tables = docs.tables(component, kind);
-        Set<String> inSource =
+    private void compare(Kind kind, String word, List<Component.Member> members) {
+        Set<String> inPackage =
                 members.stream().map(member -> Names.folded(member.name())).collect(Collectors.toSet());
-        for (ApiTable table : facts.unknown().contains(word + "s") ? List.<ApiTable>of() : tables) {
+        List<ApiTable> tables = docs.tables(component, kind).stream()
+                .filter(table -> table.describes(inPackage))
+                .toList();
+        found.addAll(ValueDrift.of(component, tables));
+        for (ApiTable table : component.unknown().contains(word + "s") ? List.<ApiTable>of() : tables) {
             // An event that is not declared still reaches the root element, which is how most components take a click.
             table.rows().stream()
-                    .filter(row -> !inSource.contains(Names.folded(row.name()))
+                    .filter(row -> !inPackage.contains(Names.folded(row.name()))
                             && !(kind == Kind.EVENTS
                                     && DOM_EVENT.matcher(row.name()).matches()))
                     .forEach(row -> found.add(Diagnostic.warning(
@@ -61,15 +70,43 @@ public final class Drift {
                 .filter(member -> !tables.isEmpty()
                         && !documented.contains(Names.folded(member.name()))
                         && !member.name().startsWith("update:")
-                        && member.description() == null)
-                .forEach(member -> found.add(Diagnostic.warning(
-                                "drift-undocumented",
-                                "The " + word + " '" + member.name() + "' of " + component.name()
-                                        + " is not in its docs")
-                        .at(
-                                requireNonNullElse(
-                                        member.file(), component.definition().module()),
-                                requireNonNullElse(member.line(), 1))
-                        .withHint("Add a row to " + tables.get(0).file() + ", or a doc comment here.")));
+                        && member.description() == null
+                        && !member.deprecated())
+                .forEach(member -> found.add(placed(
+                        Diagnostic.warning(
+                                        "drift-undocumented",
+                                        "The " + word + " '" + member.name() + "' of " + component.name()
+                                                + " is not in its docs")
+                                .withHint("Add a row to " + tables.get(0).file() + ", or a doc comment to the " + word
+                                        + "."),
+                        kind,
+                        member.name(),
+                        tables.get(0))));
+    }
+
+    /** The package does not say where a member was written, so its name is looked for. Failing that, it is the table. */
+    private Diagnostic placed(Diagnostic warning, Kind kind, String name, ApiTable table) {
+        String either = "(" + Pattern.quote(name) + "|" + Pattern.quote(Names.camel(name)) + ")";
+        String key = "(?<![\\w$.:@-])" + either + "['\"]?\\??:";
+        String quoted = "['\"]" + either + "['\"]";
+        List<String> forms = switch (kind) {
+            case PROPS -> List.of(key, quoted);
+            case EVENTS -> List.of(quoted, key);
+            default -> List.of("(name=\"|lots\\.|lots\\[')" + either + "(?![\\w-])", "<slot(?![^>]*name=)");
+        };
+        for (String form : forms) {
+            Pattern pattern = Pattern.compile(form);
+            for (Map.Entry<String, String> file : sources.get().entrySet()) {
+                Matcher place = pattern.matcher(file.getValue());
+                if (place.find()) {
+                    return warning.at(file.getKey(), (int) file.getValue()
+                            .substring(0, place.start() + 1)
+                            .lines()
+                            .count());
+                }
+            }
+        }
+        return warning.at(
+                table.file(), table.rows().isEmpty() ? 1 : table.rows().get(0).line());
     }
 }

@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.stage;
 import dev.nuthatch.bundle.check.Inspector;
 import dev.nuthatch.bundle.check.UnusedFiles;
 import dev.nuthatch.bundle.pack.Tarball;
+import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.bundle.workspace.Answers;
@@ -22,7 +23,9 @@ import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.source.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.layout.GivenSources;
 import dev.nuthatch.layout.Layouts;
 import dev.nuthatch.layout.Monorepo;
 import java.nio.file.Path;
@@ -30,7 +33,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
 public final class BundleBuilder implements AutoCloseable {
@@ -59,6 +64,10 @@ public final class BundleBuilder implements AutoCloseable {
 
     public StageResult build(BundleRequest request) {
         worker.beginBuild();
+        Optional<String> given = GivenPackage.hashIn(request.source());
+        if (given.isPresent()) {
+            return StageLog.run("bundle", log -> buildGiven(request, given.get(), log));
+        }
         return StageLog.run("bundle", log -> {
             SourceTree source = new SourceTree(blobs, request.source());
             Library library = Layouts.read(source);
@@ -76,6 +85,64 @@ public final class BundleBuilder implements AutoCloseable {
                 return Tree.of(output);
             }
         });
+    }
+
+    /**
+     * Reads a stored release's records again from its package. The result is the same bundle with those records.
+     *
+     * @param docs doc-converter's output for that release, if it is at hand
+     */
+    public StageResult reread(String workspace, Tree bundle, @Nullable Tree docs) {
+        worker.beginBuild();
+        return StageLog.run("bundle", log -> {
+            UnpackedPackage unpacked = UnpackedPackage.of(blobs.get(bundle.hashOf(BundleFiles.TARBALL)), blobs);
+            return reading(
+                    workspace,
+                    unpacked,
+                    log,
+                    folder -> new Rereading(bundle, unpacked, folder, log)
+                            .run(docs == null ? DocumentedApi.NONE : new DocumentedApi(blobs, docs, false)));
+        });
+    }
+
+    /** The bundle of a package that has no sources and no pages. */
+    public StageResult read(String workspace, byte[] tarball) {
+        worker.beginBuild();
+        return StageLog.run("bundle", log -> {
+            UnpackedPackage unpacked = UnpackedPackage.of(tarball, blobs);
+            return Tree.of(reading(
+                    workspace,
+                    unpacked,
+                    log,
+                    folder -> new GivenBuild(unpacked, blobs.put(tarball), folder, log)
+                            .run(DocumentedApi.NONE, List.of())));
+        });
+    }
+
+    private Tree buildGiven(BundleRequest request, String tarballHash, StageLog log) {
+        UnpackedPackage unpacked = UnpackedPackage.of(blobs.get(tarballHash), blobs);
+        SourceTree source = new SourceTree(blobs, GivenPackage.without(request.source()));
+        Library library = GivenSources.read(source, unpacked.given().manifest());
+        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), false);
+        return Tree.of(reading(
+                request.workspace(),
+                unpacked,
+                log,
+                folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components())));
+    }
+
+    /** A finished package is read in a workspace of its own, which has no sources. */
+    private <T> T reading(String workspace, UnpackedPackage unpacked, StageLog log, Function<Workspace, T> work) {
+        Path root = rootOf(workspace, ".read");
+        SourceTree nothing = new SourceTree(blobs, Tree.of(Map.of()));
+        return FolderLock.holding(
+                root,
+                () -> work.apply(new Workspace(
+                        root.toRealPath(), nothing, unpacked.library(), installer, worker, answers, log)));
+    }
+
+    private Path rootOf(String workspace, String suffix) {
+        return workspaces.resolve(Hashes.ofValues(workspace).substring(0, 16) + suffix);
     }
 
     /** A folder that the library's entry does not lead to is exported as a courtesy, and is left out if it is broken. */
@@ -121,7 +188,7 @@ public final class BundleBuilder implements AutoCloseable {
             UnusedFiles unused,
             StageLog log) {
         Library library = Monorepo.resolve(source, declared, installer::isPublished);
-        Path root = workspaces.resolve(Hashes.ofValues(request.workspace()).substring(0, 16) + suffix);
+        Path root = rootOf(request.workspace(), suffix);
         return FolderLock.holding(root, () -> {
             Workspace workspace = new Workspace(root.toRealPath(), source, library, installer, worker, answers, log);
             return new PackageBuild(

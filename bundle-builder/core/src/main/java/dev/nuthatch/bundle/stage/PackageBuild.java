@@ -15,23 +15,18 @@ import dev.nuthatch.bundle.plan.ComponentGraph;
 import dev.nuthatch.bundle.plan.StylePlan;
 import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
-import dev.nuthatch.bundle.record.Drift;
 import dev.nuthatch.bundle.record.Fingerprints;
 import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.component.BundleFiles;
-import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.event.StageLog;
-import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,40 +56,37 @@ record PackageBuild(
     Map<String, String> run() {
         boolean main = name.equals(BundleFiles.PACKAGE);
         boolean packs = request.wants(BundleRequest.Part.PACKAGE);
+        boolean reads = packs || request.wants(BundleRequest.Part.RECORDS);
         BuildPlan plan = new BuildPlan(library);
         workspace.prepare(source, request.version(), plan.generatedFiles(), blobs);
         Map<String, String> output = new HashMap<>();
         try (Steps steps = new Steps()) {
-            Supplier<Workspace.Outcome<Protocol.Declarations>> types = !packs
+            Supplier<Workspace.Outcome<Protocol.Declarations>> types = !reads
                     ? null
                     : steps.start(() -> workspace.attempt(
                             Operation.DECLARE, new Protocol.DeclareInput(plan.typedModules(), ambientFiles())));
-            Code code = compile(plan.compileInput(!packs && !request.wants(BundleRequest.Part.RECORDS)));
+            Code code = compile(plan.compileInput(!reads));
             Supplier<Map<String, String>> demos = main && request.wants(BundleRequest.Part.DEMOS)
                     ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, library, code))
                     : Map::of;
-            if (packs || request.wants(BundleRequest.Part.RECORDS)) {
-                Set<String> renderable = new HashSet<>();
-                Map<String, Protocol.Facts> described = describe();
+            if (types != null) {
+                // Report type errors last: if compiling failed, they only repeat its error.
+                Compilation built = new Compilation(
+                        source, library, request.version(), code, types.get().reportedTo(log), List.of(), Set.of());
+                BuiltApi api = new BuiltApi(built, workspace, log);
                 if (packs) {
                     // The worker would otherwise wait while the records and the other files are made.
                     steps.start(
                             () -> inspector.lookAhead(PackageFiles.scriptsOf(code, request.version()), workspace, log));
                 }
-                List<Component> components = records(code, described, main, renderable);
+                DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
+                ComponentRecords records = api.records(docs, blobs);
                 if (main) {
-                    output.putAll(recordFiles(code, components));
+                    log.report(api.drift(docs, records));
+                    output.putAll(recordFiles(code, records));
                 }
-                if (types != null) {
-                    // Report type errors last: if compiling failed, they only repeat its error.
-                    output.putAll(pack(new Compilation(
-                            source,
-                            library,
-                            request.version(),
-                            code,
-                            types.get().reportedTo(log),
-                            components,
-                            renderable)));
+                if (packs) {
+                    output.putAll(pack(built.with(records.all(), api.renderable())));
                 }
             }
             output.putAll(demos.get());
@@ -120,42 +112,16 @@ record PackageBuild(
                 workspace.attempt(Operation.FINISH_STYLES, rules).reportedTo(log));
     }
 
-    private Map<String, Protocol.Facts> describe() {
-        return workspace
-                .attempt(
-                        Operation.DESCRIBE,
-                        library.components().stream()
-                                .collect(Collectors.toMap(ComponentSource::name, ComponentSource::definition)))
-                .reportedTo(log);
-    }
-
-    /** Also reports drift, and adds to {@code renderable}. */
-    private List<Component> records(
-            Code code, Map<String, Protocol.Facts> described, boolean main, Set<String> renderable) {
-        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
-        ComponentRecords records = new ComponentRecords(docs, code);
-        List<Component> components = new ArrayList<>();
-        for (ComponentSource component : library.components()) {
-            Protocol.Facts facts =
-                    records.withInheritedEvents(component, one -> requireNonNull(described.get(one.name())));
-            components.add(records.of(component, facts));
-            if (facts.renderable()) {
-                renderable.add(component.name());
-                log.report(main ? Drift.of(docs, component, facts) : List.of());
-            }
-        }
-        return components;
-    }
-
-    private Map<String, String> recordFiles(Code code, List<Component> components) {
+    private Map<String, String> recordFiles(Code code, ComponentRecords records) {
         Fingerprints fingerprints = new Fingerprints(source, library, workspace, code.graph(), code.styles());
-        log.count("components", components.size());
-        return Map.of(
-                BundleFiles.COMPONENTS, blobs.putText(Json.pretty(components)),
+        log.count("components", records.all().size());
+        Map<String, String> files = records.files();
+        files.put(
                 BundleFiles.FINGERPRINTS,
-                        blobs.putJson(library.components().stream()
-                                .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))),
-                BundleFiles.EXPORTS, blobs.putJson(code.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
+                blobs.putJson(library.components().stream()
+                        .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))));
+        files.put(BundleFiles.EXPORTS, blobs.putJson(code.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
+        return files;
     }
 
     private Map<String, String> pack(Compilation built) {

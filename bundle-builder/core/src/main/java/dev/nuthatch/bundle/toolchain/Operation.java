@@ -2,7 +2,6 @@ package dev.nuthatch.bundle.toolchain;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.json.Json;
-import dev.nuthatch.common.library.Export;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,9 +21,6 @@ public final class Operation<I, R> {
 
     public static final Operation<Protocol.DeclareInput, Protocol.Declarations> DECLARE =
             new Operation<>("declare", true, result -> Json.convert(result, Protocol.Declarations.class));
-    /** Takes each component's definition by its name. */
-    public static final Operation<Map<String, Export>, Map<String, Protocol.Facts>> DESCRIBE =
-            each("describe", false, Protocol.Facts.class);
     /** Takes import specifiers. */
     public static final Operation<List<String>, Map<String, Protocol.PackageFile>> FIND_IN_PACKAGES =
             each("findInPackages", true, Protocol.PackageFile.class);
@@ -34,6 +30,12 @@ public final class Operation<I, R> {
     /** Takes the text of each file by its path in the package. */
     public static final Operation<Map<String, String>, Map<String, FileFacts>> INSPECT =
             each("inspect", false, FileFacts.class);
+
+    public static final Operation<ApiFacts.Input, ApiFacts> READ_API =
+            new Operation<>("readApi", true, result -> Json.convert(result, ApiFacts.class));
+    /** Takes each component's source file by its name. */
+    public static final Operation<Map<String, String>, Map<String, ApiFacts.Member[]>> READ_EVENT_COMMENTS =
+            each("readEventComments", false, ApiFacts.Member[].class);
 
     public static final Operation<Protocol.LockfileInput, Protocol.LockedGraph> READ_LOCKFILE =
             one("readLockfile", Protocol.LockedGraph.class);

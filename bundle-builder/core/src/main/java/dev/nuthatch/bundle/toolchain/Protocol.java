@@ -113,28 +113,4 @@ public final class Protocol {
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 
     public record Declarations(Map<String, String> files, List<String> ambient, List<String> withDefault) {}
-
-    public record Facts(
-            @Nullable String name,
-            boolean renderable,
-            List<Member> props,
-            List<Member> events,
-            List<Member> slots,
-            List<Member> methods,
-            List<String> unknown) {
-        public Facts withEvents(List<Member> all) {
-            return new Facts(name, renderable, props, all, slots, methods, unknown);
-        }
-    }
-
-    /** The last four fields are a prop's. */
-    public record Member(
-            String name,
-            @Nullable String description,
-            @Nullable String file,
-            @Nullable Integer line,
-            @Nullable String type,
-            @Nullable List<String> values,
-            @Nullable String defaultValue,
-            boolean required) {}
 }

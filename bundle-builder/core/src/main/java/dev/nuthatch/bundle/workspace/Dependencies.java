@@ -103,7 +103,7 @@ public final class Dependencies {
         for (String request : names) {
             String name = isPeerRequest(request) ? request.substring(0, request.indexOf('@', 1)) : request;
             String range = isPeerRequest(request) ? request.substring(name.length() + 1) : rangeOf(name);
-            if (!name.matches(NAME) || !FROM_REGISTRY.matcher(range).matches()) {
+            if (!isInstallable(name, range)) {
                 throw new LibraryException(
                         locate(
                                 name,
@@ -116,6 +116,11 @@ public final class Dependencies {
             ranges.put(name, range);
         }
         return ranges;
+    }
+
+    /** Whether the package is to be had from a registry. */
+    public static boolean isInstallable(String name, String range) {
+        return name.matches(NAME) && FROM_REGISTRY.matcher(range).matches();
     }
 
     /** Whether the worker asks for {@code name@range}: a dependency's peer, which the library does not declare. */

@@ -88,13 +88,20 @@ public final class Workspace {
     /** Writes the library's files, and ours over them, and installs its dependencies. */
     public void prepare(SourceTree source, String version, Map<String, String> generated, BlobStore blobs) {
         dependencies.checkPublished();
+        Map<String, String> stored = new TreeMap<>();
+        generated.forEach((path, text) -> stored.put(path, blobs.putText(text)));
+        prepareStored(source, version, stored, blobs);
+    }
+
+    /** The same, with our files given by their hashes. */
+    public void prepareStored(SourceTree source, String version, Map<String, String> ours, BlobStore blobs) {
         Map<String, String> wanted = new TreeMap<>(source.tree().files());
         wanted.keySet()
                 .removeIf(path -> !SourceTree.isSource(path)
                         || TreePaths.fileName(path).equals(".npmrc")
                         || Stream.of(".nuthatch", "package.json", "tsconfig.json")
-                                .anyMatch(ours -> (path + "/").startsWith(ours + "/")));
-        generated.forEach((path, text) -> wanted.put(path, blobs.putText(text)));
+                                .anyMatch(taken -> (path + "/").startsWith(taken + "/")));
+        wanted.putAll(ours);
         wanted.put("package.json", blobs.putJson(manifest().put("version", "0.0.0")));
         wanted.put(".nuthatch/manifest.json", blobs.putJson(manifest().put("version", version)));
         wanted.put("tsconfig.json", blobs.putJson(tsconfig()));
@@ -140,6 +147,7 @@ public final class Workspace {
         boolean lenient = operation.isLenient();
         Set<String> declared = dependencies.declared();
         Set<String> asked = new TreeSet<>();
+        Set<String> refused = new TreeSet<>();
         List<Diagnostic> found = new ArrayList<>();
         while (true) {
             List<String> missing = new ArrayList<>();
@@ -153,9 +161,13 @@ public final class Workspace {
                         .forEach(notice -> found.add(lenient ? notice.asWarning() : notice));
                 return new Outcome<>(outcome.result(), found);
             }
-            if (!lenient) {
-                install(asked);
+            try {
+                install(asked.stream().filter(name -> !refused.contains(name)).toList());
                 continue;
+            } catch (LibraryException e) {
+                if (!lenient) {
+                    throw e;
+                }
             }
             for (String name : missing) {
                 try {
@@ -163,6 +175,7 @@ public final class Workspace {
                 } catch (LibraryException e) {
                     e.diagnostics().forEach(refusal -> found.add(refusal.asWarning()));
                     declared.remove(name);
+                    refused.add(name);
                 }
             }
         }

@@ -11,6 +11,7 @@ import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.Severity;
+import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.docs.library.DocConverter;
@@ -32,6 +33,14 @@ record Built(StageResult result) {
 
     static Built of(LibraryFixture library) {
         return by(SHARED, "shared", library);
+    }
+
+    static Built given(byte[] tarball) {
+        return new Built(SHARED.read("shared", tarball));
+    }
+
+    static Built reread(Tree bundle) {
+        return new Built(SHARED.reread("shared", bundle, null));
     }
 
     static Built by(BundleBuilder builder, String workspace, LibraryFixture library) {
@@ -60,6 +69,10 @@ record Built(StageResult result) {
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    LibraryApi api() {
+        return LibraryApi.read(output(), BLOBS);
     }
 
     String fingerprint(String name) {

@@ -28,7 +28,7 @@ class SourceApiTest {
         Component tag = Built.of(LibraryFixture.named("ui")
                         .with(
                                 "src/types.ts",
-                                "export type Size = 's' | 'm'; export interface Base { /** Its id. */ id: number; secret?: string }")
+                                "export type Size = 's' | 'm'; export interface Base {\n/** Its id. */ id: number; secret?: string }")
                         .component("tag", """
                 <script setup lang="ts">
                 import type { Base, Size } from '@/types';
@@ -47,13 +47,13 @@ class SourceApiTest {
         assertThat(tag.tag()).isEqualTo("acme-tag");
         assertThat(props(tag))
                 .containsExactly(
-                        "id!: number = null",
                         "icon-size: 's' | 'm' = 'm'",
                         "items: string[] = []",
+                        "id!: number = null",
                         "open: boolean = true");
         assertThat(tag.props())
                 .extracting(Prop::values, Prop::description)
-                .startsWith(tuple(List.of(), "Its id."), tuple(List.of("s", "m"), null));
+                .contains(tuple(List.of(), "Its id."), tuple(List.of("s", "m"), null));
         assertThat(tag.events()).extracting(Member::name).containsExactly("open", "click-icon", "update:open");
         assertThat(tag.slots()).extracting(Member::name).containsExactly("default", "icon");
         assertThat(tag.methods()).extracting(Member::name).containsExactly("focus");
@@ -95,10 +95,117 @@ class SourceApiTest {
                         "label: null = null",
                         "closable: boolean = null",
                         "z-index: number | string = null",
-                        "shape: 'round' | 'flat' = 'round'",
+                        "shape: string = 'round'",
                         "tone: 'a' | 'b' = null");
         assertThat(tag.events()).extracting(Member::name).containsExactly("close");
         assertThat(tag.slots()).extracting(Member::name).containsExactly("title");
+    }
+
+    @Test
+    void enumsKeysAndUnionsOfPropsAreResolvedAndDefaultsAreValues() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .with("src/kinds.ts", """
+                export enum Level { Low = 'low', High = 'high' }
+                export const enum Step { One = 1, Two }
+                export const hues = ['red', 'blue'] as const;
+                export const sizes = { s: 1, m: 2 } as const;
+                export const delay = 2 * 150;
+                """)
+                .component("tag", """
+                <script setup lang="ts">
+                import { delay, Level, Step, hues, sizes } from '@/kinds';
+                withDefaults(
+                  defineProps<{ level?: Level; step?: Step; hue?: (typeof hues)[number]; size?: keyof typeof sizes; wait?: number; box?: { x: number; y: number } }>(),
+                  { level: Level.Low, step: Step.Two, wait: delay, box: () => ({ y: -1, x: 0 }) },
+                );
+                </script>
+                <template><b /></template>
+                """)
+                .component("link", """
+                <script setup lang="ts">defineProps<{ kind: 'link'; href: string } | { kind: 'button' }>();</script>
+                <template><b /></template>
+                """));
+
+        assertThat(props(built.component("Tag")))
+                .containsExactly(
+                        "level: 'low' | 'high' = 'low'",
+                        "step: 1 | 2 = 2",
+                        "hue: 'red' | 'blue' = null",
+                        "size: 's' | 'm' = null",
+                        "wait: number = 300",
+                        "box: { x: number; y: number; } = { x: 0, y: -1 }");
+        assertThat(props(built.component("Link")))
+                .containsExactly("kind!: 'link' | 'button' = null", "href: string = null");
+    }
+
+    @Test
+    void docCommentsGiveTheirTagsAndMembersTheirArguments() {
+        Component box =
+                Built.of(LibraryFixture.named("ui").component("box", """
+                <script setup lang="ts">
+                defineProps<{
+                  /**
+                   * Its colour, as ops@example.com asked
+                   * @deprecated Use tone
+                   * @since 1.2.0
+                   */
+                  colour?: string;
+                }>();
+                defineEmits<{
+                  /** It was shut
+                   * @deprecated Use close */
+                  shut: [reason: 'key' | 'click', at?: number];
+                }>();
+                defineSlots<{
+                  /** The top */
+                  top(props: { open: boolean }): any;
+                }>();
+                /** Opens it */
+                function open(delay: number) {}
+                defineExpose({ open });
+                </script>
+                <template><b><slot name="top" :open="true" /></b></template>
+                <style>/* --box-old: 1 */ b { --acme-box-gap: 4px; color: var(--acme-box-ink, red); top: var(--acme-top) }</style>
+                """)).component("Box");
+
+        assertThat(box.props())
+                .containsExactly(new Prop(
+                        "colour",
+                        "string",
+                        List.of(),
+                        null,
+                        false,
+                        "Its colour, as ops@example.com asked",
+                        "1.2.0",
+                        true,
+                        "Use tone"));
+        assertThat(Stream.of(box.events(), box.slots(), box.methods()).flatMap(List::stream))
+                .extracting(Member::name, Member::type, Member::description, Member::deprecation)
+                .containsExactly(
+                        tuple("shut", "(reason: 'click' | 'key', at?: number)", "It was shut", "Use close"),
+                        tuple("top", "(props: { open: boolean; })", "The top", null),
+                        tuple("open", "(delay: number) => void", "Opens it", null));
+        assertThat(box.cssVariables())
+                .extracting(Component.CssVariable::name, Component.CssVariable::defaultValue)
+                .containsExactly(tuple("--acme-box-gap", "4px"), tuple("--acme-box-ink", "red"));
+    }
+
+    @Test
+    void propsThatADependencyDeclaresAreRead() {
+        Component item = Built.of(LibraryFixture.named("ui")
+                        .edit("package.json", "\"vue\":", "\"vue-router\": \"^4.5.0\", \"vue\":")
+                        .component("item", """
+                <script setup lang="ts">
+                import type { RouterViewProps } from 'vue-router';
+                interface Props extends RouterViewProps { tone?: 'calm' | 'loud' }
+                defineProps<Props>();
+                </script>
+                <template><b /></template>
+                """))
+                .component("Item");
+
+        assertThat(item.props()).extracting(Prop::name).containsExactly("tone", "name", "route");
+        assertThat(item.unknown()).isEmpty();
     }
 
     @Test

@@ -1,29 +1,21 @@
 import type * as t from '@babel/types';
-import { fallback, foreignCall, stringMethod } from './builtins.ts';
+import { fallback, knownCall, stringMethod } from './builtins.ts';
 import type { Origin, Scope, SourceModule } from './modules.ts';
-import {
-  fieldOf,
-  type Lazy,
-  lazy,
-  literal,
-  type Located,
-  merged,
-  nameOf,
-  textOf,
-  UNKNOWN,
-  type Value,
-} from './value.ts';
+import { binary, CONSTANTS, joined, unary } from './operators.ts';
+import { fieldOf, type Lazy, lazy, literal, merged, nameOf, textOf, UNKNOWN, type Value } from './value.ts';
 
 const DEEPEST_CALL = 24;
-const LONGEST_TEXT = 10_000;
+/** A function that calls itself twice would otherwise take 2²⁴ steps. */
+const MOST_CALLS = 1_000_000;
 
 /**
  * Works out the values of expressions from their syntax: literals, objects, spreads, imports, and calls of the
- * library's own simple helpers. Nothing of the library runs, and whatever is not understood is unknown.
+ * package's own simple helpers. Nothing of the package runs, and whatever is not understood is unknown.
  */
 export class Evaluator {
   private readonly declared = new Set<SourceModule>();
   private depth = 0;
+  private calls = 0;
 
   valueAt(origin: Origin | undefined): Value {
     if (!origin) return UNKNOWN;
@@ -33,10 +25,12 @@ export class Evaluator {
     if (!this.declared.has(module)) {
       this.declared.add(module);
       module.program.body.forEach((statement) => this.hoist(statement, module.scope));
+      module.program.body.forEach((statement) => this.amend(statement, module.scope));
     }
     const value = module.scope.values.get(local)?.();
-    if (local === 'default' && module.sfc) return { ...merged(value ? [value] : []), sfc: module };
-    return value ?? (local === 'undefined' ? literal(undefined) : { kind: 'foreign', name: local });
+    if (value?.kind === 'object' && module.isComponentFile && module.isDefault(local))
+      return { ...value, sfc: value.sfc ?? module };
+    return value ?? foreign(local);
   }
 
   evaluate(node: t.Node, scope: Scope): Value {
@@ -59,19 +53,16 @@ export class Evaluator {
         return joined(
           node.quasis.flatMap((quasi, i) => [literal(quasi.value.cooked), ...node.expressions.slice(i, i + 1).map(of)]),
         );
-      case 'BinaryExpression': {
-        const sides = node.operator === '+' ? [of(node.left), of(node.right)] : [];
-        return sides.some((side) => textOf(side) !== undefined) ? joined(sides) : UNKNOWN;
-      }
+      case 'BinaryExpression':
+        return binary(node.operator, of(node.left), of(node.right));
+      case 'UnaryExpression':
+        return unary(node.operator, of(node.argument));
+      case 'AssignmentExpression':
+        return this.assign(node, scope);
+      case 'SequenceExpression':
+        return node.expressions.map(of).at(-1) ?? UNKNOWN;
       case 'Identifier':
         return this.lookUp(node.name, scope);
-      case 'TSAsExpression':
-      case 'TSTypeAssertion':
-        return { ...of(node.expression), cast: { node: node.typeAnnotation, scope } };
-      case 'TSSatisfiesExpression':
-      case 'TSNonNullExpression':
-      case 'TSInstantiationExpression':
-        return of(node.expression);
       case 'ArrayExpression':
         return this.array(node.elements, scope);
       case 'ObjectExpression':
@@ -125,7 +116,7 @@ export class Evaluator {
     if (target.kind === 'foreign') {
       const namespace = target.at?.node.type === 'Program' ? target.at.scope.module : undefined;
       if (namespace) return this.valueAt(namespace.exported(key));
-      return { kind: 'foreign', name: target.name === '*' ? key : `${target.name}.${key}` };
+      return foreign(target.name === '*' ? key : `${target.name}.${key}`);
     }
     const character = textOf(target)?.[Number(key)];
     return character === undefined ? UNKNOWN : literal(character);
@@ -137,30 +128,24 @@ export class Evaluator {
     if (node.callee.type === 'MemberExpression') {
       const text = textOf(this.evaluate(node.callee.object, scope));
       const method = nameOf(node.callee.property) ?? '';
-      if (text !== undefined)
-        return stringMethod(text, method, args, (callee, values) => this.call(callee, values, []));
+      if (text !== undefined) return stringMethod(text, method, args, (callee, values) => this.call(callee, values));
     }
     const callee = this.evaluate(node.callee, scope);
-    if (callee.kind === 'foreign') return foreignCall(callee.name, args);
-    const typeArguments = (node.typeParameters?.params ?? []).map((type): Located => ({ node: type, scope }));
-    const result = this.call(callee, args, typeArguments);
-    return result.kind === 'unknown' ? fallback(nameOf(node.callee) ?? '', args) : result;
+    const written = nameOf(node.callee) ?? '';
+    const name = callee.kind === 'foreign' && callee.name !== 'default' ? callee.name : written;
+    const result = knownCall(name, args) ?? this.call(callee, args);
+    return result.kind === 'unknown' ? fallback(name, args) : result;
   }
 
-  private call(callee: Value, args: Value[], typeArguments: Located[]): Value {
-    if (callee.kind !== 'function' || this.depth >= DEEPEST_CALL) return UNKNOWN;
+  call(callee: Value, args: Value[]): Value {
+    if (callee.kind !== 'function' || this.depth >= DEEPEST_CALL || this.calls++ > MOST_CALLS) return UNKNOWN;
     const { node, scope: parent } = callee.code;
-    const scope: Scope = { module: parent.module, parent, values: new Map(), types: new Map() };
+    const scope: Scope = { module: parent.module, parent, values: new Map() };
     node.params.forEach((parameter, i) => {
       const rest: Value = { kind: 'array', items: args.slice(i), open: false };
       if (parameter.type === 'RestElement') this.bind(parameter.argument, () => rest, scope);
       else this.bind(parameter, () => args[i] ?? literal(undefined), scope);
     });
-    if (node.typeParameters?.type === 'TSTypeParameterDeclaration') {
-      node.typeParameters.params.forEach(({ name }, i) => {
-        scope.types.set(name, typeArguments[i] ?? { node: { type: 'TSUnknownKeyword' }, scope });
-      });
-    }
     this.depth++;
     try {
       return node.body.type === 'BlockStatement' ? this.run(node.body.body, scope) : this.evaluate(node.body, scope);
@@ -171,6 +156,7 @@ export class Evaluator {
 
   /** Follows declarations, assignments to fields and a return. A loop or an early return hides the result. */
   private run(statements: t.Statement[], scope: Scope): Value {
+    if (statements.length === 0) return literal(undefined);
     statements.forEach((statement) => this.hoist(statement, scope));
     for (const statement of statements) {
       if (statement.type === 'ReturnStatement')
@@ -185,14 +171,35 @@ export class Evaluator {
     return UNKNOWN;
   }
 
-  private assign({ left, right }: t.AssignmentExpression, scope: Scope): void {
-    if (left.type !== 'MemberExpression') return;
+  private assign({ left, right, operator }: t.AssignmentExpression, scope: Scope): Value {
+    const value = this.evaluate(right, scope);
+    if (left.type !== 'MemberExpression' || operator !== '=') return operator === '=' ? value : UNKNOWN;
     const target = this.evaluate(left.object, scope);
     const name = this.key(left.property, left.computed, scope);
-    if (target.kind === 'object' && name !== undefined) {
-      const value = this.evaluate(right, scope);
+    if (target.kind === 'object' && name !== undefined)
       target.fields.set(name, { value: () => value, at: { node: left, scope } });
-    }
+    return value;
+  }
+
+  /** Applies the statements that add to a value at the top of a module: `Tag.render = render`, and an enum's function. */
+  private amend(statement: t.Node, scope: Scope): void {
+    const step = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    const [argument] = step?.type === 'CallExpression' ? step.arguments : [];
+    const isEnum = argument?.type === 'LogicalExpression' && argument.right.type === 'AssignmentExpression';
+    const field =
+      step?.type === 'AssignmentExpression' && step.left.type === 'MemberExpression' ? step.left : undefined;
+    const name = isEnum ? nameOf(argument.left) : field && nameOf(field.object);
+    const before = scope.values.get(name ?? '');
+    if (name === undefined || !before || !step) return;
+    const amended = (): Value => {
+      const value = isEnum ? merged([]) : before();
+      if (step.type === 'CallExpression') this.call(this.evaluate(step.callee, scope), [value]);
+      const key = field && this.key(field.property, field.computed, scope);
+      if (step.type === 'AssignmentExpression' && value.kind === 'object' && key !== undefined)
+        value.fields.set(key, { value: lazy(() => this.evaluate(step.right, scope)), at: { node: step, scope } });
+      return value;
+    };
+    scope.values.set(name, lazy(amended));
   }
 
   private hoist(statement: t.Node, scope: Scope): void {
@@ -239,8 +246,6 @@ export class Evaluator {
   }
 }
 
-function joined(parts: Value[]): Value {
-  if (!parts.every((part) => part.kind === 'literal')) return UNKNOWN;
-  const text = parts.map((part) => String(part.value)).join('');
-  return text.length > LONGEST_TEXT ? UNKNOWN : literal(text);
+function foreign(name: string): Value {
+  return CONSTANTS.has(name) ? literal(CONSTANTS.get(name)) : { kind: 'foreign', name };
 }

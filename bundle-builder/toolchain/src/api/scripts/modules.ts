@@ -1,49 +1,42 @@
+import path from 'node:path';
 import type * as t from '@babel/types';
-import { babelParse, type SFCDescriptor } from '@vue/compiler-sfc';
-import type { Job } from '../job.ts';
-import { remembered } from '../maps.ts';
-import { Problem } from '../problem.ts';
-import { isDependency } from '../resolver.ts';
-import { scriptText } from '../script/function-components.ts';
-import { parseSfc } from '../script/sfc.ts';
-import { type Lazy, type Located, nameOf } from './value.ts';
+import { babelParse } from '@vue/compiler-sfc';
+import type { Job } from '../../job.ts';
+import { remembered } from '../../maps.ts';
+import { Problem } from '../../problem.ts';
+import { type Lazy, nameOf } from './value.ts';
 
 export interface Scope {
   module: SourceModule;
   parent?: Scope;
   values: Map<string, Lazy>;
-  types: Map<string, Located>;
 }
 
-/** Where a name leads: to a name at the top of a module, or into a package. */
+/** Where a name leads: to a name at the top of a module, or into another package. */
 export type Origin = { module: SourceModule; local: string } | { foreign: string };
 
-/** A parsed script, or the scripts of a single-file component, with its imports and exports. */
+/** A parsed ES module of the package, with its imports and exports. */
 export class SourceModule {
   readonly file: string;
-  readonly sfc: SFCDescriptor | undefined;
-  /** For a component, the file with all but its scripts blanked, so that places are those of the file. */
   readonly script: string;
   readonly program: t.Program;
-  readonly scope: Scope = { module: this, values: new Map(), types: new Map() };
+  readonly scope: Scope = { module: this, values: new Map() };
   private readonly modules: Modules;
   private readonly imports = new Map<string, { from: string; name: string }>();
   private readonly exports = new Map<string, { from?: string | undefined; name: string }>();
   private readonly starExports: string[] = [];
 
-  constructor(modules: Modules, job: Job, file: string) {
+  constructor(modules: Modules, file: string, script: string) {
     this.modules = modules;
     this.file = file;
-    const source = scriptText(job, file);
-    this.sfc = file.endsWith('.vue') ? parseSfc(job, file, source) : undefined;
-    this.script = this.sfc ? scriptsOnly(this.sfc) : source;
-    const language = this.sfc ? ((this.sfc.scriptSetup ?? this.sfc.script)?.lang ?? 'js') : file;
-    this.program = babelParse(this.script, {
-      sourceType: 'module',
-      errorRecovery: true,
-      plugins: ['typescript', 'decorators-legacy', ...(language.endsWith('ts') ? [] : (['jsx'] as const))],
-    }).program;
+    this.script = script;
+    this.program = babelParse(script, { sourceType: 'module', errorRecovery: true, plugins: ['jsx'] }).program;
     this.program.body.forEach((statement) => this.record(statement));
+  }
+
+  /** Whether it was compiled from a single-file component, so that all of its code is that component's. */
+  get isComponentFile(): boolean {
+    return /\.vue\d*\.m?js$/.test(this.file);
   }
 
   /** Follows a name at the top of this module through imports. */
@@ -56,13 +49,26 @@ export class SourceModule {
   exported(name: string, seen = new Set<string>()): Origin | undefined {
     if (seen.has(`${this.file} ${name}`)) return undefined;
     seen.add(`${this.file} ${name}`);
-    if (name === '*' || (name === 'default' && this.sfc)) return { module: this, local: name };
+    if (name === '*') return { module: this, local: name };
     const own = this.exports.get(name);
     if (own) return own.from === undefined ? this.origin(own.name, seen) : this.follow(own.from, own.name, seen);
     return this.starExports
       .values()
       .map((from) => this.modules.find(from, this.file)?.exported(name, seen))
       .find(Boolean);
+  }
+
+  /** Without those that it takes whole from other packages. */
+  exportedNames(seen = new Set<SourceModule>()): string[] {
+    if (seen.has(this)) return [];
+    seen.add(this);
+    const starred = this.starExports.flatMap((from) => this.modules.find(from, this.file)?.exportedNames(seen) ?? []);
+    return [...new Set([...this.exports.keys(), ...starred.filter((name) => name !== 'default')])];
+  }
+
+  /** Whether the name at its top is its default export. */
+  isDefault(local: string): boolean {
+    return this.exports.get('default')?.name === local;
   }
 
   private follow(from: string, name: string, seen: Set<string>): Origin | undefined {
@@ -86,41 +92,57 @@ export class SourceModule {
         const name = specifier.type === 'ExportSpecifier' ? specifier.local.name : '*';
         this.exports.set(nameOf(specifier.exported) ?? '', { from: statement.source?.value, name });
       }
-      if (statement.declaration) {
+      if (statement.declaration)
         declaredNames(statement.declaration).forEach((name) => this.exports.set(name, { name }));
-        this.record(statement.declaration);
-      }
-    } else if (statement.type === 'TSTypeAliasDeclaration' || statement.type === 'TSInterfaceDeclaration') {
-      this.scope.types.set(statement.id.name, { node: statement, scope: this.scope });
     }
   }
 }
 
-/** The library's own modules, each parsed once. */
+/** The package's own modules, each parsed once. */
 export class Modules {
   private readonly job: Job;
+  private readonly folder: string;
   private readonly parsed = new Map<string, SourceModule | undefined>();
+  private readonly found = new Map<string, string | undefined>();
   /** What each file has led to so far. */
   private readonly followed = new Map<string, Set<string>>();
 
-  constructor(job: Job) {
+  constructor(job: Job, folder: string) {
     this.job = job;
+    this.folder = folder;
   }
 
-  /** Undefined for a file that is not a script or does not parse. The compiler reports those. */
+  /** Undefined for a file that does not parse. */
   get(file: string): SourceModule | undefined {
     return remembered(this.parsed, file, () => {
-      if (isDependency(file) || !/\.(vue|[cm]?[jt]sx?)$/.test(file)) return undefined;
-      const part = this.job.part();
-      this.followed.set(file, part.files.touched);
-      return unlessFaulty(() => new SourceModule(this, part, file));
+      try {
+        return new SourceModule(this, file, this.job.files.text(file));
+      } catch (error) {
+        if (error instanceof Problem || error instanceof SyntaxError || error instanceof RangeError) return undefined;
+        throw error;
+      }
     });
   }
 
+  /** The script at a path in the package, with or without its extension or `/index`. */
+  fileAt(inPackage: string): string | undefined {
+    const start = path.join(this.folder, inPackage);
+    return remembered(this.found, start, () =>
+      ['', '.mjs', '.js', '/index.mjs', '/index.js']
+        .map((end) => start + end)
+        .find((file) => file.startsWith(`${this.folder}/`) && /\.m?js$/.test(file) && this.job.files.exists(file)),
+    );
+  }
+
   find(specifier: string, importer: string): SourceModule | undefined {
-    const file = unlessFaulty(() => this.job.resolver.findOwn(specifier, importer));
+    const ownName = this.folder.replace(/^.*node_modules\//, '');
+    const file = specifier.startsWith('.')
+      ? this.fileAt(path.join(path.dirname(importer.slice(this.folder.length + 1)), specifier))
+      : specifier.startsWith(`${ownName}/`)
+        ? this.fileAt(specifier.slice(ownName.length))
+        : undefined;
     if (file === undefined) return undefined;
-    this.followed.get(importer)?.add(file);
+    remembered(this.followed, importer, () => new Set()).add(file);
     return this.get(file);
   }
 
@@ -130,24 +152,6 @@ export class Modules {
     for (const one of reached) this.followed.get(one)?.forEach((next) => reached.add(next));
     return reached;
   }
-}
-
-function unlessFaulty<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Problem || error instanceof SyntaxError) return undefined;
-    throw error;
-  }
-}
-
-function scriptsOnly(sfc: SFCDescriptor): string {
-  let text = sfc.source.replace(/[^\n]/g, ' ');
-  for (const block of [sfc.script, sfc.scriptSetup]) {
-    if (block)
-      text = `${text.slice(0, block.loc.start.offset)}${block.content};${text.slice(block.loc.end.offset + 1)}`;
-  }
-  return text;
 }
 
 function declaredNames(node: t.Node): string[] {

@@ -16,7 +16,7 @@ export interface Field {
 }
 
 /** What is known of an expression without running it. `open` means that there may be more than was seen. */
-export type Value = { at?: Located; cast?: Located<t.TSType> } & (
+export type Value = { at?: Located } & (
   | { kind: 'literal'; value: string | number | boolean | null | undefined | RegExp }
   | { kind: 'array'; items: Value[]; open: boolean }
   | { kind: 'object'; fields: Map<string, Field>; open: boolean; sfc?: SourceModule | undefined }
@@ -36,6 +36,11 @@ export function literal(value: Extract<Value, { kind: 'literal' }>['value']): Va
 
 export function textOf(value: Value | undefined): string | undefined {
   return value?.kind === 'literal' && typeof value.value === 'string' ? value.value : undefined;
+}
+
+/** As a literal in single quotes. */
+export function quoted(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
 export function fieldOf(value: Value, name: string): Value | undefined {

@@ -1,0 +1,173 @@
+import type TypeScript from 'typescript';
+import { remembered } from '../../maps.ts';
+import { ts } from '../../types/typescript.ts';
+import { commentOf } from '../comment.ts';
+import type { Comment, Member, Shape } from '../protocol.ts';
+import type { PackageProgram } from './program.ts';
+import { isPublic, Shapes } from './shapes.ts';
+import type { Surface } from './surface.ts';
+import { alternativesOf, type Parameter, parametersOf, TypeText } from './type-text.ts';
+
+const MOST_SHAPES = 2000;
+
+/** What a component's declaration says. */
+export interface TypedComponent {
+  framework: Surface['framework'];
+  members: Member[];
+  /** The kinds of member of which the declaration has all. */
+  complete: Member['kind'][];
+  /** The props that it takes from the framework's types, such as the DOM's attributes. */
+  inherited: string[];
+  shapes: Shape[];
+}
+
+const folded = (name: string): string => name.replaceAll('-', '').toLowerCase();
+
+/** Reads a component's members from its types. */
+export class MemberReader {
+  private readonly program: PackageProgram;
+  private readonly checker: TypeScript.TypeChecker;
+  private readonly surface: Surface;
+  private readonly shapes: Shapes;
+  private readonly text: TypeText;
+
+  constructor(program: PackageProgram, surface: Surface) {
+    this.program = program;
+    this.checker = program.checker;
+    this.surface = surface;
+    this.shapes = new Shapes(program, MOST_SHAPES);
+    this.text = new TypeText(program);
+  }
+
+  /** `runtimeProps` are those that its script declares, which is undefined if the script could not be read. */
+  read(runtimeProps: string[] | undefined): TypedComponent {
+    const { framework, props } = this.surface;
+    const events = this.events();
+    const slots = this.slots();
+    const listeners = new Set(events.map(({ name }) => `on${folded(name)}`));
+    const inherited: string[] = [];
+    const own: Member[] = [];
+    const declared = this.propSymbols(runtimeProps);
+    for (const [name, symbols] of declared) {
+      const isRuntime = runtimeProps?.includes(name);
+      const [symbol] = symbols;
+      if (!isRuntime && !symbols.some((one) => one && this.isOwn(one))) {
+        if (framework === 'react') inherited.push(name);
+      } else if (isRuntime || !listeners.has(folded(name))) {
+        // A listener that the script does not take as a prop falls through to the root, as `onClick` often does.
+        const isListener = !isRuntime && runtimeProps && symbol && /^on[A-Z]/.test(name);
+        const event = name.replace(/^on(.)/, (_, first: string) => first.toLowerCase());
+        own.push(isListener ? this.listener('event', event, this.callsOf(symbol)) : this.prop(name, symbols));
+      }
+    }
+    // A listener's prop has the doc comment that the signature of `$emit` has lost.
+    const described = events.map((event) => {
+      const listener = [...declared].find(([name]) => folded(name) === `on${folded(event.name)}`)?.[1][0];
+      return { ...(listener && this.comment(listener)), ...event };
+    });
+    return {
+      framework,
+      members: [...own, ...described, ...slots, ...this.methods(declared)],
+      complete: [
+        ...(props ? (['prop'] as const) : []),
+        ...(framework === 'react' || events.length > 0 ? (['event'] as const) : []),
+        ...(framework === 'react' || slots.length > 0 ? (['slot'] as const) : []),
+      ],
+      inherited,
+      shapes: this.shapes.result(),
+    };
+  }
+
+  private isOwn(symbol: TypeScript.Symbol): boolean {
+    return isPublic(symbol) && this.program.ownerOf(symbol) !== 'platform';
+  }
+
+  /** Each prop's symbol in each alternative, if the props are a union. */
+  private propSymbols(runtimeProps: string[] | undefined): Map<string, (TypeScript.Symbol | undefined)[]> {
+    const { props, instance } = this.surface;
+    if (props) {
+      const alternatives = alternativesOf(props).map((one) => this.checker.getApparentType(one));
+      const names = alternatives.flatMap((one) => one.getProperties().map(({ name }) => name));
+      return new Map(names.map((name) => [name, alternatives.map((one) => one.getProperty(name))]));
+    }
+    const isProp = (symbol: TypeScript.Symbol): boolean =>
+      runtimeProps?.includes(symbol.name) ??
+      (this.isOwn(symbol) && !/^[$_]/.test(symbol.name) && !(symbol.flags & ts.SymbolFlags.Method));
+    // The undefined makes each optional: an instance has all of its props, whether or not they were given.
+    return new Map((instance?.getProperties() ?? []).filter(isProp).map((one) => [one.name, [one, undefined]]));
+  }
+
+  private prop(name: string, symbols: (TypeScript.Symbol | undefined)[]): Member {
+    const present = symbols.filter((symbol) => symbol !== undefined);
+    const types = present.map((symbol) => this.checker.getTypeOfSymbol(symbol));
+    const [first] = present;
+    return {
+      kind: 'prop',
+      name,
+      ...(first && this.comment(first)),
+      ...this.text.union(types, first),
+      required: symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional)),
+      shape: this.shapes.addUnion([...new Set(types.flatMap(alternativesOf))]),
+    };
+  }
+
+  private events(): Member[] {
+    const calls = new Map<string, { calls: Parameter[][]; comment: Comment }>();
+    for (const signature of this.surface.emit?.getCallSignatures() ?? []) {
+      const [first, ...rest] = parametersOf(this.checker, signature);
+      for (const name of first ? alternativesOf(first.type) : []) {
+        if (name.isStringLiteral())
+          remembered(calls, name.value, () => ({ calls: [], comment: this.comment(signature) })).calls.push(rest);
+      }
+    }
+    return [...calls].map(([name, event]) => ({ ...this.listener('event', name, event.calls), ...event.comment }));
+  }
+
+  private slots(): Member[] {
+    return (this.surface.slots?.getProperties() ?? [])
+      .filter((symbol) => this.isOwn(symbol))
+      .map((symbol) => ({ ...this.listener('slot', symbol.name, this.callsOf(symbol)), ...this.comment(symbol) }));
+  }
+
+  private callsOf(symbol: TypeScript.Symbol): Parameter[][] {
+    const signatures = this.checker.getTypeOfSymbol(symbol).getNonNullableType().getCallSignatures();
+    return signatures.map((signature) => parametersOf(this.checker, signature));
+  }
+
+  private listener(kind: 'event' | 'slot', name: string, calls: Parameter[][]): Member {
+    const type = [...new Set(calls.flatMap((call) => this.text.parameters(call) ?? []))]
+      .join(' | ')
+      .replace('(props: {})', '()');
+    return type ? { kind, name, type, shape: this.shapes.addListener(calls) } : { kind, name };
+  }
+
+  private methods(props: Map<string, unknown>): Member[] {
+    return (this.surface.instance?.getProperties() ?? [])
+      .filter((symbol) => !/^[$_]|^render$/.test(symbol.name) && !props.has(symbol.name))
+      .filter((symbol) => this.isOwn(symbol) && this.callsOf(symbol).length > 0)
+      .map((symbol) => {
+        const type = this.checker.getTypeOfSymbol(symbol).getNonNullableType();
+        const signatures = type.getCallSignatures();
+        const texts = signatures.map(
+          (one) =>
+            `${this.text.parameters(parametersOf(this.checker, one)) ?? '(...args: any[])'} => ${this.text.plain(one.getReturnType())}`,
+        );
+        return {
+          kind: 'method',
+          name: symbol.name,
+          ...(signatures[0] && this.comment(signatures[0])),
+          ...this.comment(symbol),
+          type: texts.join(' | '),
+          shape: this.shapes.add(type),
+        };
+      });
+  }
+
+  private comment(of: TypeScript.Symbol | TypeScript.Signature): Comment {
+    const declarations = 'parameters' in of ? [of.declaration] : (of.declarations ?? []);
+    const [block] = declarations.flatMap((one) =>
+      one ? ts.getJSDocCommentsAndTags(one).filter(ts.isJSDoc).slice(-1) : [],
+    );
+    return block ? commentOf(block.getSourceFile().text.slice(block.pos + '/*'.length, block.end - '*/'.length)) : {};
+  }
+}

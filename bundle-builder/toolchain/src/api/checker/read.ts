@@ -1,0 +1,78 @@
+import type TypeScript from 'typescript';
+import type { Job } from '../../job.ts';
+import { memoised } from '../../memo.ts';
+import { ts } from '../../types/typescript.ts';
+import type { Definition, ExportFacts } from '../protocol.ts';
+import { MemberReader, type TypedComponent } from './members.ts';
+import { PackageProgram } from './program.ts';
+import { Shapes } from './shapes.ts';
+import { surfaceOf } from './surface.ts';
+import { TypeText } from './type-text.ts';
+
+const MOST_SHAPES = 300;
+
+export interface TypedPackage {
+  components: Record<string, TypedComponent>;
+  /** The root's other exports. */
+  exports: Record<string, ExportFacts>;
+  untypedImports: string[];
+}
+
+export interface TypesRequest {
+  folder: string;
+  /** Where components are declared, if not as the root's export of their name. */
+  definitions: Record<string, Definition>;
+  /** The props that each component's script declares. */
+  runtimeProps: Record<string, string[]>;
+}
+
+/** Reads a package's declarations. Undefined if it has none, or if packages must be installed first. */
+export async function readTypes(request: TypesRequest, job: Job): Promise<TypedPackage | undefined> {
+  const { folder, definitions, runtimeProps } = request;
+  const files = Object.values(definitions).map(({ module }) => `${folder}/${module}.d.mts`);
+  const program = new PackageProgram(
+    job,
+    folder,
+    files.filter((file) => job.files.exists(file)),
+  );
+  if (program.entry === undefined || job.resolver.missingPackages.size > 0) return undefined;
+
+  const installed = job.files.hash('node_modules/.package-lock.json');
+  const cached = <T>(key: unknown[], symbol: TypeScript.Symbol, read: () => T): Promise<T> =>
+    memoised(job, key, read, program.stateOf(symbol) + installed);
+  const component = (name: string, symbol: TypeScript.Symbol): Promise<TypedComponent | null> =>
+    cached(['typed component', name, runtimeProps[name]], symbol, () => {
+      const isValue = symbol.flags & ts.SymbolFlags.Value && /^(\p{Lu}|default$)/u.test(name);
+      const surface = isValue ? surfaceOf(program.checker, program.checker.getTypeOfSymbol(symbol)) : undefined;
+      return surface ? new MemberReader(program, surface).read(runtimeProps[name]) : null;
+    });
+
+  const result: TypedPackage = { components: {}, exports: {}, untypedImports: [...program.untypedImports].sort() };
+  const root = program.exportsOf(program.entry);
+  for (const [name, symbol] of root) {
+    const typed = await component(name, symbol);
+    if (typed) result.components[name] = typed;
+    else result.exports[name] = await cached(['typed export', name], symbol, () => exportOf(program, symbol));
+  }
+  for (const [name, { module, name: exported }] of Object.entries(definitions)) {
+    const symbol = result.components[name] ? undefined : program.exportsOf(`${folder}/${module}.d.mts`).get(exported);
+    const typed = symbol && (await component(name, symbol));
+    if (typed) result.components[name] = typed;
+  }
+  return result;
+}
+
+function exportOf(program: PackageProgram, symbol: TypeScript.Symbol): ExportFacts {
+  const { checker } = program;
+  const shapes = new Shapes(program, MOST_SHAPES);
+  if (symbol.flags & ts.SymbolFlags.Value) {
+    const type = checker.getTypeOfSymbol(symbol);
+    const kind = type.getCallSignatures().length > 0 ? 'function' : 'value';
+    return { kind, shape: shapes.addValue(type), shapes: shapes.result() };
+  }
+  if (!(symbol.flags & ts.SymbolFlags.Type)) return { kind: 'type', shape: 0, shapes: shapes.result() };
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const isShort = !(type.isUnion() ? type.types : [type]).some(({ flags }) => flags & ts.TypeFlags.StructuredType);
+  const text = isShort ? new TypeText(program).union([type], symbol).type : undefined;
+  return { kind: 'type', type: text, shape: shapes.add(type), shapes: shapes.result() };
+}

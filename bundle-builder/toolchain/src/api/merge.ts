@@ -1,0 +1,59 @@
+import type { TypedComponent } from './checker/members.ts';
+import type { ComponentFacts, Member } from './protocol.ts';
+import type { ScriptedComponent } from './scripts/describe.ts';
+
+const KINDS = ['prop', 'event', 'slot'] as const;
+
+/** A template may spell a prop or an event either way. */
+const keyOf = ({ kind, name }: Member): string =>
+  `${kind} ${kind === 'prop' || kind === 'event' ? name.replace(/-(\w)/g, (_, first: string) => first.toUpperCase()) : name}`;
+
+/**
+ * The types decide. The script adds defaults, members that the types omit, and the order of members, which the checker
+ * does not keep.
+ */
+export function merge(
+  typed: TypedComponent | undefined,
+  script: ScriptedComponent | undefined,
+  folder: string,
+): ComponentFacts {
+  const isVue = typed?.framework !== 'react';
+  const members = new Map((isVue ? (script?.members ?? []) : []).map((member) => [keyOf(member), member]));
+  // Where the script hides props and the types have no others, the compiler could not follow them either.
+  const addsProps = typed?.members.some((member) => member.kind === 'prop' && !members.has(keyOf(member)));
+  const isComplete = (kind: Member['kind']): boolean =>
+    (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || script?.form !== 'options' || addsProps === true);
+  for (const member of typed?.members ?? []) {
+    const scripted = members.get(keyOf(member));
+    members.set(keyOf(member), scripted ? joined(member, scripted, typed?.complete.includes('prop') ?? false) : member);
+  }
+  // `defineModel` adds a prop for its modifiers, which nobody sets by hand.
+  for (const { name } of script?.members.filter((one) => one.name.startsWith('update:')) ?? []) {
+    const key = `prop ${name.slice('update:'.length).replace('modelValue', 'model')}Modifiers`;
+    if (members.get(key)?.type === undefined) members.delete(key);
+  }
+  const isInternal = ({ kind, name, description }: Member): boolean =>
+    kind === 'method' && description === undefined && (script?.internal.includes(name) ?? false);
+  return {
+    name: isVue ? script?.name : undefined,
+    framework: typed?.framework ?? 'vue',
+    renderable: typed !== undefined || script?.form !== 'data',
+    members: [...members.values()].map((member) => (isInternal(member) ? { ...member, internal: true } : member)),
+    unknown: KINDS.filter((kind) => !isComplete(kind) && (script?.unknown.includes(kind) ?? true)),
+    inherited: typed?.inherited ?? [],
+    shapes: typed?.shapes ?? [],
+    script: script?.file?.slice(folder.length + 1),
+    code: script?.code ?? '',
+  };
+}
+
+function joined(typed: Member, scripted: Member, hasTypedProps: boolean): Member {
+  const member = { ...scripted, ...typed };
+  if (typed.kind !== 'prop') return member;
+  if (!hasTypedProps) member.required = scripted.required ?? false;
+  // A validator's list, or a constructor where the types say nothing, is what the component really takes.
+  const saysLess = typed.type === 'string' ? scripted.values?.length : typed.type === 'any' || typed.type === undefined;
+  return saysLess && scripted.type !== undefined
+    ? { ...member, type: scripted.type, values: scripted.values ?? [], shape: undefined }
+    : member;
+}
