@@ -14,6 +14,7 @@ import dev.nuthatch.cli.build.CleanCommand;
 import dev.nuthatch.cli.check.CheckCommand;
 import dev.nuthatch.cli.convert.ConvertCommand;
 import dev.nuthatch.cli.dev.DevCommand;
+import dev.nuthatch.cli.diff.DiffCommand;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.publish.ImportCommand;
 import dev.nuthatch.cli.publish.PublishCommand;
@@ -48,6 +49,7 @@ public final class Nuthatch {
             AddCommand.class,
             DevCommand.class,
             CheckCommand.class,
+            DiffCommand.class,
             BuildCommand.class,
             BuildSiteCommand.class,
             CleanCommand.class,

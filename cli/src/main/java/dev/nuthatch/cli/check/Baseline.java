@@ -3,10 +3,11 @@ package dev.nuthatch.cli.check;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.cli.admin.Registry;
+import dev.nuthatch.cli.diff.ApiFile;
+import dev.nuthatch.cli.diff.Downloads;
+import dev.nuthatch.cli.diff.PackageReader;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.common.component.BundleFiles;
-import dev.nuthatch.common.component.Component;
-import dev.nuthatch.common.diff.ApiDiff;
 import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.json.JsonFile;
@@ -14,10 +15,11 @@ import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,18 +65,15 @@ record Baseline(String name, @Nullable String version, LibraryApi api) {
                         .version()
                         .orElse(null)
                 : null;
-        try {
-            String json = text(file).strip();
-            LibraryApi api = json.startsWith("[")
-                    ? new LibraryApi(List.of(Json.read(json, Component[].class)), Map.of(), null)
-                    : Json.read(json, LibraryApi.class);
-            // This reads every field, and so finds what a file of another kind lacks.
-            ApiDiff.between(api, api);
-            return new Baseline(requireNonNullElse(version, path.toString()), version, api);
-        } catch (RuntimeException e) {
-            throw new Failure(
-                    file + " is not the " + BundleFiles.API + " or " + BundleFiles.COMPONENTS + " of a build");
+        LibraryApi api = ApiFile.read(file);
+        Path tarball = file.resolveSibling(BundleFiles.TARBALL);
+        if (api.declared() == null && Files.exists(tarball)) {
+            Downloads none = new Downloads(Optional.empty(), Optional.empty());
+            try (PackageReader reader = new PackageReader(none, new PrintWriter(Writer.nullWriter()))) {
+                api = reader.current(api, Files.readAllBytes(tarball));
+            }
         }
+        return new Baseline(requireNonNullElse(version, path.toString()), version, api);
     }
 
     private static String text(Path file) throws IOException {

@@ -103,12 +103,16 @@ public final class CheckCommand implements Callable<Integer> {
         boolean asJson = json || format == Format.JSON;
         List<Diagnostic> found = new ArrayList<>();
         List<ApiDiff> diff = new ArrayList<>();
+        // Subpaths and peers are compared too, and only a whole package has those.
+        Set<BundleRequest.Part> parts = baseline == null
+                ? Set.of(BundleRequest.Part.RECORDS)
+                : Set.of(BundleRequest.Part.RECORDS, BundleRequest.Part.PACKAGE);
         StageReport built = new LocalBuild(
                         folder,
                         asJson
                                 ? new PrintWriter(Writer.nullWriter())
                                 : command.commandLine().getErr())
-                .run(Set.of(BundleRequest.Part.RECORDS), true, (made, report) -> {
+                .run(parts, true, (made, report) -> {
                     if (baseline != null) {
                         diff.add(ApiDiff.between(baseline.api(), LibraryApi.read(made.bundle(), made.blobs())));
                         String earlier = baseline.version();

@@ -1,0 +1,111 @@
+package dev.nuthatch.cli.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.bundle.stage.BundleBuilder;
+import dev.nuthatch.bundle.toolchain.NodeWorker;
+import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.host.Folders;
+import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diff.LibraryApi;
+import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.common.source.GivenPackage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the API of a package that a command line names: {@code name@version}, a tarball, or a build's output folder. */
+public final class PackageReader implements AutoCloseable {
+    private final Downloads downloads;
+    private final PrintWriter progress;
+    private final BlobStore blobs = BlobStore.inMemory();
+    private final Path work = Files.createTempDirectory("nuthatch-read");
+    private @Nullable BundleBuilder builder;
+
+    public record Read(String name, String version, LibraryApi api) {}
+
+    public PackageReader(Downloads downloads, PrintWriter progress) throws IOException {
+        this.downloads = downloads;
+        this.progress = progress;
+    }
+
+    public static boolean isSpec(String spec) {
+        return Files.exists(Path.of(spec)) || Downloads.isNamed(spec);
+    }
+
+    public Read read(String spec) throws IOException {
+        Path path = Path.of(spec);
+        boolean isOutput = Files.isDirectory(path);
+        Path file = isOutput ? path.resolve(BundleFiles.TARBALL) : path;
+        if (isOutput && !Files.exists(file)) {
+            throw new Failure(spec + " has no " + BundleFiles.TARBALL + ". Give the --out folder of nuthatch build");
+        } else if (Files.exists(file) && Files.size(file) > GivenPackage.MOST_BYTES) {
+            throw new Failure(file + " is larger than " + (GivenPackage.MOST_BYTES >> 20) + " MiB");
+        }
+        progress.println("Reading " + spec);
+        byte[] tarball = Files.exists(file) ? Files.readAllBytes(file) : downloads.get(spec);
+        try {
+            GivenPackage given = GivenPackage.unpack(tarball);
+            LibraryApi api = isOutput && Files.exists(path.resolve(BundleFiles.API))
+                    ? current(ApiFile.read(path.resolve(BundleFiles.API)), tarball)
+                    : apiOf(builder().read("package", tarball));
+            return new Read(given.manifest().name(), given.version(), api);
+        } catch (LibraryException e) {
+            throw new Failure(spec + " cannot be read:\n"
+                    + e.diagnostics().stream().map(Diagnostic::describe).collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** What an earlier Nuthatch recorded of a package that it built is read again. */
+    public LibraryApi current(LibraryApi recorded, byte[] tarball) {
+        if (recorded.declared() != null) {
+            return recorded;
+        }
+        Map<String, String> files = new HashMap<>(Map.of(
+                BundleFiles.TARBALL, blobs.put(tarball),
+                BundleFiles.COMPONENTS, blobs.putJson(recorded.components()),
+                BundleFiles.FINGERPRINTS, blobs.putJson(recorded.fingerprints())));
+        files.put(
+                BundleFiles.PACKAGE + "/package.json",
+                blobs.putJson(GivenPackage.unpack(tarball).manifest().file().root()));
+        List<String> exports = recorded.exports();
+        if (exports != null) {
+            files.put(BundleFiles.EXPORTS, blobs.putJson(exports));
+        }
+        return apiOf(builder().reread("package", Tree.of(files), null));
+    }
+
+    private LibraryApi apiOf(StageResult result) {
+        if (result.output() == null) {
+            throw new LibraryException(result.report().diagnostics());
+        }
+        result.report().diagnostics().forEach(warning -> progress.println(warning.describe()));
+        return LibraryApi.read(requireNonNull(result.output()), blobs);
+    }
+
+    private BundleBuilder builder() {
+        if (builder == null) {
+            builder = new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL);
+        }
+        return builder;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (builder != null) {
+            builder.close();
+        }
+        PathUtils.delete(work);
+    }
+}
