@@ -6,6 +6,8 @@ import { literalText, type Parameter, parametersOf } from './type-text.ts';
 
 const { TypeFlags: Is, SymbolFlags } = ts;
 const DEEPEST = 8;
+/** Enough for an event, and too few for an element. */
+const MOST_NAMES = 80;
 const UNREAD: Shape = { kind: 'unread' };
 const PRIMITIVE = Is.String | Is.Number | Is.BigInt | Is.ESSymbol | Is.Null | Is.Undefined | Is.Void | Is.NonPrimitive;
 
@@ -108,7 +110,7 @@ export class Shapes {
     return { kind: 'tuple', members, readonly };
   }
 
-  /** Another package's class or interface is known by its name. A component is compared by its own record. */
+  /** Another package's class or interface is known by its name and those of its members. A component is compared by its own record. */
   private named(type: TypeScript.Type): Shape | undefined {
     const { checker, program } = this;
     const instance = type.getConstructSignatures().at(-1)?.getReturnType() ?? type;
@@ -118,7 +120,11 @@ export class Shapes {
       const reference = type as Partial<TypeScript.TypeReference>;
       const count = reference.target?.typeParameters?.length ?? 0;
       const of = count > 0 ? checker.getTypeArguments(type as TypeScript.TypeReference).slice(0, count) : [];
-      return { kind: 'named', name: symbol.name, of: of.map(this.add), bases: this.basesOf(type) };
+      const members = (reference.target ?? type).getProperties().filter(isPublic);
+      const texts = (members.length > MOST_NAMES ? [] : members).map(
+        ({ name, flags }) => name + (flags & SymbolFlags.Optional ? '?' : ''),
+      );
+      return { kind: 'named', name: symbol.name, of: of.map(this.add), bases: this.basesOf(type), texts };
     }
     const { aliasSymbol, aliasTypeArguments } = type;
     const isTheirs =

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param members those of an object or a tuple
  * @param index the type of an object's index signature
  * @param bases the names of all that a named type extends
+ * @param texts a template's fixed parts; or the names of a named type's members, if they are few, with {@code ?} after
+ *     an optional one
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record Shape(

@@ -54,22 +54,34 @@ final class Leaves {
         if (isPlainObject && target.members().isEmpty() && !source.is(Kind.PRIMITIVE, "object")) {
             return Fit.YES;
         }
-        // Only the name of another package's type is known. Whether it has the other's members is not.
-        boolean hidesMembers = (source.kind() == Kind.NAMED && isPlainObject)
-                || (target.kind() == Kind.NAMED
-                        && (STRUCTURAL.contains(target.name())
-                                || (source.kind() == Kind.OBJECT
-                                        && source.calls().isEmpty())
-                                || (source.kind() == Kind.NAMED && areUnrelated(source, target))));
-        return hidesMembers ? Fit.UNSURE : null;
+        if (target.kind() == Kind.NAMED && STRUCTURAL.contains(target.name())) {
+            return Fit.UNSURE;
+        }
+        boolean hasMembers = source.kind() == Kind.NAMED || source.kind() == Kind.OBJECT;
+        return hasMembers && (isPlainObject || target.kind() == Kind.NAMED) && mayHaveMembersOf(source, target)
+                ? Fit.UNSURE
+                : null;
     }
 
-    /** Two types with a base in common, as two events have, or of which one extends the other, are known to differ. */
-    private static boolean areUnrelated(Shape source, Shape target) {
-        return !target.bases().contains(source.name())
-                && source.bases().stream().noneMatch(target.bases()::contains)
-                && !Set.of("Date", "Function", "RegExp", "Promise", "Map", "Set")
-                        .containsAll(List.of(String.valueOf(source.name()), String.valueOf(target.name())));
+    /** Of another package's type, at most the names of the members are known. */
+    private static boolean mayHaveMembersOf(Shape source, Shape target) {
+        List<String> own = namesOf(source);
+        if (target.kind() == Kind.NAMED && target.texts().isEmpty()) {
+            // Two types with a base in common, as two elements have, or of which one extends the other, differ.
+            return source.calls().isEmpty()
+                    && !target.bases().contains(source.name())
+                    && source.bases().stream().noneMatch(target.bases()::contains);
+        }
+        return (source.kind() == Kind.NAMED && own.isEmpty())
+                || namesOf(target).stream().allMatch(name -> name.endsWith("?") || own.contains(name));
+    }
+
+    private static List<String> namesOf(Shape shape) {
+        return shape.kind() == Kind.NAMED
+                ? shape.texts()
+                : shape.members().stream()
+                        .map(member -> member.name() + (member.optional() ? "?" : ""))
+                        .toList();
     }
 
     /** As in TypeScript, each placeholder ends where the text after it first appears. */
