@@ -47,6 +47,7 @@ export async function readApi({ folder, files, definitions }: ApiInput, job: Job
       definitions: definitions ?? {},
       runtimeProps: Object.fromEntries(runtimeProps) as Record<string, string[]>,
     },
+    shape,
     job,
   );
 

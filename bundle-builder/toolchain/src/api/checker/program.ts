@@ -59,6 +59,10 @@ export class PackageProgram {
     return this.program.getTypeChecker();
   }
 
+  ownFiles(): TypeScript.SourceFile[] {
+    return this.program.getSourceFiles().filter((file) => file.fileName.startsWith(this.folder));
+  }
+
   /** By name, with re-exports followed. `export =` gives the members of what it names. */
   exportsOf(file: string): Map<string, TypeScript.Symbol> {
     const { checker } = this;
@@ -81,9 +85,7 @@ export class PackageProgram {
 
   /** Differs whenever anything that the symbol's type can depend on does. */
   stateOf(symbol: TypeScript.Symbol): string {
-    this.globals ??= this.program
-      .getSourceFiles()
-      .filter((file) => file.fileName.startsWith(this.folder))
+    this.globals ??= this.ownFiles()
       .filter((file) => !ts.isExternalModule(file) || DECLARES_GLOBALS.test(file.text))
       .map((file) => this.job.files.hash(file.fileName))
       .sort();

@@ -1,4 +1,5 @@
 import type TypeScript from 'typescript';
+import { hashOf } from '../../files.ts';
 import type { Job } from '../../job.ts';
 import { memoised } from '../../memo.ts';
 import { ts } from '../../types/typescript.ts';
@@ -26,8 +27,25 @@ export interface TypesRequest {
   runtimeProps: Record<string, string[]>;
 }
 
-/** Reads a package's declarations. Undefined if it has none, or if packages must be installed first. */
-export async function readTypes(request: TypesRequest, job: Job): Promise<TypedPackage | undefined> {
+/**
+ * Reads a package's declarations. Undefined if it has none, or if packages must be installed first.
+ * `shape` differs when files come or go.
+ */
+export async function readTypes(request: TypesRequest, shape: string, job: Job): Promise<TypedPackage | undefined> {
+  const installed = job.files.hash('node_modules/.package-lock.json');
+  // Most pushes change no declaration, and then need no checker.
+  const { typed, missing } = await memoised(
+    job,
+    ['typed package'],
+    async (inputs) => ({ typed: await check(request, installed, inputs, job), missing: [...job.resolver.missingPackages] }),
+    hashOf(request, shape, installed),
+  );
+  missing.forEach((name) => job.resolver.missingPackages.add(name));
+  return typed;
+}
+
+/** Each export is read again only if a declaration that it can reach has changed. */
+async function check(request: TypesRequest, installed: string, inputs: Set<string>, job: Job): Promise<TypedPackage | undefined> {
   const { folder, definitions, runtimeProps } = request;
   const files = Object.values(definitions).map(({ module }) => `${folder}/${module}.d.mts`);
   const program = new PackageProgram(
@@ -35,9 +53,9 @@ export async function readTypes(request: TypesRequest, job: Job): Promise<TypedP
     folder,
     files.filter((file) => job.files.exists(file)),
   );
+  program.ownFiles().forEach(({ fileName }) => inputs.add(fileName));
   if (program.entry === undefined || job.resolver.missingPackages.size > 0) return undefined;
 
-  const installed = job.files.hash('node_modules/.package-lock.json');
   const cached = <T>(key: unknown[], symbol: TypeScript.Symbol, read: () => T): Promise<T> =>
     memoised(job, key, read, program.stateOf(symbol) + installed);
   const component = (name: string, symbol: TypeScript.Symbol): Promise<TypedComponent | null> =>
