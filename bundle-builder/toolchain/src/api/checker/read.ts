@@ -37,7 +37,10 @@ export async function readTypes(request: TypesRequest, shape: string, job: Job):
   const { typed, missing } = await memoised(
     job,
     ['typed package'],
-    async (inputs) => ({ typed: await check(request, installed, inputs, job), missing: [...job.resolver.missingPackages] }),
+    async (inputs) => ({
+      typed: await check(request, installed, inputs, job),
+      missing: [...job.resolver.missingPackages],
+    }),
     hashOf(request, shape, installed),
   );
   missing.forEach((name) => job.resolver.missingPackages.add(name));
@@ -45,7 +48,12 @@ export async function readTypes(request: TypesRequest, shape: string, job: Job):
 }
 
 /** Each export is read again only if a declaration that it can reach has changed. */
-async function check(request: TypesRequest, installed: string, inputs: Set<string>, job: Job): Promise<TypedPackage | undefined> {
+async function check(
+  request: TypesRequest,
+  installed: string,
+  inputs: Set<string>,
+  job: Job,
+): Promise<TypedPackage | undefined> {
   const { folder, definitions, runtimeProps } = request;
   const files = Object.values(definitions).map(({ module }) => `${folder}/${module}.d.mts`);
   const program = new PackageProgram(

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.fixture.LibraryFixture;
+import dev.nuthatch.common.fixture.TarFixture;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -63,6 +65,36 @@ class CommandsIT {
 
         assertThat(library.resolve("package.tgz")).doesNotExist();
         assertThat(library.resolve("site/mine.txt")).hasContent("mine");
+    }
+
+    @Test
+    void diffComparesTarballsAndNamedPackagesInEachFormat() throws IOException {
+        Path folder = Run.folder("diff");
+        for (String size : List.of("1", "2")) {
+            Files.write(
+                    folder.resolve(size + ".tgz"),
+                    TarFixture.of("ui", size + ".0.0")
+                            .file(
+                                    "package/index.d.ts",
+                                    "export type Size = " + (size.equals("1") ? "'<b>' | " : "") + "'m';")
+                            .tgz());
+        }
+        Files.writeString(folder.resolve("broken.tgz"), "no archive");
+
+        assertThat(nuthatch(folder, "diff", "1.tgz", "2.tgz", "--format", "markdown")
+                        .failed(1))
+                .contains("## Breaking\n\n- The type `Size` changed from `'<b>' | 'm'` to `'m'`");
+        assertThat(nuthatch(folder, "diff", "2.tgz", "1.tgz").ok()).contains("of which breaking: 0");
+        String json = nuthatch(folder, "diff", "is-number@6.0.0", "is-number@^7", "--format", "json")
+                .ok();
+        JsonNode named = Json.read(json.substring(json.indexOf('{')), JsonNode.class);
+        assertThat(Stream.of("from", "to", "bump")
+                        .map(field -> named.path(field).asText()))
+                .containsExactly("6.0.0", "7.0.0", "none");
+        assertThat(nuthatch(folder, "diff", "1.tgz", "broken.tgz").failed(1)).contains("broken.tgz cannot be read");
+        assertThat(nuthatch(folder, "diff", "is-number@99", "1.tgz").failed(1))
+                .contains("npm could not get is-number@99");
+        nuthatch(folder, "diff", "1.tgz", "github:acme/ui").failed(2);
     }
 
     @Test
