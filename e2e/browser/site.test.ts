@@ -1,10 +1,11 @@
 // Run by SiteIT, which has pushed the example library as 1.0.0 and 1.1.0 and written it to STATIC_SITE.
+// GIVEN_SITE is that of a small library which came with its own package.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { after, test, type TestContext } from 'node:test';
 
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { seriousFindings } from './accessibility.ts';
@@ -204,7 +205,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
   }
 }
 
-test('the static site works under any base path of a plain file server', async (context) => {
+/** Serves a folder as a plain file server would, until the test ends. Gives its URL. */
+async function serve(context: TestContext, folder = ''): Promise<string> {
   const types: Record<string, string> = {
     '.html': 'text/html',
     '.css': 'text/css',
@@ -213,17 +215,19 @@ test('the static site works under any base path of a plain file server', async (
   };
   const server = http.createServer(({ url = '' }, response) => {
     const file = /^\/any\/base\/([^?]*)/.exec(url)?.[1];
-    fs.readFile(
-      path.join(process.env.STATIC_SITE ?? '', file === undefined ? 'none' : file || 'index.html'),
-      (error, body) =>
-        response
-          .writeHead(error ? 404 : 200, { 'content-type': types[path.extname(file ?? '') || '.html'] ?? 'text/plain' })
-          .end(body),
+    fs.readFile(path.join(folder, file === undefined ? 'none' : file || 'index.html'), (error, body) =>
+      response
+        .writeHead(error ? 404 : 200, { 'content-type': types[path.extname(file ?? '') || '.html'] ?? 'text/plain' })
+        .end(body),
     );
   });
   context.after(() => server.close());
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  await visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/any/base/`, async (page) => {
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/any/base/`;
+}
+
+test('the static site works under any base path of a plain file server', async (context) => {
+  await visit(await serve(context, process.env.STATIC_SITE), async (page) => {
     await page
       .locator('main')
       .getByRole('link', { name: /Getting started/ })
@@ -234,5 +238,30 @@ test('the static site works under any base path of a plain file server', async (
     await page.keyboard.type('badge');
     await page.getByRole('option').first().click();
     await page.waitForURL('**/any/base/en-US/badge.html');
+  });
+});
+
+test('a generated page is found by a prop, and fits a phone in both themes', async () => {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    const use = async (page: Page) => {
+      await page.getByRole('button', { name: 'Search' }).click();
+      await page.keyboard.type('removeLabel');
+      await page.getByRole('option').first().click();
+      await page.waitForURL('**/en-US/chip#props');
+      const table = page.locator('[data-table]').first();
+      assert.match(await table.innerText(), /remove-label\s+Read out for the button\s+string\s+'Remove'/);
+      assert.ok(await table.evaluate((box) => box.scrollWidth <= box.clientWidth));
+      assert.deepEqual(await seriousFindings(page), []);
+    };
+    await visit('latest/en-US/index', use, { ...PHONE, colorScheme });
+  }
+});
+
+test("a given package's demo runs with its components, subpaths and stylesheet", async (context) => {
+  await visit(await serve(context, process.env.GIVEN_SITE), async (page) => {
+    const tag = (await inlineDemo(page, 0)).getByText('packed, count 1');
+    assert.equal(await tag.evaluate((element) => getComputedStyle(element).color), 'rgb(1, 2, 3)');
+    await page.getByRole('link', { name: 'Tag' }).first().click();
+    await page.getByRole('cell', { name: 'tone' }).waitFor();
   });
 });

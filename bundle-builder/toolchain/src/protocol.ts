@@ -236,4 +236,6 @@ export interface DemosInput {
   setsLocale: boolean;
   /** The class of the `DemoBlock` wrapper. */
   blockClass: string;
+  /** Where the library's package is unpacked, if it was given rather than compiled. */
+  givenFolder: string | null;
 }

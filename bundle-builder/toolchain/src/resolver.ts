@@ -26,8 +26,9 @@ export function packageOf(specifier: string): string | undefined {
   return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
 }
 
+/** Whether a file is of an installed package, or of the given package that demos run against. */
 export function isDependency(file: string): boolean {
-  return file.startsWith('node_modules/');
+  return file.startsWith('node_modules/') || file.startsWith('.nuthatch/node_modules/');
 }
 
 /** The folder of the package that a file below node_modules belongs to. */

@@ -2,13 +2,13 @@ import path from 'node:path';
 import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
-import { Problem } from '../problem.ts';
+import { placeOfText, Problem } from '../problem.ts';
 import type { Demo, DemosInput, Diagnostic } from '../protocol.ts';
-import { packageOf } from '../resolver.ts';
+import { isDependency, packageOf } from '../resolver.ts';
 import { Bundler } from '../script/bundler.ts';
 import { Loader } from '../script/loader.ts';
 import { Sheets } from '../style/sheets.ts';
-import { PARTS_OF_VUE, sharedScript } from './shared-script.ts';
+import { isOfLibrary, PARTS_OF_VUE, sharedScript } from './shared-script.ts';
 import { asComponent, mended } from './snippet.ts';
 import { demoCss } from './styles.ts';
 
@@ -40,7 +40,7 @@ export async function compileDemos(input: DemosInput, job: Job): Promise<Record<
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   const runtime = await sharedScript(input, [...shared].sort(), job);
-  return runtime === undefined ? undefined : { ...files, 'runtime.js': runtime };
+  return runtime && { ...files, 'runtime.js': runtime.code, 'runtime.css': runtime.css };
 }
 
 function definition(demo: Demo, css: string, code: string): string {
@@ -108,7 +108,7 @@ async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Jo
       redirect: (specifier, importer) => redirect(input, job, specifier, importer),
       share: (specifier, file) => {
         const isPackage = file.startsWith('node_modules/') && input.sharedPackages.includes(packageOf(specifier) ?? '');
-        const id = isPackage ? specifier : input.sharedModules.includes(file) ? file : undefined;
+        const id = isPackage ? specifier : isOfLibrary(input, file) ? file : undefined;
         if (id !== undefined) shared.add(id);
         return id;
       },
@@ -122,13 +122,39 @@ async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Jo
 }
 
 /** A demo imports its library by name, as an app would. The library's styles are in the frame already. */
-function redirect({ ownModules }: DemosInput, job: Job, specifier: string, importer: string): string {
+function redirect({ ownModules, givenFolder }: DemosInput, job: Job, specifier: string, importer: string): string {
   const paths = specifier.startsWith('.')
     ? [path.join(path.dirname(importer), specifier)]
     : job.resolver.aliased(specifier);
   const own = [specifier, ...paths.map((file) => `/${file}`)].find((name) => Object.hasOwn(ownModules, name));
   if (own !== undefined) return `/${ownModules[own]}`;
   const ownPackage = Object.hasOwn(ownModules, packageOf(specifier) ?? '');
-  if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) return `/${NOTHING}`;
+  if (givenFolder !== null) {
+    if (ownPackage) return `/${inGivenPackage(job, givenFolder, specifier, importer)}`;
+    const source = paths.length === 0 || isDependency(importer) ? undefined : ownFile(job, specifier, importer);
+    if (source !== undefined && Object.hasOwn(ownModules, `/${source}`)) return `/${ownModules[`/${source}`]}`;
+  } else if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) {
+    return `/${NOTHING}`;
+  }
   return PARTS_OF_VUE.test(specifier) ? 'vue' : specifier;
+}
+
+/** The file that a subpath of the given package names, by its `exports`. */
+function inGivenPackage(job: Job, folder: string, specifier: string, importer: string): string {
+  const subpath = specifier.replace(packageOf(specifier) ?? '', job.workspace.packageName);
+  const file = job.resolver.find(subpath, `${folder}/package.json`);
+  if (file !== undefined) return file;
+  const hint = 'Demos run against the tarball. Check the path against its files and its exports.';
+  const place = placeOfText(importer, job.files.text(importer), specifier);
+  throw new Problem('missing-import', `The package has no '${subpath}'`, hint, place);
+}
+
+/** Undefined also for a path that leaves the library, which the bundler then reports with its place. */
+function ownFile(job: Job, specifier: string, importer: string): string | undefined {
+  try {
+    return job.resolver.findOwn(specifier, importer);
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
 }

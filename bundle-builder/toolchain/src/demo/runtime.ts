@@ -24,12 +24,29 @@ export interface Parts {
   snippets: boolean;
   /** The class of the `DemoBlock` wrapper. */
   blockClass: string;
+  /** Whether the package is the library's own build, which need not be a plugin. */
+  given: boolean;
 }
 
 type Content = (h: Render) => unknown[];
 type OnError = (error: unknown) => void;
 /** Sets up an app, and gives the function that mounts it. */
 export type CreateApp = (parts: Parts, content: Content, onError: OnError) => Promise<() => void>;
+
+/** Installs the package if it is a plugin, and then registers each component that it exports and left out. */
+function asPlugin(library: Exports): object {
+  const has = (value: unknown, ...keys: string[]): boolean => keys.some((key) => key in Object(value));
+  const install = (app: App): void => {
+    const plugin = [library.default, library].find((candidate) => has(candidate, 'install'));
+    if (plugin) app.use(plugin);
+    for (const [key, value] of Object.entries(library)) {
+      if (!has(value, 'render', 'setup', 'template')) continue;
+      const names = [key === 'default' ? undefined : key, (value as { name?: string }).name];
+      for (const name of names) if (name && !app.component(name)) app.component(name, value as object);
+    }
+  };
+  return { install };
+}
 
 export function provide(parts: Parts): void {
   const { vue, library, modules, setsLocale, snippets } = parts;
@@ -56,7 +73,8 @@ export function provide(parts: Parts): void {
         title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), h(component)]) : h(component),
       );
     // The app comes first, since a demo may use it while it loads.
-    const show = await parts.createApp(parts, content, onError);
+    const installable = parts.given ? { ...parts, library: { default: asPlugin(library) } } : parts;
+    const show = await parts.createApp(installable, content, onError);
     if (setsLocale && /^(zh-CN|en-US)$/.test(locale)) library.Locale?.use?.(locale);
     demos = ids.flatMap((id) => {
       try {

@@ -5,14 +5,30 @@ import type { DemosInput } from '../protocol.ts';
 import { type BundlePlan, Bundler } from '../script/bundler.ts';
 import { Loader } from '../script/loader.ts';
 import { Sheets } from '../style/sheets.ts';
+import { demoCss } from './styles.ts';
 
 export const PARTS_OF_VUE = /^@vue\/(runtime-core|runtime-dom|reactivity)$/;
 const ENTRY = '.nuthatch/demos.js';
 const FRAMEWORK = '.nuthatch/framework.js';
 
-/** The script that every demo's frame loads: Vue, the library, and the modules in `shared`. */
-export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<string | undefined> {
-  const from = (id: string): string => (input.sharedModules.includes(id) ? `../${id}` : id);
+interface Script {
+  code: string;
+  /** What its modules import. Empty unless that was asked for. */
+  css: string;
+}
+
+/** Whether a module is one that every demo takes from the shared script. */
+export function isOfLibrary({ sharedModules, givenFolder }: DemosInput, file: string): boolean {
+  return sharedModules.includes(file) || (givenFolder !== null && file.startsWith(`${givenFolder}/`));
+}
+
+/**
+ * The script that every demo's frame loads: Vue, the library, and the modules in `shared`. A given package's CSS comes
+ * with it, while that of a compiled one is known already.
+ */
+export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<Script | undefined> {
+  const given = input.givenFolder !== null;
+  const from = (id: string): string => (isOfLibrary(input, id) ? `../${id}` : id);
   const { setsLocale, snippets, blockClass } = input;
   const { demoApp, bundlesApart } = job.framework;
   for (const file of ['runtime.ts', demoApp])
@@ -25,7 +41,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     import { provide } from './runtime.ts';
     import { createApp } from './${demoApp}';
     ${namespaces(shared, from)}
-    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass })} });`,
+    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass, given })} });`,
   );
 
   // Vue is a third of the work and seldom changes.
@@ -37,12 +53,12 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     framework.add(id);
     return id;
   };
-  const library = await bundled(job, ENTRY, share);
+  const library = await bundled(job, ENTRY, { share, withCss: given });
   if (library === undefined) return undefined;
   const vue = await frameworkScript(job, [...framework].sort());
-  return vue === undefined
-    ? undefined
-    : `(function(exports,require){${library}\n})({},function(){const exports={};${vue}\nreturn id=>({__esModule:true,...exports.modules[id]})}());\n`;
+  if (vue === undefined) return undefined;
+  const code = `(function(exports,require){${library.code}\n})({},function(){const exports={};${vue}\nreturn id=>({__esModule:true,...exports.modules[id]})}());\n`;
+  return { code, css: library.css };
 }
 
 /** Code that imports modules whole, and has them by id in `modules`. */
@@ -57,16 +73,24 @@ async function frameworkScript(job: Job, specifiers: string[]): Promise<string |
   const { code, diagnostics } = await memoised(job, ['framework', specifiers, job.files.disk.shape], async (inputs) => {
     const script = await bundled(part, FRAMEWORK);
     part.files.touched.forEach((file) => inputs.add(file));
-    return { code: script, diagnostics: part.diagnostics };
+    return { code: script?.code, diagnostics: part.diagnostics };
   });
   diagnostics.forEach((diagnostic) => job.report(diagnostic));
   return code;
 }
 
-async function bundled(job: Job, file: string, share?: BundlePlan['share']): Promise<string | undefined> {
-  const [[chunk] = []] = await new Bundler(job, new Loader(job, new Sheets(job))).bundle(
-    { input: [file], externals: [], forPage: true, share },
+async function bundled(
+  job: Job,
+  file: string,
+  { share, withCss }: { share?: BundlePlan['share']; withCss?: boolean } = {},
+): Promise<Script | undefined> {
+  const sheets = new Sheets(job);
+  const loader = new Loader(job, sheets);
+  const imports = new Map<string, string[]>();
+  const onModule: BundlePlan['onModule'] = withCss ? (id, ids) => imports.set(id, ids) : undefined;
+  const [[chunk] = []] = await new Bundler(job, loader).bundle(
+    { input: [file], externals: [], forPage: true, share, onModule },
     { format: 'cjs', exports: 'named', codeSplitting: false, minify: { compress: false } },
   );
-  return chunk?.code;
+  return chunk && { code: chunk.code, css: withCss ? await demoCss(file, imports, loader, sheets, []) : '' };
 }

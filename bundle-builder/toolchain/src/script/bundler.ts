@@ -84,7 +84,7 @@ export class Bundler {
   /** The author cannot mend a file of ours. An error there is told against the file that lacks the export. */
   private report(errors: RolldownError[]): void {
     const diagnostics = errors.map((error) => this.diagnosticOf(error));
-    const inLibrary = diagnostics.filter(({ file }) => !file?.startsWith('.nuthatch/'));
+    const inLibrary = diagnostics.filter(({ file = '' }) => !file.startsWith('.nuthatch/') || isDependency(file));
     const hint = 'The index of a component must have the component as its default export.';
     const moved = diagnostics.map((one) => ({
       ...one,

@@ -50,6 +50,7 @@ class CommandsTest {
                 "build",
                 "build nowhere --out x",
                 "build --out x --only docs",
+                "build --out x --package nowhere.tgz",
                 "convert nowhere.md",
                 "convert .",
                 "publish",

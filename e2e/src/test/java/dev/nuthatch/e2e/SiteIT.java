@@ -3,6 +3,7 @@ package dev.nuthatch.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nuthatch.common.fixture.LibraryFixture;
+import dev.nuthatch.common.fixture.TarFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class SiteIT {
     private static Author author;
     private static String secondRelease;
 
-    /** The example library as 1.0.0, and as 1.1.0 with a page of awkward demos. */
+    /** The example library as 1.0.0, and as 1.1.0 with a page of awkward demos and a component that has no page. */
     @BeforeAll
     static void pushTwoReleases() throws IOException {
         author = new Author(
@@ -33,6 +34,15 @@ class SiteIT {
                         .edit("package.json", "@example/pebble-ui", "@acme/site"));
         author.release("1.0.0");
         author.files
+                .component("chip", """
+                        <script setup lang="ts">
+                        const { removeLabel = 'Remove' } = defineProps<{
+                          /** Read out for the button */
+                          removeLabel?: string;
+                        }>();
+                        </script>
+                        <template><button :aria-label="removeLabel" /></template>
+                        """)
                 .with("src/components/extras/README.md", Files.readAllBytes(Path.of("src/test/resources/extras.md")))
                 .with(
                         "src/components/extras/active.svg",
@@ -52,9 +62,46 @@ class SiteIT {
                                         "DOCS_URL",
                                         NUTHATCH.url() + "/docs/site/",
                                         "STATIC_SITE",
-                                        out.resolve("site").toString()))
+                                        out.resolve("site").toString(),
+                                        "GIVEN_SITE",
+                                        siteOfAGivenPackage().toString()))
                         .ok())
                 .contains("fail 0");
+    }
+
+    /** The package is no plugin, and its subpath shares state with its entry. The sources are only a guide. */
+    private static Path siteOfAGivenPackage() throws IOException {
+        byte[] tarball = new TarFixture()
+                .file("package/package.json", """
+                        { "name": "given", "version": "1.0.0", "peerDependencies": { "vue": "^3.5.0" },
+                          "exports": { ".": "./index.js", "./state": "./state.js", "./style.css": "./all.css" } }""")
+                .file("package/state.js", "export const state = { count: 0 };")
+                .file("package/index.js", """
+                        import { defineComponent, h } from 'vue';
+                        import { state } from './state.js';
+                        export const Tag = defineComponent({
+                          name: 'MyTag',
+                          props: { tone: String },
+                          setup: () => () => h('b', 'packed, count ' + state.count),
+                        });""")
+                .file("package/all.css", "b { color: rgb(1, 2, 3) }")
+                .tgz();
+        Path folder = LibraryFixture.empty()
+                .with("given.tgz", tarball)
+                .with("docs/index.md", """
+                        :::demo
+                        ```vue
+                        <script setup>import { state } from 'given/state'; state.count++;</script>
+                        <template><my-tag /></template>
+                        ```
+                        :::
+                        """)
+                .writeTo(Run.folder("given"));
+        Run.in(folder, Run.NUTHATCH, "build", "--out", "out", "--package", "given.tgz")
+                .ok();
+
+        assertThat(folder.resolve("out/package.tgz")).hasBinaryContent(tarball);
+        return folder.resolve("out/site");
     }
 
     @Test
@@ -80,6 +127,8 @@ class SiteIT {
         assertThat(NUTHATCH.text("/docs/site/1.0.0/en-US/button.md"))
                 .startsWith("# Button")
                 .contains("```vue\n<template>");
+        assertThat(NUTHATCH.text("/docs/site/1.1.0/llms.txt")).contains("[Chip](en-US/chip.md)");
+        assertThat(NUTHATCH.text("/docs/site/1.1.0/en-US/chip.md")).contains("| `remove-label` |");
     }
 
     @Test

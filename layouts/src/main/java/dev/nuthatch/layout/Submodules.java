@@ -7,6 +7,7 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
 import java.util.List;
@@ -39,8 +40,7 @@ public final class Submodules {
         if (submodules.isEmpty()) {
             return List.of();
         }
-        Optional<GivenPackage> given =
-                GivenPackage.hashIn(source).map(blobs::get).map(GivenPackage::unpack);
+        Optional<Manifest> given = GivenPackage.hashIn(source).map(blobs::get).map(GivenPackage::manifestOf);
         NavigableMap<String, String> files =
                 new TreeMap<>(GivenPackage.without(source).files());
         STAND_INS.forEach((name, text) -> {
@@ -52,9 +52,7 @@ public final class Submodules {
         });
         List<String> used = given.isEmpty()
                 ? filesUsed(blobs, files, source)
-                : pageFiles(GivenSources.read(
-                                new SourceTree(blobs, new Tree(files, source.links())),
-                                given.get().manifest()))
+                : pageFiles(GivenSources.read(new SourceTree(blobs, new Tree(files, source.links())), given.get()))
                         .toList();
         Predicate<String> isUsed = folder -> used.stream().anyMatch(path -> path.startsWith(folder + "/"));
         Stream<Diagnostic> found = submodules.stream()

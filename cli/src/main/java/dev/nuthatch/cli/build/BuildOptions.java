@@ -11,9 +11,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What {@code build} and {@code build-site} share. */
@@ -48,8 +50,18 @@ final class BuildOptions {
             description = "Show the demos' source, and do not compile them. The site alone then needs no Node.")
     boolean noDemos;
 
+    @Option(
+            names = "--package",
+            paramLabel = "TGZ",
+            description = "Take this tarball, as npm pack makes it, instead of compiling. Pages come from DIR.")
+    @Nullable
+    Path tarball;
+
     int build(Set<Output> wanted) throws IOException {
         PrintWriter err = command.commandLine().getErr();
+        if (tarball != null && !(Files.isRegularFile(tarball) && Files.isReadable(tarball))) {
+            throw new ParameterException(command.commandLine(), tarball + " is not a file that can be read");
+        }
         StageReport report = write(library.path(), wanted, err);
         List<Diagnostic> diagnostics = report.diagnostics();
         diagnostics.stream().limit(MOST_SHOWN).forEach(found -> err.println(found.describe()));
@@ -60,13 +72,16 @@ final class BuildOptions {
             err.println("The build failed");
             return 1;
         }
+        String withNoComponents = wanted.contains(Output.PACKAGE) ? "the package" : "the pages";
         long components = report.counts().getOrDefault("components", 0L);
         command.commandLine()
                 .getOut()
                 .printf(
                         Locale.ROOT,
                         "Built %s into %s in %.1f s%n",
-                        components == 0 ? "the pages" : components == 1 ? "1 component" : components + " components",
+                        components == 0
+                                ? withNoComponents
+                                : components == 1 ? "1 component" : components + " components",
                         out,
                         report.timings().getOrDefault("total", 0L) / 1000.0);
         return 0;
@@ -86,7 +101,10 @@ final class BuildOptions {
         if (site && !noDemos) {
             parts.addAll(List.of(BundleRequest.Part.RECORDS, BundleRequest.Part.DEMOS));
         }
-        StageReport report = new LocalBuild(folder, progress).run(parts, !noCache, (made, soFar) -> {
+        LocalBuild build = tarball == null
+                ? new LocalBuild(folder, progress)
+                : new LocalBuild(folder, progress, new LocalBuild.Given(tarball, library.mayHaveSources()));
+        StageReport report = build.run(parts, !noCache, (made, soFar) -> {
             output.writeReport(soFar, OutputFolder.names(packages, site).toList());
             if (packages) {
                 output.writePackages(made);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -20,6 +21,13 @@ public final class LibraryFolder {
 
     public Path path() throws IOException {
         return rootOf(existing(folder, command));
+    }
+
+    /** False if no {@code DIR} was given and this folder is just where a tarball lies, such as that of downloads. */
+    boolean mayHaveSources() throws IOException {
+        Path root = path();
+        return command.commandLine().getParseResult().hasMatchedPositional(0)
+                || Stream.of("package.json", "nuthatch.json", "docs").anyMatch(name -> has(root, name));
     }
 
     /** From a folder inside a library, the library's root: the nearest with settings or a repository, else with a manifest. */

@@ -13,10 +13,12 @@ import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.source.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.docs.library.DocConverter;
 import dev.nuthatch.layout.Layouts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,6 +38,7 @@ public final class LocalBuild {
     private final Path library;
     private final PrintWriter progress;
     private final LibraryCache cache;
+    private final @Nullable Given given;
     private final BlobStore blobs = BlobStore.inMemory();
 
     /** What a build that succeeded has made. */
@@ -47,7 +50,15 @@ public final class LocalBuild {
         void accept(Made made, StageReport report) throws IOException;
     }
 
+    /** A package to take instead of compiling, and whether the folder has its sources. */
+    record Given(Path tarball, boolean withSources) {}
+
     public LocalBuild(Path library, PrintWriter progress) {
+        this(library, progress, null);
+    }
+
+    LocalBuild(Path library, PrintWriter progress, @Nullable Given given) {
+        this.given = given;
         this.library = library;
         this.progress = progress;
         this.cache = LibraryCache.of(library);
@@ -102,23 +113,18 @@ public final class LocalBuild {
             DocConverter converter, @Nullable BundleBuilder builder, Set<BundleRequest.Part> parts, Use use)
             throws IOException {
         SourceFolder folder = new SourceFolder(library, cache, blobs);
-        Tree source = folder.snapshot();
+        Tree source = given == null ? folder.snapshot() : withPackage(folder, given);
         StageReport submodules = StageReport.of(folder.missingSubmodules(source));
         if (Diagnostic.anyError(submodules.diagnostics())) {
             return submodules;
         }
-        Library read = Layouts.read(new SourceTree(blobs, source));
-        Manifest manifest = read.manifest();
+        Manifest manifest = announce(source);
         String version = manifest.requireVersion();
-        progress.println("Building " + manifest.name() + " " + version
-                + read.packaging()
-                        .authored()
-                        .map(entry -> ": " + entry.describe())
-                        .orElse(""));
 
         CompletableFuture<StageResult> converted = CompletableFuture.supplyAsync(() -> converter.convert(source));
         CompletableFuture<Void> reminder = CompletableFuture.runAsync(
-                () -> progress.println("Still compiling. A first build also installs the dependencies"),
+                () -> progress.println((given == null ? "Still compiling" : "Still reading the package")
+                        + ". A first build also installs the dependencies"),
                 CompletableFuture.delayedExecutor(8, TimeUnit.SECONDS));
         Supplier<Tree> docs = () -> Optional.ofNullable(converted.join().output())
                 .orElseThrow(
@@ -133,5 +139,31 @@ public final class LocalBuild {
             use.accept(new Made(manifest.name(), version, docs.get(), bundle, blobs), report);
         }
         return report;
+    }
+
+    private Tree withPackage(SourceFolder folder, Given given) throws IOException {
+        // One byte past the limit is enough for the tarball to be refused.
+        try (InputStream tarball = Files.newInputStream(given.tarball())) {
+            String hash = blobs.put(tarball.readNBytes(GivenPackage.MOST_BYTES + 1));
+            return GivenPackage.with(given.withSources() ? folder.snapshot() : Tree.of(Map.of()), hash);
+        }
+    }
+
+    /** Says what is being built, and gives its manifest. */
+    private Manifest announce(Tree source) {
+        if (given != null) {
+            Manifest manifest = GivenPackage.manifestOf(blobs.get(source.hashOf(GivenPackage.PATH)));
+            progress.println("Taking " + manifest.name() + " " + manifest.requireVersion() + " from " + given.tarball()
+                    + (given.withSources() ? ", with the pages in " + library : ", with no sources"));
+            return manifest;
+        }
+        Library read = Layouts.read(new SourceTree(blobs, source));
+        Manifest manifest = read.manifest();
+        progress.println("Building " + manifest.name() + " " + manifest.requireVersion()
+                + read.packaging()
+                        .authored()
+                        .map(entry -> ": " + entry.describe())
+                        .orElse(""));
+        return manifest;
     }
 }

@@ -101,21 +101,22 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
                 prop.required(),
                 orEmpty(prop.since()),
                 prop.deprecated(),
-                new Comment(null),
+                new Comment(prop.deprecation()),
                 new Comment(prop.description()));
     }
 
     private static Stream<Row> rows(List<Component.Member> members) {
         return members.stream()
+                .filter(member -> !member.internal() || member.description() != null)
                 .map(member -> new Row(
                         member.name(),
-                        orEmpty(null),
+                        orEmpty(member.type()),
                         List.of(),
                         "",
                         false,
                         orEmpty(member.since()),
                         member.deprecated(),
-                        new Comment(null),
+                        new Comment(member.deprecation()),
                         new Comment(member.description())));
     }
 

@@ -89,12 +89,11 @@ class ReferencePagesTest {
                 .containsExactly(
                         "size¦How tall¦'s' | 'm'¦'m'",
                         "tone Required¦¦Tone calm loud¦",
-                        "round Deprecated 0.9.0¦¦boolean¦",
-                        "close¦On closing",
+                        "round Deprecated 0.9.0¦Use shape¦boolean¦",
+                        "close¦On closing¦(event: MouseEvent)",
                         "icon",
-                        "focus¦",
-                        "measure¦Measures again",
-                        "onPointerDown¦",
+                        "focus¦¦() => void",
+                        "measure¦Measures again¦",
                         "--tag-gap¦4px");
         assertThat(page.select("article pre").text()).isEqualTo("import { Tag } from 'ui';");
         assertThat(page.select("article a").attr("href")).isEqualTo("https://example.test/tag");
@@ -115,7 +114,7 @@ class ReferencePagesTest {
                 | --- | --- | --- | --- |
                 | `size` | How tall | `'s' \\| 'm'` | `'m'` |
                 | `tone` (Required) |  | `Tone`: `calm`, `loud` |  |
-                | `round` (Added in 0.9.0, Deprecated) |  | `boolean` |  |
+                | `round` (Added in 0.9.0, Deprecated) | Deprecated: Use `shape` | `boolean` |  |
                 """);
         assertThat(page(site, "zh-CN/tag.html").select("h2#props").text()).isEqualTo("属性");
         assertThat(page(site, "zh-CN/tag.html").select(".untranslated")).isEmpty();

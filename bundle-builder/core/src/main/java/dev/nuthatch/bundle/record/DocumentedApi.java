@@ -38,6 +38,7 @@ public final class DocumentedApi {
         this.byComponent = Arrays.stream(blobs.getJson(docs.hashOf(DocsFiles.API), ApiTable[].class))
                 .filter(table -> variant || !table.variant())
                 .sorted(Comparator.comparing((ApiTable table) -> !table.variant())
+                        .thenComparing(ApiTable::doubtful)
                         .thenComparing(table -> !table.locale().equals(index.defaultLocale())))
                 .collect(Collectors.groupingBy(ApiTable::component));
     }

@@ -47,7 +47,7 @@ public final class Drift {
         Set<String> inPackage =
                 members.stream().map(member -> Names.folded(member.name())).collect(Collectors.toSet());
         List<ApiTable> tables = docs.tables(component, kind).stream()
-                .filter(table -> table.describes(inPackage))
+                .filter(table -> table.describes(inPackage) && !isImplied(table))
                 .toList();
         found.addAll(ValueDrift.of(component, tables));
         for (ApiTable table : component.unknown().contains(word + "s") ? List.<ApiTable>of() : tables) {
@@ -65,7 +65,11 @@ public final class Drift {
         }
         // With no table at all, nothing was promised. Update events go without saying, and a doc comment is
         // documentation.
-        Set<String> documented = docs.rows(component, kind).keySet();
+        Set<String> documented = docs.tables(component, kind).stream()
+                .filter(table -> table.describes(inPackage))
+                .flatMap(table -> table.rows().stream())
+                .map(row -> Names.folded(row.name()))
+                .collect(Collectors.toSet());
         members.stream()
                 .filter(member -> !tables.isEmpty()
                         && !documented.contains(Names.folded(member.name()))
@@ -76,12 +80,21 @@ public final class Drift {
                         Diagnostic.warning(
                                         "drift-undocumented",
                                         "The " + word + " '" + member.name() + "' of " + component.name()
-                                                + " is not in its docs")
+                                                + " is not in its docs' table of " + word + "s")
                                 .withHint("Add a row to " + tables.get(0).file() + ", or a doc comment to the " + word
                                         + "."),
                         kind,
                         member.name(),
                         tables.get(0))));
+    }
+
+    /** Whether these are only the events that the {@code v-model} rows of a table of props imply. No one wrote them. */
+    private boolean isImplied(ApiTable table) {
+        return table.kind() == Kind.EVENTS
+                && docs.tables(component, Kind.PROPS).stream()
+                        .filter(props -> props.file().equals(table.file()))
+                        .flatMap(props -> props.rows().stream())
+                        .anyMatch(prop -> table.rows().stream().anyMatch(event -> event.line() == prop.line()));
     }
 
     /** The package does not say where a member was written, so its name is looked for. Failing that, it is the table. */

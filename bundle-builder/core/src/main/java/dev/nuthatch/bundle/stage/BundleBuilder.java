@@ -124,11 +124,26 @@ public final class BundleBuilder implements AutoCloseable {
         SourceTree source = new SourceTree(blobs, GivenPackage.without(request.source()));
         Library library = GivenSources.read(source, unpacked.given().manifest());
         DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), false);
-        return Tree.of(reading(
+        Map<String, String> output = reading(
                 request.workspace(),
                 unpacked,
                 log,
-                folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components())));
+                folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components()));
+        GivenDemos demos = new GivenDemos(request, unpacked.given(), source, blobs, log);
+        if (demos.areWanted()) {
+            Path root = rootOf(request.workspace(), "");
+            List<String> exports = List.of(blobs.getJson(Tree.of(output).hashOf(BundleFiles.EXPORTS), String[].class));
+            output.putAll(DemoBuild.orWarn(
+                    log,
+                    () -> FolderLock.holding(root, () -> {
+                        Library resolved = Monorepo.resolve(source, library, installer::isPublished);
+                        return demos.run(
+                                new Workspace(root.toRealPath(), source, resolved, installer, worker, answers, log),
+                                resolved,
+                                exports);
+                    })));
+        }
+        return Tree.of(output);
     }
 
     /** A finished package is read in a workspace of its own, which has no sources. */

@@ -17,30 +17,44 @@ import dev.nuthatch.common.library.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
-/** Compiles the docs' demos against the version just built. Whatever goes wrong here is only a warning. */
+/** Compiles the docs' demos against the version just built or given. Whatever goes wrong here is only a warning. */
 record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
+
+    static List<Demo> demosOf(BundleRequest request, BlobStore blobs) {
+        return List.of(blobs.getJson(request.docs().get().hashOf(DocsFiles.DEMOS), Demo[].class));
+    }
 
     /** By path in the output tree. */
     Map<String, String> run(BundleRequest request, Library library, Code code) {
-        List<Demo> demos = List.of(blobs.getJson(request.docs().get().hashOf(DocsFiles.DEMOS), Demo[].class));
+        List<Demo> demos = demosOf(request, blobs);
         log.count("demos", demos.size());
-        if (demos.isEmpty()) {
-            return Map.of();
-        }
+        return demos.isEmpty()
+                ? Map.of()
+                : orWarn(log, () -> {
+                    Map<String, String> files = compile(request, input(demos, library, code));
+                    files.put(
+                            BundleFiles.DEMOS + "/runtime.css",
+                            blobs.putText(code.joined(code.styles().all())));
+                    return files;
+                });
+    }
+
+    Map<String, String> compile(BundleRequest request, Protocol.DemosInput input) {
+        Map<String, String> scripts =
+                workspace.attempt(Operation.COMPILE_DEMOS, input).reportedTo(log);
+        Map<String, String> files = new ConcurrentHashMap<>();
+        scripts.entrySet().parallelStream()
+                .forEach(file -> files.put(
+                        BundleFiles.DEMOS + "/" + file.getKey(),
+                        blobs.putText(BuildPlan.versioned(file.getValue(), request.version()))));
+        return files;
+    }
+
+    static Map<String, String> orWarn(StageLog log, Supplier<Map<String, String>> build) {
         try {
-            Map<String, String> scripts = workspace
-                    .attempt(Operation.COMPILE_DEMOS, input(demos, library, code))
-                    .reportedTo(log);
-            Map<String, String> files = new ConcurrentHashMap<>();
-            scripts.entrySet().parallelStream()
-                    .forEach(file -> files.put(
-                            BundleFiles.DEMOS + "/" + file.getKey(),
-                            blobs.putText(BuildPlan.versioned(file.getValue(), request.version()))));
-            files.put(
-                    BundleFiles.DEMOS + "/runtime.css",
-                    blobs.putText(code.joined(code.styles().all())));
-            return files;
+            return build.get();
         } catch (LibraryException e) {
             log.report(e.diagnostics().stream().map(Diagnostic::asWarning).toList());
             log.report(List.of(
@@ -64,6 +78,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
                 new Dependencies(library).runtime(),
                 library.demos().snippets(),
                 library.demos().setsLocale(),
-                library.demos().blockClass());
+                library.demos().blockClass(),
+                null);
     }
 }

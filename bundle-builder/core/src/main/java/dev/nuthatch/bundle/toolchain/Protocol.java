@@ -108,7 +108,8 @@ public final class Protocol {
             Set<String> sharedPackages,
             boolean snippets,
             boolean setsLocale,
-            String blockClass) {}
+            String blockClass,
+            @Nullable String givenFolder) {}
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 

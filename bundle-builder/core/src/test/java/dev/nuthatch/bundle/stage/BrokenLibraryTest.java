@@ -66,7 +66,7 @@ class BrokenLibraryTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '£', textBlock = """
             index.ts   ¦ export { default } from './generated/icon'; ¦ --include
             index.ts   ¦ export { default } from 'virtual:icon';     ¦ --package
-            style.css  ¦ a { @apply flex }                           ¦ --package
+            style.css  ¦ a { @apply flex; }                          ¦ --package
             style.less ¦ @plugin './plugin';                         ¦ --package
             """)
     void whatOnlyTheLibrarysOwnBuildCanMakeNamesTheWayIn(String file, String content, String flag) {
