@@ -32,8 +32,15 @@ export function merge(
     const key = `prop ${name.slice('update:'.length).replace('modelValue', 'model')}Modifiers`;
     if (members.get(key)?.type === undefined) members.delete(key);
   }
-  const isInternal = ({ kind, name, description }: Member): boolean =>
-    kind === 'method' && description === undefined && (script?.internal.includes(name) ?? false);
+  // Some libraries type an `onClick` on every component. Where the script has no such event, it is the root element's.
+  const isRootClick = ({ kind, name }: Member): boolean =>
+    kind === 'event' &&
+    name === 'click' &&
+    script?.unknown.includes('event') === false &&
+    !script.members.some((member) => member.kind === kind && member.name === name);
+  const isInternal = (member: Member): boolean =>
+    member.description === undefined &&
+    (member.kind === 'method' ? (script?.internal.includes(member.name) ?? false) : isRootClick(member));
   return {
     name: isVue ? script?.name : undefined,
     framework: typed?.framework ?? 'vue',

@@ -68,7 +68,7 @@ export interface Member extends Comment {
   required?: boolean;
   /** Absent if the script could not be read. `text` is absent if the prop has none. */
   initial?: { text?: string | undefined; plain: boolean } | undefined;
-  /** Whether it is a method that is there only for the component's own template. */
+  /** Whether it is a method that is there only for the component's own template, or the root element's click. */
   internal?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { type Node, traverseFast } from '@babel/types';
+import { getBindingIdentifiers, isFunction, type Node, traverseFast } from '@babel/types';
 import type { Evaluator } from './evaluator.ts';
 import type { Findings } from './findings.ts';
 import { type Located, nameOf, textOf } from './value.ts';
@@ -26,8 +26,20 @@ export function readUsage(evaluator: Evaluator, found: Findings, code: Located, 
     if (name !== undefined) found.add(kind, name);
     else if (kind === 'slot' || !declaresEvents) found.unknown.add(kind);
   };
-  const text = (node: Node | undefined): string | undefined => node && textOf(evaluator.evaluate(node, scope));
+  const functions: (Node & { params: Node[] })[] = [];
+  // A parameter hides a constant of the same name, which is all that the scope knows.
+  const isParameter = (node: Node): boolean =>
+    node.type === 'Identifier' &&
+    functions.some(
+      ({ start, end, params }) =>
+        (start ?? 0) <= (node.start ?? 0) &&
+        (node.end ?? 0) <= (end ?? 0) &&
+        params.some((param) => node.name in getBindingIdentifiers(param)),
+    );
+  const text = (node: Node | undefined): string | undefined =>
+    node && !isParameter(node) ? textOf(evaluator.evaluate(node, scope)) : undefined;
   traverseFast(code.node, (node) => {
+    if (isFunction(node)) functions.push(node);
     if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
       const name = (): string | undefined => (node.computed ? text(node.property) : nameOf(node.property));
       if (roleOf(node.object) === 'slots') note('slot', name());

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param incomplete whether the component may have more than its record lists
  */
 record MemberTable(String id, String heading, String typeHeading, List<Row> rows, boolean incomplete) {
+    private static final int LONGEST_TYPE = 240;
 
     /**
      * A text is empty where the record has nothing.
@@ -33,6 +34,11 @@ record MemberTable(String id, String heading, String typeHeading, List<Row> rows
             boolean deprecated,
             Comment deprecation,
             Comment description) {
+
+        /** The start of a type that is too long to show at once; else empty. */
+        String typeStart() {
+            return type.length() <= LONGEST_TYPE ? "" : type.substring(0, type.offsetByCodePoints(0, 60)) + "…";
+        }
 
         boolean hasWords() {
             return !description.text().isEmpty() || !deprecation.text().isEmpty();

@@ -199,6 +199,17 @@ class ReferencePagesTest {
     }
 
     @Test
+    void aLongTypeIsFolded() {
+        String type = "'a' | ".repeat(50) + "'z'";
+        Site site = site(
+                LibraryFixture.withButton("ui"),
+                component("Tag", Json.text(Map.of("slots", List.of(Map.of("name", "icon", "type", type))))));
+
+        assertThat(page(site, "en-US/tag.html").select("td details > code").text())
+                .isEqualTo(type);
+    }
+
+    @Test
     void aDescriptionOfAnyDepthIsShown() {
         assertThat(new Comment("*a ".repeat(600) + "deep" + " b*".repeat(600)).html())
                 .contains("deep");

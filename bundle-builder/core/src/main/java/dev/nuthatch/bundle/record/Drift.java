@@ -75,7 +75,8 @@ public final class Drift {
                         && !documented.contains(Names.folded(member.name()))
                         && !member.name().startsWith("update:")
                         && member.description() == null
-                        && !member.deprecated())
+                        && !member.deprecated()
+                        && !member.internal())
                 .forEach(member -> found.add(placed(
                         Diagnostic.warning(
                                         "drift-undocumented",
