@@ -25,7 +25,7 @@ export function merge(
     (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || script?.form !== 'options' || addsProps === true);
   for (const member of typed?.members ?? []) {
     const scripted = members.get(keyOf(member));
-    members.set(keyOf(member), scripted ? joined(member, scripted, typed?.complete.includes('prop') ?? false) : member);
+    members.set(keyOf(member), scripted && typed ? joined(member, scripted, typed) : member);
   }
   // `defineModel` adds a prop for its modifiers, which nobody sets by hand.
   for (const { name } of script?.members.filter((one) => one.name.startsWith('update:')) ?? []) {
@@ -54,13 +54,14 @@ export function merge(
   };
 }
 
-function joined(typed: Member, scripted: Member, hasTypedProps: boolean): Member {
+function joined(typed: Member, scripted: Member, { complete, shapes }: TypedComponent): Member {
   const member = { ...scripted, ...typed };
   if (typed.kind !== 'prop') return member;
-  if (!hasTypedProps) member.required = scripted.required ?? false;
+  if (!complete.includes('prop')) member.required = scripted.required ?? false;
   // A validator's list, or a constructor where the types say nothing, is what the component really takes.
   const saysLess = typed.type === 'string' ? scripted.values?.length : typed.type === 'any' || typed.type === undefined;
-  return saysLess && scripted.type !== undefined
-    ? { ...member, type: scripted.type, values: scripted.values ?? [], shape: undefined }
-    : member;
+  if (!saysLess || scripted.type === undefined) return member;
+  // A type that could not be resolved is shown as its constructor, and is still not compared.
+  const isUnread = shapes[typed.shape ?? 0]?.of?.some((index) => shapes[index]?.kind === 'unread');
+  return { ...member, type: scripted.type, values: scripted.values ?? [], shape: isUnread ? typed.shape : undefined };
 }

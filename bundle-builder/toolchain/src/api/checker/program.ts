@@ -137,9 +137,16 @@ export class PackageProgram {
     cache: TypeScript.ModuleResolutionCache,
   ): TypeScript.ResolvedModuleFull | undefined {
     if (FRAMEWORK.test(importer) && NOT_NEEDED.test(specifier)) return undefined;
-    const found = ts.resolveModuleName(specifier, importer, OPTIONS, host, cache).resolvedModule;
-    if (!importer.startsWith(this.folder)) return found;
+    const find = (request: string): TypeScript.ResolvedModuleFull | undefined =>
+      ts.resolveModuleName(request, importer, OPTIONS, host, cache).resolvedModule;
+    if (!importer.startsWith(this.folder)) return find(specifier);
     const name = packageOf(specifier);
+    // Generated declarations often name their own package's files by paths that its `exports` lack.
+    const isOwn = name !== undefined && this.folder.endsWith(`/node_modules/${name}/`);
+    const inFolder = (): string =>
+      `./${path.relative(path.dirname(importer), this.folder + specifier.slice(name?.length))}`;
+    const usual = find(specifier);
+    const found = isOwn && !usual?.extension.includes('ts') ? find(inFolder()) : usual;
     if (found?.resolvedFileName.startsWith(this.folder)) {
       remembered(this.imports, importer, () => []).push(found.resolvedFileName);
     } else if (
@@ -149,7 +156,7 @@ export class PackageProgram {
     ) {
       // Asking for a package has it installed, if it is declared.
       [name, `@types/${name.replace('@', '').replace('/', '__')}`].forEach((one) => this.job.resolver.isInstalled(one));
-      this.untypedImports.add(name);
+      this.untypedImports.add(isOwn ? specifier : name);
     }
     return found;
   }

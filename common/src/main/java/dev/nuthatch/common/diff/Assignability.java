@@ -21,18 +21,21 @@ final class Assignability {
 
     private final List<Shape> before;
     private final List<Shape> after;
-    private final boolean mayGainMembers;
+    private final boolean eitherWay;
     private final Map<Question, Fit> answers = new HashMap<>();
     private int depth;
 
     /** With {@code taken}, values go from the app to the library, so the source is an old type and the target a new one. */
     private record Question(int source, int target, boolean taken) {}
 
-    /** @param mayGainMembers whether a new required member is no misfit */
-    Assignability(List<Shape> before, List<Shape> after, boolean mayGainMembers) {
+    /**
+     * @param eitherWay for an exported type, which may as well describe what the library hands out. A member may then
+     *     become required, and a function may change in either direction
+     */
+    Assignability(List<Shape> before, List<Shape> after, boolean eitherWay) {
         this.before = before;
         this.after = after;
-        this.mayGainMembers = mayGainMembers;
+        this.eitherWay = eitherWay;
     }
 
     /** For what the library takes, as a prop or a listener. It may widen. */
@@ -119,11 +122,11 @@ final class Assignability {
                     if (own == null) {
                         return !taken
                                 ? givenIndex == null ? Fit.no(Change.shown(member.name()) + " is removed") : Fit.YES
-                                : member.optional() || mayGainMembers
+                                : member.optional() || eitherWay
                                         ? Fit.YES
                                         : Fit.no(Change.shown(member.name()) + " is new, and is required");
                     }
-                    return own.optional() && !member.optional()
+                    return own.optional() && !member.optional() && !eitherWay
                             ? Fit.no(Change.shown(member.name()) + (taken ? " is now required" : " is now optional"))
                             : fit(own.type(), member.type(), taken).at("." + member.name());
                 })
@@ -144,6 +147,16 @@ final class Assignability {
     }
 
     private Fit calls(Shape source, Shape target, boolean taken) {
+        Fit fit = callsFit(source, target, taken);
+        return fit.isNo()
+                        && eitherWay
+                        && !source.calls().isEmpty()
+                        && !callsFit(target, source, !taken).isNo()
+                ? Fit.YES
+                : fit;
+    }
+
+    private Fit callsFit(Shape source, Shape target, boolean taken) {
         return Fit.all(
                 target.calls(),
                 wanted -> Fit.any(source.calls(), given -> call(given, wanted, taken), misfit(source, taken)));

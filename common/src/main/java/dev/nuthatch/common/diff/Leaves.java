@@ -51,7 +51,7 @@ final class Leaves {
             return Fit.YES;
         }
         boolean isPlainObject = target.kind() == Kind.OBJECT && target.calls().isEmpty();
-        if (isPlainObject && target.members().isEmpty() && !source.is(Kind.PRIMITIVE, "object")) {
+        if (isPlainObject && target.members().isEmpty()) {
             return Fit.YES;
         }
         if (target.kind() == Kind.NAMED && STRUCTURAL.contains(target.name())) {

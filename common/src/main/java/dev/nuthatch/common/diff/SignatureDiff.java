@@ -79,15 +79,12 @@ final class SignatureDiff {
     }
 
     private void type(Part was, Part now) {
-        boolean handedOut = Set.of(Kind.METHOD, Kind.FUNCTION, Kind.VALUE).contains(was.kind());
-        // An exported type may describe what the library hands out. Where the library takes it, a new member is judged.
-        Assignability forwards = new Assignability(from.shapes(), to.shapes(), was.kind() == Kind.TYPE);
-        Assignability backwards = new Assignability(to.shapes(), from.shapes(), false);
-        Fit fit = handedOut ? forwards.handedOut(was.shape(), now.shape()) : forwards.taken(was.shape(), now.shape());
-        Fit back =
-                handedOut ? backwards.handedOut(now.shape(), was.shape()) : backwards.taken(now.shape(), was.shape());
-        boolean respelt = Objects.equals(was.type(), now.type()) || (fit.isYes() && back.isYes());
-        if (fit.isNo() || back.isNo() || !respelt) {
+        Fit strict = fit(from, was, to, now, false);
+        Fit back = fit(to, now, from, was, false);
+        // An exported type is judged strictly where a prop or a function has it.
+        Fit fit = strict.isNo() && was.kind() == Kind.TYPE ? fit(from, was, to, now, true) : strict;
+        boolean respelt = Objects.equals(was.type(), now.type()) || (strict.isYes() && back.isYes());
+        if (strict.isNo() || back.isNo() || !respelt) {
             changes.add(new Change(
                     component,
                     now.kind().word(),
@@ -101,6 +98,13 @@ final class SignatureDiff {
                     now.type(),
                     fit.isNo() ? fit.describe() : null));
         }
+    }
+
+    private static Fit fit(Signature before, Part was, Signature after, Part now, boolean eitherWay) {
+        Assignability judge = new Assignability(before.shapes(), after.shapes(), eitherWay);
+        return Set.of(Kind.METHOD, Kind.FUNCTION, Kind.VALUE).contains(was.kind())
+                ? judge.handedOut(was.shape(), now.shape())
+                : judge.taken(was.shape(), now.shape());
     }
 
     private boolean differInValues(Part was, Part now) {

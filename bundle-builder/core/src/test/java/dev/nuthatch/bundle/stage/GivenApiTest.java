@@ -34,10 +34,11 @@ class GivenApiTest {
         byte[] tgz = tarball(VUE + ", \"exports\": { \".\": { \"types\": \"./ui.d.ts\", \"import\": \"./ui.js\" } }")
                 .file("package/ui.d.ts", """
                 import type { DefineComponent } from 'vue';
-                export declare const XTag: DefineComponent<{ size?: 's' | 'm'; closable?: boolean; max?: number }, {}, {}, {}, {}, {}, {}, { close: (event: MouseEvent) => void }>;
+                export declare const XTag: DefineComponent<{ size?: import('ui/size.js').Size; closable?: boolean; max?: number }, {}, {}, {}, {}, {}, {}, { close: (event: MouseEvent) => void }>;
                 export declare const Limits: { props: string[] };
                 export declare function useTag(): void;
                 """)
+                .file("package/size.d.ts", "export type Size = 's' | 'm';")
                 .file("package/ui.js", """
                 import{defineComponent as d,renderSlot as r}from"vue";var K;(function(e){e.Small="s"})(K||(K={}));
                 const x=(e,t)=>{for(const[n,o]of t)e[n]=o;return e},p={size:{default:K.Small},closable:{type:Boolean,default:!0},max:{default:1/0}},

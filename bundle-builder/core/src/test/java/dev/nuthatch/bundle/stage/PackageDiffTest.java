@@ -39,6 +39,8 @@ class PackageDiffTest {
             export interface A { a?: 1; next?: A }         ¦ export type A = { next?: A; a?: 1 }            ¦ NONE
             export interface A { a?: 1; next?: A }         ¦ export interface A { next?: A }                ¦ MAJOR
             export interface A { a: 1 }                    ¦ export interface A { a: 1; b: 2 }              ¦ MINOR
+            export type A = { f(a: 1): void }              ¦ export type A = { f(a: 1 | 2): void }          ¦ MINOR
+            export type A = { f(a: 1): void }              ¦ export type A = { f(a: 2): void }              ¦ MAJOR
             export function f(a: string): 1 | 2            ¦ export function f(a: string | 1, b?: 1): 1     ¦ MINOR
             export function f(a: string): 1                ¦ export function f(a: string): 1 | 2            ¦ MAJOR
             export function f(a?: string): void            ¦ export function f(a: string): void             ¦ MAJOR
