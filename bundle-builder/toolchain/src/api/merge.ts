@@ -56,7 +56,7 @@ export function merge(
 
 function joined(typed: Member, scripted: Member, { complete, shapes }: TypedComponent): Member {
   const member = { ...scripted, ...typed };
-  if (typed.kind !== 'prop') return member;
+  if (typed.kind !== 'prop') return { ...member, internal: false };
   if (!complete.includes('prop')) member.required = scripted.required ?? false;
   // A validator's list, or a constructor where the types say nothing, is what the component really takes.
   const saysLess = typed.type === 'string' ? scripted.values?.length : typed.type === 'any' || typed.type === undefined;

@@ -76,7 +76,7 @@ export function readInstanceUse(found: Findings, render: Node): void {
   });
 }
 
-/** A component exposes state too. What is seen to be a ref or a constant is no method. */
+/** A component exposes state too. What is not seen to be a function is listed only if its types or docs say so. */
 function readExposed(evaluator: Evaluator, found: Findings, { node, scope }: Located): void {
   const exposed = evaluator.evaluate(node, scope);
   if (exposed.kind !== 'object') return;
@@ -84,6 +84,7 @@ function readExposed(evaluator: Evaluator, found: Findings, { node, scope }: Loc
     const local = RegExp.escape(('value' in field.at.node && nameOf(field.at.node.value as Node)) || name);
     const declared = new RegExp(`function ${local}\\(|(?<![\\w$.])${local} ?= ?(async ?)?(\\(|function|[\\w$]+ ?=>)`);
     found.exposed.add(name);
-    if (field.value().kind === 'function' || declared.test(scope.module.script)) found.add('method', name, field.at);
+    const isFunction = field.value().kind === 'function' || declared.test(scope.module.script);
+    found.add('method', name, isFunction ? field.at : undefined, { internal: !isFunction });
   }
 }

@@ -13,9 +13,11 @@ import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.library.Export;
 import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -33,9 +35,11 @@ record Rereading(Tree bundle, UnpackedPackage unpacked, Workspace workspace, Sta
                 .results()
                 .forEach(tag -> tags.put(tag.group(1), new Export("dist/esm/" + tag.group(2), tag.group(3))));
         Map<String, Export> definitions = new TreeMap<>();
-        earlier.forEach(record -> definitions.put(
-                record.name(),
-                tags.getOrDefault(Names.pascal(record.tag()), new Export("dist/esm/index", record.name()))));
+        for (Component record : earlier) {
+            Optional<Export> defined =
+                    tags.isEmpty() ? singleFile(record) : Optional.ofNullable(tags.get(Names.pascal(record.tag())));
+            definitions.put(record.name(), defined.orElse(new Export("dist/esm/index", record.name())));
+        }
 
         Map<String, String> output = new HashMap<>(bundle.files());
         output.putAll(new ComponentRecords(
@@ -50,6 +54,15 @@ record Rereading(Tree bundle, UnpackedPackage unpacked, Workspace workspace, Sta
                         blobs)
                 .files());
         return Tree.of(output);
+    }
+
+    /** Hand-written declarations list no tags, and the export may be a function that only opens the component. */
+    private Optional<Export> singleFile(Component record) {
+        String end = "/%1$s/%1$s.vue.mjs".formatted(record.folder());
+        return unpacked.given().files().keySet().stream()
+                .filter(path -> path.startsWith("dist/esm/") && path.endsWith(end))
+                .findFirst()
+                .map(path -> Export.defaultOf(TreePaths.withoutExtension(path)));
     }
 
     private String text(String path) {

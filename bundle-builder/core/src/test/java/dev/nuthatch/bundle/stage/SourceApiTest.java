@@ -209,6 +209,26 @@ class SourceApiTest {
     }
 
     @Test
+    void whatIsExposedWithNoTypeIsAMethodOnlyIfItIsAFunctionOrDocumented() {
+        Component timer = Built.of(LibraryFixture.named("ui")
+                        .with("src/components/timer/index.js", """
+                export default { setup(_, { expose }) {
+                  const { start, state } = window.timers.create();
+                  expose({ start, state, stop() {} });
+                  return () => null;
+                } };
+                """)
+                        .with(
+                                "src/components/timer/README.md",
+                                "## Methods\n| Name | Description |\n|-|-|\n| start | Starts it |"))
+                .component("Timer");
+
+        assertThat(timer.methods())
+                .extracting(Member::name, Member::internal)
+                .containsExactly(tuple("start", true), tuple("stop", false));
+    }
+
+    @Test
     void whatCannotBeReadIsSaidToBeUnknown() {
         Component tag =
                 Built.of(LibraryFixture.named("ui").component("tag", """
