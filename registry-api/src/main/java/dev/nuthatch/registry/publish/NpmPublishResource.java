@@ -35,7 +35,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** {@code npm publish}, and {@code npm deprecate}, which has the same route. */
 @Path("/npm")
 public class NpmPublishResource {
-    private final Caller caller;
+    /** npm holds a body as one string, and Node has none longer. */
+private static final int LARGEST_BODY_MIB = 512;
+
+private final Caller caller;
     private final Packages packages;
     private final OwnPackages own;
     private final Tarballs tarballs;
@@ -90,7 +93,7 @@ public class NpmPublishResource {
             }
             return NpmDocument.read(Bodies.inflated(request, body), out);
         } finally {
-            Bodies.drain(body);
+            Bodies.drain(body, LARGEST_BODY_MIB);
         }
     }
 

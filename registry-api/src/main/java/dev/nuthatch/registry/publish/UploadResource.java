@@ -96,7 +96,7 @@ public class UploadResource {
                     .transferTo(out);
             return writer;
         } finally {
-            Bodies.drain(body);
+            Bodies.drain(body, limits.unpackedMib());
         }
     }
 

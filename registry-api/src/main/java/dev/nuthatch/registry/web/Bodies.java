@@ -20,7 +20,7 @@ import org.jboss.logging.Logger;
 /** Reads request bodies within a limit. */
 public final class Bodies {
     private static final Logger LOG = Logger.getLogger(Bodies.class);
-    private static final long MOST_DRAINED = 2L << 30;
+    private static final int DRAINED_MIB = 64;
 
     private Bodies() {}
 
@@ -28,7 +28,7 @@ public final class Bodies {
         try {
             byte[] bytes = body.readNBytes((mostKibibytes << 10) + 1);
             if (bytes.length > mostKibibytes << 10) {
-                drain(body);
+                drain(body, DRAINED_MIB);
                 throw new Problem(
                         Response.Status.REQUEST_ENTITY_TOO_LARGE,
                         "The body is larger than the limit of " + mostKibibytes + " KiB");
@@ -40,9 +40,9 @@ public final class Bodies {
     }
 
     /** Reads what is left. A client that is still sending would see a broken connection rather than the answer. */
-    public static void drain(InputStream body) {
+    public static void drain(InputStream body, long mostMib) {
         try {
-            IOUtils.skip(body, MOST_DRAINED);
+            IOUtils.skip(body, mostMib << 20);
         } catch (IOException gone) {
             LOG.debug("The client went away", gone);
         }
