@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.cli.admin.Registry;
 import dev.nuthatch.cli.admin.Target;
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.LibraryNames;
 import java.io.IOException;
@@ -103,7 +104,11 @@ public final class ImportCommand implements Callable<Integer> {
                     RemoteBuild.await(registry, into, version.path("build").asInt(), moved -> {});
             out.println(label + (build.hasSucceeded() ? "recorded with " + build.components() : build.status())
                     + " (build " + build.number() + ")");
-            build.printDiagnostics(command.commandLine().getErr(), links.build(build.number()));
+            // Nobody here can act on a warning about someone else's README.
+            build.printDiagnostics(
+                    command.commandLine().getErr(),
+                    found -> found.severity() == Severity.ERROR || found.code().equals("integrity"),
+                    links.build(build.number()));
             failed += build.hasSucceeded() ? 0 : 1;
         }
         out.println((versions.size() - known - failed) + " recorded, " + known + " already recorded, " + failed

@@ -149,7 +149,7 @@ public final class PublishCommand implements Callable<Integer> {
                 number,
                 moved -> out.println("Build " + number + " of " + moved.version() + ": " + moved.status()));
         Links links = Links.of(registry, library);
-        build.printDiagnostics(err, links.build(number));
+        build.printDiagnostics(err, any -> true, links.build(number));
         if (build.hasFailed()) {
             err.println("Build " + number + " failed, and its package is not published");
             return 1;

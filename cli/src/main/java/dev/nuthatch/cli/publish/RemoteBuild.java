@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A build, as a registry tells of it. */
 record RemoteBuild(
@@ -67,16 +68,20 @@ record RemoteBuild(
         return count + (count == 1 ? " component" : " components");
     }
 
-    /** The errors, or if there are none, the warnings, which would bury them. {@code link} leads to all. */
-    void printDiagnostics(PrintWriter err, String link) {
+    /** The wanted errors, or if there are no errors, the wanted warnings, which would bury them. {@code link} leads to all. */
+    void printDiagnostics(PrintWriter err, Predicate<Diagnostic> wanted, String link) {
         boolean errors = Diagnostic.anyError(diagnostics);
         List<Diagnostic> shown = diagnostics.stream()
                 .filter(found -> !errors || found.severity() == Severity.ERROR)
+                .filter(wanted)
                 .limit(MOST_SHOWN)
                 .toList();
         shown.forEach(found -> err.println(found.describe()));
         if (shown.size() < diagnostics.size()) {
-            err.println((diagnostics.size() - shown.size()) + " more at " + link);
+            err.println((shown.isEmpty()
+                            ? "  Warnings: " + diagnostics.size() + ","
+                            : (diagnostics.size() - shown.size()) + " more")
+                    + " at " + link);
         }
     }
 }
