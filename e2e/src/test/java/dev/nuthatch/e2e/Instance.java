@@ -33,6 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -75,6 +76,12 @@ final class Instance implements AutoCloseable {
         launcher = command.redirectOutput(log.toFile()).start();
         await().atMost(PATIENCE).until(() -> output().contains("Ctrl+C stops it") || !launcher.isAlive());
         assertThat(launcher.isAlive()).as(output()).isTrue();
+    }
+
+    void restartWithout(String variable) throws IOException {
+        close();
+        command.environment().remove(variable);
+        start();
     }
 
     /** The one that most tests use, each with libraries of its own. */
@@ -186,12 +193,22 @@ final class Instance implements AutoCloseable {
 
     /** The messages that a service has logged about one build. */
     List<String> logged(String service, String library, int build) {
+        return logged(
+                service,
+                line -> line.at("/mdc/library").asText().equals(library)
+                        && line.at("/mdc/build").asInt() == build);
+    }
+
+    List<String> logged(String service) {
+        return logged(service, line -> true);
+    }
+
+    private List<String> logged(String service, Predicate<JsonNode> wanted) {
         return read("logs/" + service + ".log")
                 .lines()
                 .filter(line -> line.startsWith("{") && line.endsWith("}"))
                 .map(line -> Json.read(line, JsonNode.class))
-                .filter(line -> line.at("/mdc/library").asText().equals(library)
-                        && line.at("/mdc/build").asInt() == build)
+                .filter(wanted)
                 .map(line -> line.path("message").asText())
                 .toList();
     }

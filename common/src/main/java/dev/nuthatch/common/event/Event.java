@@ -9,9 +9,10 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A step of one build. Fields may be added within a schema; any other change needs a new number. */
+/** A step of one build, or of reading a stored version again. Fields may be added within a schema; any other change needs a new number. */
 public sealed interface Event {
     int SCHEMA = 1;
 
@@ -19,11 +20,19 @@ public sealed interface Event {
 
     String library();
 
+    /** 0 if it belongs to no build. */
     int build();
 
     /** Whether an earlier event need not be answered any more, since this one has been sent. */
     default boolean supersedes(Event earlier) {
         return false;
+    }
+
+    /** What a worker sends back. */
+    sealed interface Answer extends Event {
+        /** Null if the library failed the stage. */
+        @Nullable
+        String outputTree();
     }
 
     /** Asks doc-converter for the pages of a commit. */
@@ -85,7 +94,7 @@ public sealed interface Event {
             int build,
             @Nullable String outputTree,
             String report,
-            @Nullable String worker) implements Event {
+            @Nullable String worker) implements Answer {
         public StageDone {
             requireHash(report, "report");
             if (outputTree != null) {
@@ -102,6 +111,60 @@ public sealed interface Event {
                     output == null ? null : blobs.putJson(output),
                     blobs.putJson(result.report()),
                     ProcessHandle.current().pid() + "@" + requireNonNullElse(System.getenv("HOSTNAME"), "localhost"));
+        }
+    }
+
+    /**
+     * Asks bundle-builder to read the records of a stored version again. It goes on the topic of {@link Release}, so that
+     * it is answered before the library's later builds.
+     */
+    record Reread(int schema, String library, String version, String bundleTree, String docsTree) implements Event {
+        public Reread {
+            if (!isName(version)) {
+                throw new IllegalArgumentException("version is missing");
+            }
+            requireHash(bundleTree, "bundleTree");
+            requireHash(docsTree, "docsTree");
+        }
+
+        @Override
+        public int build() {
+            return 0;
+        }
+    }
+
+    /** The answer to a {@link Reread}, on the topic of bundle-builder's other answers. Its fields are as in {@link StageDone}. */
+    record RereadDone(
+            int schema,
+            String library,
+            Reread request,
+            @Nullable String outputTree,
+            String report) implements Answer {
+        public RereadDone {
+            requireNonNull(request, "request is missing");
+            requireHash(report, "report");
+            if (outputTree != null) {
+                requireHash(outputTree, "outputTree");
+            }
+        }
+
+        public static RereadDone answering(Reread request, StageResult result, BlobStore blobs) {
+            StageDone done = StageDone.answering(request, result, blobs);
+            return new RereadDone(SCHEMA, request.library(), request, done.outputTree(), done.report());
+        }
+
+        @Override
+        public int build() {
+            return 0;
+        }
+    }
+
+    /** Empty unless the text is a whole event of this type and schema. */
+    static <T extends Event> Optional<T> readIf(@Nullable String json, Class<T> type) {
+        try {
+            return Optional.of(read(json, type));
+        } catch (UnreadableEventException another) {
+            return Optional.empty();
         }
     }
 

@@ -26,11 +26,13 @@ public class DeadLetterConsumer {
 
     private final DeadLetters deadLetters;
     private final Pipeline pipeline;
+    private final Rereads rereads;
     private final BuildSignal signal;
 
-    DeadLetterConsumer(DeadLetters deadLetters, Pipeline pipeline, BuildSignal signal) {
+    DeadLetterConsumer(DeadLetters deadLetters, Pipeline pipeline, Rereads rereads, BuildSignal signal) {
         this.deadLetters = deadLetters;
         this.pipeline = pipeline;
+        this.rereads = rereads;
         this.signal = signal;
     }
 
@@ -45,13 +47,17 @@ public class DeadLetterConsumer {
         row.payload = String.valueOf(record.value()).replace('\0', ' ');
         row.reason = reasonOf(record);
         row.createdAt = Instant.now();
-        Optional<Event> event = eventOf(row);
+        Optional<Event.Reread> reread = Event.readIf(row.payload, Event.RereadDone.class)
+                .map(Event.RereadDone::request)
+                .or(() -> Event.readIf(row.payload, Event.Reread.class));
+        Optional<Event> event = reread.isPresent() ? Optional.empty() : eventOf(row);
         row.library = event.map(known -> known.library().replace('\0', ' ')).orElse(null);
         row.build = event.map(Event::build).orElse(null);
         LOG.errorf("A record of %s was given up on: %s", row.topic, row.reason);
         QuarkusTransaction.requiringNew().run(() -> {
             if (deadLetters.count("origin", row.origin) == 0) {
                 deadLetters.persist(row);
+                reread.ifPresent(request -> rereads.abandon(request, row.reason));
             }
             if (row.library != null && row.build != null) {
                 boolean docs = row.topic.equals(Topics.DOC_CHANGE) || row.topic.equals(Topics.DOCS_CONVERTED);

@@ -34,7 +34,7 @@ public class Outbox implements PanacheRepository<OutboxRow> {
         insert(topic, null, Event.Cancel.of(library.name, build.number));
     }
 
-    private void insert(String topic, @Nullable Long buildId, Event event) {
+    void insert(String topic, @Nullable Long buildId, Event event) {
         OutboxRow row = new OutboxRow();
         row.buildId = buildId;
         row.topic = topic;

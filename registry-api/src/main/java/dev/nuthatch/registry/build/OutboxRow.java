@@ -15,7 +15,7 @@ public class OutboxRow {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
 
-    /** Null if the event cancels its build. */
+    /** Null if the event cancels its build, or belongs to none. */
     public @Nullable Long buildId;
 
     public String topic;

@@ -44,6 +44,7 @@ public class Pipeline {
     private final Outbox outbox;
     private final Publisher publisher;
     private final PackageNames names;
+    private final Rereads rereads;
     private final BlobStore blobs;
 
     Pipeline(
@@ -53,6 +54,7 @@ public class Pipeline {
             Outbox outbox,
             Publisher publisher,
             PackageNames names,
+            Rereads rereads,
             BlobStore blobs,
             BuildMeters meters) {
         this.meters = meters;
@@ -62,6 +64,7 @@ public class Pipeline {
         this.outbox = outbox;
         this.publisher = publisher;
         this.names = names;
+        this.rereads = rereads;
         this.blobs = blobs;
     }
 
@@ -206,6 +209,7 @@ public class Pipeline {
         if (docs == null) {
             outbox.add(Topics.DOC_CHANGE, build, new Event.DocChange(Event.SCHEMA, library.name, build.number, source));
         } else {
+            rereads.askFirst(library);
             String version = npmVersionOf(build);
             outbox.add(
                     Topics.RELEASE,

@@ -29,6 +29,12 @@ import java.util.Optional;
 /** Makes a build's pages, package and components visible, in the caller's transaction: all of them or none. */
 @Singleton
 class Publisher {
+    private static final Diagnostic OWN_VERSION = Diagnostic.warning(
+                    "version-mismatch",
+                    "The package is served under the preview's version and keeps its own inside, which pnpm refuses once it has the package in its store")
+            .withHint(
+                    "In an app that installs it with pnpm, set strictStorePkgContentCheck: false in pnpm-workspace.yaml.");
+
     private final ReleaseGate gate;
     private final PackageNames names;
     private final Versions versions;
@@ -84,6 +90,9 @@ class Publisher {
             return;
         }
 
+        if (givenAs != null && build.preview) {
+            build.addReport(StageReport.of(List.of(OWN_VERSION)));
+        }
         VersionRow version = versions.showDocs(library, name, build.commitId, requireNonNull(build.docsTree));
         version.bundleTree = bundleTree;
         version.npmVersion = rows.get(0).version;
@@ -98,6 +107,9 @@ class Publisher {
 
     /** Stores a version's components and their history. */
     void record(LibraryRow library, VersionRow version, LibraryApi api) {
+        version.rereadFailures = 0;
+        version.rereadCode = null;
+        version.rereadProblem = null;
         components.replace(version, api);
         history.place(library, version);
         // The next release follows from this one, even where this one's own history has come out as it was.

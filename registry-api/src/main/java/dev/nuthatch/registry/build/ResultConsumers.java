@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 public class ResultConsumers {
     private final Pipeline pipeline;
     private final Deadlines deadlines;
+    private final Rereads rereads;
     private final Upstream upstream;
     private final BuildSignal signal;
 
-    ResultConsumers(Pipeline pipeline, Deadlines deadlines, Upstream upstream, BuildSignal signal) {
+    ResultConsumers(Pipeline pipeline, Deadlines deadlines, Rereads rereads, Upstream upstream, BuildSignal signal) {
         this.pipeline = pipeline;
         this.deadlines = deadlines;
+        this.rereads = rereads;
         this.upstream = upstream;
         this.signal = signal;
     }
@@ -46,7 +48,8 @@ public class ResultConsumers {
     @Retry(abortOn = UnreadableEventException.class)
     @ExponentialBackoff
     public void bundleBuilt(@Nullable String json) {
-        take(json, BuildStatus.BUNDLING, this::publish);
+        Event.readIf(json, Event.RereadDone.class)
+                .ifPresentOrElse(rereads::answered, () -> take(json, BuildStatus.BUNDLING, this::publish));
     }
 
     private void take(@Nullable String json, BuildStatus stage, Consumer<Event.StageDone> step) {

@@ -36,9 +36,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/npm")
 public class NpmPublishResource {
     /** npm holds a body as one string, and Node has none longer. */
-private static final int LARGEST_BODY_MIB = 512;
+    private static final int LARGEST_BODY_MIB = 512;
 
-private final Caller caller;
+    private final Caller caller;
     private final Packages packages;
     private final OwnPackages own;
     private final Tarballs tarballs;

@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.version;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.web.Fields;
@@ -25,14 +26,19 @@ public class VersionResource {
     private final Libraries libraries;
     private final Versions versions;
 
+    /** {@code rereadProblem} says why it still has the records of an older reader, if reading them again has failed. */
     public record VersionView(
             String version,
             @Nullable String commit,
             @Nullable String npmVersion,
             Instant publishedAt,
-            @Nullable String deprecated) {
+            @Nullable String deprecated,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String rereadProblem) {
         static VersionView of(VersionRow row) {
-            return new VersionView(row.name, row.commitId, row.npmVersion, row.publishedAt, row.deprecation);
+            return new VersionView(
+                    row.name, row.commitId, row.npmVersion, row.publishedAt, row.deprecation, row.rereadProblem);
         }
     }
 

@@ -27,6 +27,12 @@ public class VersionRow {
     public Instant publishedAt;
     public @Nullable String deprecation;
 
+    /** How often the build of Nuthatch in {@code rereadCode} has failed to read its records again, and why it last did. */
+    public int rereadFailures;
+
+    public @Nullable String rereadCode;
+    public @Nullable String rereadProblem;
+
     public boolean isRelease() {
         return sortKey != null;
     }

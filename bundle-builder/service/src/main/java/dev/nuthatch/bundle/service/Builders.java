@@ -1,7 +1,6 @@
 package dev.nuthatch.bundle.service;
 
 import dev.nuthatch.bundle.stage.BundleBuilder;
-import dev.nuthatch.bundle.stage.BundleRequest;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.event.StageResult;
@@ -14,6 +13,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Lends out builders. A second one starts only while the first is busy, and ends when it has been idle for a while. */
@@ -33,12 +33,12 @@ class Builders {
         idle.add(new Idle(start.get(), "", Instant.now()));
     }
 
-    StageResult build(BundleRequest request) {
-        BundleBuilder builder = borrow(request.workspace()).orElseGet(start);
+    StageResult with(String library, Function<BundleBuilder, StageResult> work) {
+        BundleBuilder builder = borrow(library).orElseGet(start);
         try {
-            return builder.build(request);
+            return work.apply(builder);
         } finally {
-            giveBack(new Idle(builder, request.workspace(), Instant.now()));
+            giveBack(new Idle(builder, library, Instant.now()));
         }
     }
 

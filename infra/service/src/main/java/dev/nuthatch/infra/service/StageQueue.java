@@ -27,9 +27,9 @@ public final class StageQueue<E extends Event> {
     /** Keeps a report far below Kafka's limit on a record. */
     private static final int MOST_IN_REPORT = 2000;
 
-    private final Class<E> type;
+    private final Function<String, E> reader;
     private final Lanes lanes;
-    private final Function<E, Event.StageDone> stage;
+    private final Function<E, ? extends Event.Answer> stage;
     private final MutinyEmitter<Record<String, String>> answers;
     private final Jobs jobs = new Jobs();
     /** Two threads, because a report waits for as long as Kafka is down. */
@@ -42,7 +42,16 @@ public final class StageQueue<E extends Event> {
             int threads,
             Function<E, Event.StageDone> stage,
             MutinyEmitter<Record<String, String>> answers) {
-        this.type = type;
+        this(json -> Event.read(json, type), threads, stage, answers);
+    }
+
+    /** For a topic with several types of request. {@code reader} throws {@link UnreadableEventException} for any other. */
+    public StageQueue(
+            Function<String, E> reader,
+            int threads,
+            Function<E, ? extends Event.Answer> stage,
+            MutinyEmitter<Record<String, String>> answers) {
+        this.reader = reader;
         this.lanes = new Lanes("stage", threads);
         this.stage = stage;
         this.answers = answers;
@@ -58,7 +67,7 @@ public final class StageQueue<E extends Event> {
                 jobs.cancelSupersededBy(cancel);
                 return record.ack();
             }
-            E event = Event.read(record.getPayload(), type);
+            E event = reader.apply(record.getPayload());
             Jobs.Job job = jobs.add(event);
             lanes.add(
                     event.library(),
@@ -77,7 +86,7 @@ public final class StageQueue<E extends Event> {
 
     private void work(Jobs.Job job, E event, Message<String> record) {
         try {
-            Optional<Event.StageDone> answer = run(job, event);
+            Optional<Event.Answer> answer = run(job, event);
             if (answer.isPresent() && !jobs.isCancelled(job)) {
                 send(answer.get());
             }
@@ -93,7 +102,7 @@ public final class StageQueue<E extends Event> {
         }
     }
 
-    private Optional<Event.StageDone> run(Jobs.Job job, E event) {
+    private Optional<Event.Answer> run(Jobs.Job job, E event) {
         try {
             if (!jobs.begin(job)) {
                 LOG.info("Skipped: its build was cancelled");
@@ -119,7 +128,7 @@ public final class StageQueue<E extends Event> {
         }
     }
 
-    private void send(Event.StageDone answer) throws InterruptedException {
+    private void send(Event.Answer answer) throws InterruptedException {
         while (true) {
             try {
                 answers.sendAndAwait(Record.of(answer.library(), Json.text(answer)));
