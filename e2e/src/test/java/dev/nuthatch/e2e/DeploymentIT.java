@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.nuthatch.common.fixture.TarFixture;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,10 @@ class DeploymentIT {
         Author author = new Author(old, "moved");
         author.release("1.0.0");
         String token = author.token("write").path("token").asText();
+        byte[] given = TarFixture.of("@moved/given", "1.0.0").tgz();
+        assertThat(old.asAdmin("PUT", "/npm/@moved%2fgiven", PackageFixture.document("@moved/given", "1.0.0", given))
+                        .statusCode())
+                .isEqualTo(201);
         Path backup = Run.folder("backup").resolve("备份.zip");
         old.holdingUp(author.name, () -> {
             author.change(Author.BUTTON, "rgb(1, 2, 3)", "red")
@@ -58,6 +63,8 @@ class DeploymentIT {
                 assertThat(restored.get(author.tarball(version)).body())
                         .isEqualTo(old.get(author.tarball(version)).body());
             }
+            assertThat(restored.get("/npm/@moved/given/-/given-1.0.0.tgz").body())
+                    .isEqualTo(given);
             assertThat(author.git("push", author.remote(token).replace(":" + old.port, ":" + restored.port), "main")
                             .ok())
                     .contains("Build 3 succeeded");

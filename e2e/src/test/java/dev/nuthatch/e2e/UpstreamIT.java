@@ -3,20 +3,27 @@ package dev.nuthatch.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.nuthatch.common.event.Topics;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.fixture.Mutator;
+import dev.nuthatch.common.fixture.TarFixture;
+import dev.nuthatch.common.json.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -37,12 +44,18 @@ class UpstreamIT {
             {"name": "pad", "dist-tags": {"latest": "1.0.0"}, "versions": {"1.0.0": {"name": "pad", "version": "1.0.0"}}}""";
     private static final List<String> AUDITED = new CopyOnWriteArrayList<>();
 
+    /** More answers, by path. */
+    private static final Map<String, byte[]> SERVED = new ConcurrentHashMap<>();
+
     private static HttpServer upstream;
     private static Instance nuthatch;
     /** 0 while the upstream works. With 307 it sends clients to {@link #elsewhere}, and with -1 it hangs up. */
     private static volatile int fault;
 
     private static volatile String elsewhere = "";
+
+    /** Tarballs are sent once this is open. */
+    private static volatile CountDownLatch held = new CountDownLatch(0);
 
     @BeforeAll
     static void start() throws IOException {
@@ -63,6 +76,9 @@ class UpstreamIT {
     private static void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = exchange.getRequestURI().getRawPath();
+            if (path.endsWith(".tgz")) {
+                assertDoesNotThrow(() -> held.await());
+            }
             AUDITED.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             String known = Map.of(
                             "/-/npm/v1/security/advisories/bulk",
@@ -74,10 +90,11 @@ class UpstreamIT {
                             "/@acme%2ftaken",
                             "{}")
                     .get(path);
-            byte[] body = (fault != 0 || known == null ? "<html>No</html>" : known).getBytes(UTF_8);
+            byte[] found = known == null ? SERVED.get(path) : known.getBytes(UTF_8);
+            byte[] body = fault != 0 || found == null ? "<html>No</html>".getBytes(UTF_8) : found;
             if (fault >= 0) {
                 exchange.getResponseHeaders().add("Location", elsewhere + path);
-                exchange.sendResponseHeaders(fault != 0 ? fault : known == null ? 404 : 200, body.length);
+                exchange.sendResponseHeaders(fault != 0 ? fault : found == null ? 404 : 200, body.length);
                 exchange.getResponseBody().write(body);
             }
         }
@@ -159,6 +176,113 @@ class UpstreamIT {
         author.release("1.0.0");
         fault = 500;
         author.commit().release("1.0.1");
+    }
+
+    /** Gives the upstream a version of a package. */
+    private static void offer(String name, String version, byte[] tarball) {
+        String path = "/" + name + "/-/" + name + "-" + version + ".tgz";
+        ObjectNode packument = Json.read(SERVED.getOrDefault("/" + name, "{}".getBytes(UTF_8)), ObjectNode.class)
+                .put("name", name);
+        packument.withObjectProperty("time").put(version, "2020-02-02T02:02:02.000Z");
+        packument
+                .withObjectProperty("versions")
+                .putObject(version)
+                .put("name", name)
+                .put("version", version)
+                .putObject("dist")
+                .put("tarball", "http://127.0.0.1:" + upstream.getAddress().getPort() + path)
+                .put("integrity", PackageFixture.integrityOf(tarball));
+        SERVED.put(path, tarball);
+        SERVED.put("/" + name, Json.bytes(packument));
+    }
+
+    private static Run command(String... words) {
+        return Run.in(
+                Run.SCRATCH,
+                Stream.of(new String[] {Run.NUTHATCH}, words, new String[] {"--data", nuthatch.data.toString()})
+                        .flatMap(Stream::of)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void anImportTellsOfEachVersionPassesTheGateAndCanBeRunAgain() throws IOException {
+        byte[] second = PackageFixture.chip("chips", "1.1.0", "label");
+        offer("chips", "0.9.0", PackageFixture.chip("chips", "0.9.0"));
+        offer("chips", "1.0.0", PackageFixture.chip("chips", "1.0.0", "label", "tone"));
+        offer("chips", "1.1.0", second);
+        SERVED.put("/chips/-/chips-1.1.0.tgz", PackageFixture.chip("chips", "1.1.0", "swapped"));
+        nuthatch.admin("POST", "/api/v1/libraries", "name", "chips", "gate", "reject");
+
+        assertThat(command("import", "chips@^1").failed(1))
+                .contains(
+                        "1.0.0: recorded with 1 component",
+                        "1.1.0: failed",
+                        "does not have the sha512 hash",
+                        "1 failed")
+                .doesNotContain("0.9.0");
+        SERVED.put("/chips/-/chips-1.1.0.tgz", second);
+        assertThat(command("import", "chips@^1").ok()).contains("1.0.0: already recorded", "1.1.0: recorded");
+        assertThat(command("import", "chips@^2").failed(1)).contains("No version of chips matches ^2", "1.1.0");
+        assertThat(command("import", "absent").failed(1)).contains("has no package 'absent'");
+
+        assertThat(nuthatch.column("/api/v1/libraries/chips/components/Chip/versions", "bump"))
+                .containsExactly("major", "minor");
+        assertThat(nuthatch.column("/api/v1/libraries/chips/versions", "publishedAt"))
+                .containsOnly("2020-02-02T02:02:02Z");
+        assertThat(nuthatch.get("/docs?package=chips&version=1.0.0").statusCode())
+                .isEqualTo(303);
+        assertThat(nuthatch.column("/api/v1/libraries", "name")).doesNotContain("absent");
+        App app = App.using(nuthatch, "");
+        app.run("npm", "install", "chips@0.9.0").ok();
+
+        // The team moves here, and its imported releases go on installing.
+        String token = nuthatch.admin("POST", "/api/v1/libraries/chips/tokens", "scope", "write")
+                .path("token")
+                .asText();
+        String next = PackageFixture.document("chips", "2.0.0", PackageFixture.chip("chips", "2.0.0", "label"));
+        assertThat(Instance.body(nuthatch.send("PUT", "/npm/chips", next, "Authorization", "Bearer " + token)))
+                .contains("package-name-needs-consent");
+        assertThat(nuthatch.asAdmin("PUT", "/npm/chips", next).statusCode()).isEqualTo(201);
+        assertThat(nuthatch.json("/npm/chips").path("versions").fieldNames())
+                .toIterable()
+                .containsExactly("1.0.0", "1.1.0", "2.0.0");
+        assertThat(nuthatch.get("/npm/chips/-/chips-1.1.0.tgz").body()).isEqualTo(second);
+        assertThat(command("import", "chips", "--follow").failed(1)).contains("is published here");
+    }
+
+    @Test
+    void aFollowedPackageGetsItsNewVersions() throws SQLException {
+        offer("tide", "1.0.0", TarFixture.of("tide", "1.0.0").tgz());
+        command("import", "tide", "--follow", "--library", "tides").ok();
+        offer("tide", "1.1.0", TarFixture.of("tide", "1.1.0").tgz());
+        assertThat(nuthatch.admin("PATCH", "/api/v1/libraries/tides", "pollSeconds", 1)
+                        .path("follows")
+                        .asText())
+                .isEqualTo("tide@*");
+        await().atMost(Instance.PATIENCE)
+                .untilAsserted(() -> assertThat(nuthatch.column("/api/v1/libraries/tides/versions", "version"))
+                        .containsExactly("1.1.0", "1.0.0"));
+        command("import", "tide", "--no-follow", "--library", "tides").ok();
+        assertThat(nuthatch.json("/api/v1/libraries/tides").has("follows")).isFalse();
+
+        // A restore makes every unfinished build overdue, even one whose tarball is still to be downloaded.
+        offer("tide", "1.2.0", TarFixture.of("tide", "1.2.0").tgz());
+        held = new CountDownLatch(1);
+        try {
+            nuthatch.admin("POST", "/api/v1/libraries/tides/imports", "package", "tide");
+            nuthatch.admin("POST", "/api/v1/storage/collect");
+            nuthatch.sql("update build set deadline = now() where finished_at is null");
+            await().atMost(Instance.PATIENCE)
+                    .until(() -> nuthatch.sql("select id from build where finished_at is null and deadline is not null")
+                            .isEmpty());
+        } finally {
+            held.countDown();
+        }
+        await().atMost(Instance.PATIENCE)
+                .untilAsserted(() -> assertThat(nuthatch.column("/api/v1/libraries/tides/builds", "status"))
+                        .containsExactly("succeeded", "succeeded", "succeeded"));
+        assertThat(nuthatch.admin("POST", "/api/v1/storage/verify").path("problems"))
+                .isEmpty();
     }
 
     private static App appWithPad() throws IOException {
