@@ -6,13 +6,9 @@ import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
-import dev.nuthatch.bundle.workspace.Answers;
 import dev.nuthatch.bundle.workspace.Installer;
-import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
-import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
-import dev.nuthatch.common.cache.FolderLock;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
@@ -25,9 +21,7 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
-import dev.nuthatch.layout.GivenSources;
 import dev.nuthatch.layout.Layouts;
-import dev.nuthatch.layout.Monorepo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** The bundle stage: a function from a source tree and its docs to the tree that {@link BundleFiles} describes. */
 public final class BundleBuilder implements AutoCloseable {
     private final BlobStore blobs;
-    private final Path workspaces;
-    private final Installer installer;
+    private final Workspaces workspaces;
     private final NodeWorker worker;
-    private final Answers answers = new Answers();
     private final Recent<Tarball> tarballs = new Recent<>(4);
     private final Recent<Inspector> inspectors = new Recent<>(4);
 
@@ -56,35 +48,18 @@ public final class BundleBuilder implements AutoCloseable {
     public BundleBuilder(BlobStore blobs, Path cacheFolder, Path workFolder, NodeWorker.Limits limits) {
         Toolchain toolchain = Toolchain.in(cacheFolder);
         this.blobs = blobs;
-        this.workspaces = workFolder.toAbsolutePath().normalize().resolve("workspaces");
-        this.installer = new Installer(toolchain, cacheFolder);
         this.worker = new NodeWorker(toolchain, limits);
+        this.workspaces = new Workspaces(
+                workFolder.toAbsolutePath().normalize().resolve("workspaces"),
+                new Installer(toolchain, cacheFolder),
+                worker);
         worker.warmUp();
     }
 
     public StageResult build(BundleRequest request) {
-        worker.beginBuild();
-        Optional<String> given = GivenPackage.hashIn(request.source());
-        if (given.isPresent()) {
-            return StageLog.run("bundle", log -> buildGiven(request, given.get(), log));
-        }
-        return StageLog.run("bundle", log -> {
-            SourceTree source = new SourceTree(blobs, request.source());
-            Library library = Layouts.read(source);
-            checkVersion(library.manifest(), request, log);
-            UnusedFiles unused = new UnusedFiles(source, library);
-            try (Steps steps = new Steps()) {
-                List<Supplier<Map<String, String>>> variants = library.variants().entrySet().stream()
-                        .filter(variant -> request.wants(BundleRequest.Part.PACKAGE))
-                        .map(variant -> steps.start(() ->
-                                buildPackage("-" + variant.getKey(), request, source, variant.getValue(), unused, log)))
-                        .toList();
-                Map<String, String> output = buildMain(request, source, library, unused, log);
-                variants.forEach(variant -> output.putAll(variant.get()));
-                log.report(request.wants(BundleRequest.Part.PACKAGE) ? unused.warnings() : List.of());
-                return Tree.of(output);
-            }
-        });
+        return run(log -> GivenPackage.hashIn(request.source())
+                .map(tarball -> finished(request.workspace(), log).given(request, tarball))
+                .orElseGet(() -> compile(request, log)));
     }
 
     /**
@@ -93,71 +68,40 @@ public final class BundleBuilder implements AutoCloseable {
      * @param docs doc-converter's output for that release, if it is at hand
      */
     public StageResult reread(String workspace, Tree bundle, @Nullable Tree docs) {
-        worker.beginBuild();
-        return StageLog.run("bundle", log -> {
-            UnpackedPackage unpacked = UnpackedPackage.of(blobs.get(bundle.hashOf(BundleFiles.TARBALL)), blobs);
-            return reading(
-                    workspace,
-                    unpacked,
-                    log,
-                    folder -> new Rereading(bundle, unpacked, folder, log)
-                            .run(docs == null ? DocumentedApi.NONE : new DocumentedApi(blobs, docs, false)));
-        });
+        return run(log -> finished(workspace, log)
+                .stored(bundle, docs == null ? DocumentedApi.NONE : new DocumentedApi(blobs, docs, false)));
     }
 
     /** The bundle of a package that has no sources and no pages. */
     public StageResult read(String workspace, byte[] tarball) {
+        return run(log -> finished(workspace, log).alone(tarball));
+    }
+
+    private StageResult run(Function<StageLog, Tree> stage) {
         worker.beginBuild();
-        return StageLog.run("bundle", log -> {
-            UnpackedPackage unpacked = UnpackedPackage.of(tarball, blobs);
-            return Tree.of(reading(
-                    workspace,
-                    unpacked,
-                    log,
-                    folder -> new GivenBuild(unpacked, blobs.put(tarball), folder, log)
-                            .run(DocumentedApi.NONE, List.of())));
-        });
+        return StageLog.run("bundle", stage);
     }
 
-    private Tree buildGiven(BundleRequest request, String tarballHash, StageLog log) {
-        UnpackedPackage unpacked = UnpackedPackage.of(blobs.get(tarballHash), blobs);
-        SourceTree source = new SourceTree(blobs, GivenPackage.without(request.source()));
-        Library library = GivenSources.read(source, unpacked.given().manifest());
-        DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), false);
-        Map<String, String> output = reading(
-                request.workspace(),
-                unpacked,
-                log,
-                folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components()));
-        GivenDemos demos = new GivenDemos(request, unpacked.given(), source, blobs, log);
-        if (demos.areWanted()) {
-            Path root = rootOf(request.workspace(), "");
-            List<String> exports = List.of(blobs.getJson(Tree.of(output).hashOf(BundleFiles.EXPORTS), String[].class));
-            output.putAll(DemoBuild.orWarn(
-                    log,
-                    () -> FolderLock.holding(root, () -> {
-                        Library resolved = Monorepo.resolve(source, library, installer::isPublished);
-                        return demos.run(
-                                new Workspace(root.toRealPath(), source, resolved, installer, worker, answers, log),
-                                resolved,
-                                exports);
-                    })));
+    private FinishedPackages finished(String workspace, StageLog log) {
+        return new FinishedPackages(workspace, workspaces, blobs, log);
+    }
+
+    private Tree compile(BundleRequest request, StageLog log) {
+        SourceTree source = new SourceTree(blobs, request.source());
+        Library library = Layouts.read(source);
+        checkVersion(library.manifest(), request, log);
+        UnusedFiles unused = new UnusedFiles(source, library);
+        try (Steps steps = new Steps()) {
+            List<Supplier<Map<String, String>>> variants = library.variants().entrySet().stream()
+                    .filter(variant -> request.wants(BundleRequest.Part.PACKAGE))
+                    .map(variant -> steps.start(() ->
+                            buildPackage("-" + variant.getKey(), request, source, variant.getValue(), unused, log)))
+                    .toList();
+            Map<String, String> output = buildMain(request, source, library, unused, log);
+            variants.forEach(variant -> output.putAll(variant.get()));
+            log.report(request.wants(BundleRequest.Part.PACKAGE) ? unused.warnings() : List.of());
+            return Tree.of(output);
         }
-        return Tree.of(output);
-    }
-
-    /** A finished package is read in a workspace of its own, which has no sources. */
-    private <T> T reading(String workspace, UnpackedPackage unpacked, StageLog log, Function<Workspace, T> work) {
-        Path root = rootOf(workspace, ".read");
-        SourceTree nothing = new SourceTree(blobs, Tree.of(Map.of()));
-        return FolderLock.holding(
-                root,
-                () -> work.apply(new Workspace(
-                        root.toRealPath(), nothing, unpacked.library(), installer, worker, answers, log)));
-    }
-
-    private Path rootOf(String workspace, String suffix) {
-        return workspaces.resolve(Hashes.ofValues(workspace).substring(0, 16) + suffix);
     }
 
     /** A folder that the library's entry does not lead to is exported as a courtesy, and is left out if it is broken. */
@@ -202,23 +146,24 @@ public final class BundleBuilder implements AutoCloseable {
             Library declared,
             UnusedFiles unused,
             StageLog log) {
-        Library library = Monorepo.resolve(source, declared, installer::isPublished);
-        Path root = rootOf(request.workspace(), suffix);
-        return FolderLock.holding(root, () -> {
-            Workspace workspace = new Workspace(root.toRealPath(), source, library, installer, worker, answers, log);
-            return new PackageBuild(
-                            BundleFiles.PACKAGE + suffix,
-                            request,
-                            blobs,
-                            source,
-                            library,
-                            workspace,
-                            tarballs.get(root.toString(), Tarball::new),
-                            inspectors.get(root.toString(), Inspector::new),
-                            unused,
-                            log)
-                    .run();
-        });
+        String name = Workspaces.nameOf(request.workspace(), suffix);
+        return workspaces.in(
+                name,
+                source,
+                declared,
+                log,
+                (workspace, library) -> new PackageBuild(
+                                BundleFiles.PACKAGE + suffix,
+                                request,
+                                blobs,
+                                source,
+                                library,
+                                workspace,
+                                tarballs.get(name, Tarball::new),
+                                inspectors.get(name, Inspector::new),
+                                unused,
+                                log)
+                        .run());
     }
 
     private static void checkVersion(Manifest manifest, BundleRequest request, StageLog log) {
