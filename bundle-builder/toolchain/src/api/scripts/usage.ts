@@ -19,6 +19,15 @@ function roleOf(node: Node): string | undefined {
   return node.type === 'StringLiteral' ? undefined : name?.replace(/^(\$|__)/, '').replace('scopedSlots', 'slots');
 }
 
+/** Whether a value has all the slots in it, so that a component below may render any of them. */
+function holdsSlots(value: Node): boolean {
+  let holds = false;
+  traverseFast(value, (node) => {
+    holds ||= node.type === 'ObjectProperty' && roleOf(node.value) === 'slots';
+  });
+  return holds;
+}
+
 /** Finds the slots that code reads, the events that it emits and the methods that it exposes. */
 export function readUsage(evaluator: Evaluator, found: Findings, code: Located, declaresEvents: boolean): void {
   const { scope } = code;
@@ -57,6 +66,7 @@ export function readUsage(evaluator: Evaluator, found: Findings, code: Located, 
       // Vue's `renderSlot`, under whatever name a minifier gave it.
       else if (first && roleOf(first) === 'slots' && text(second) !== undefined) note('slot', text(second));
       else if (/^(use)?expose$/i.test(callee) && first) readExposed(evaluator, found, { node: first, scope });
+      else if (/^(provide|reactive)$/.test(callee) && node.arguments.some(holdsSlots)) found.unknown.add('slot');
       else if (node.arguments.some((argument) => roleOf(argument) === 'slots')) found.unknown.add('slot');
     }
   });

@@ -52,8 +52,10 @@ public final class Drift {
         found.addAll(ValueDrift.of(component, tables));
         for (ApiTable table : component.unknown().contains(word + "s") ? List.<ApiTable>of() : tables) {
             // An event that is not declared still reaches the root element, which is how most components take a click.
+            // So do class and style.
             table.rows().stream()
                     .filter(row -> !inPackage.contains(Names.folded(row.name()))
+                            && !(kind == Kind.PROPS && row.name().matches("class|style"))
                             && !(kind == Kind.EVENTS
                                     && DOM_EVENT.matcher(row.name()).matches()))
                     .forEach(row -> found.add(Diagnostic.warning(

@@ -13,13 +13,14 @@ class DriftTest {
     private static List<String> drift(String page) {
         return Built.of(LibraryFixture.named("ui")
                         .with("src/components/tag/index.ts", """
-                                import { defineComponent, h, type PropType } from 'vue';
+                                import { defineComponent, h, provide, type PropType } from 'vue';
                                 const name = 'my-tag';
                                 const Tag = defineComponent({
                                   name,
                                   props: { size: { type: String as PropType<'s' | 'm'>, default: 'm' }, max: Number },
                                   emits: ['close'],
-                                  setup(_, { emit }) {
+                                  setup(_, { emit, slots }) {
+                                    provide(name, { slots });
                                     const emitter = (name: 'close') => () => emit(name);
                                     return () => h('b', { onBlur: emitter('close') });
                                   },
@@ -37,10 +38,11 @@ class DriftTest {
 
     @Test
     void docsThatAreRightGetNoWarning() {
-        assertThat(drift("## Props\n" + HEADER + "| size | `'m' \\| 's'` | `m` |\n"
+        assertThat(drift("## Props\n" + HEADER + "| size | `'m' \\| 's'` | `m` |\n| class | string | - |\n"
                         + "## Tag Range Props\n" + HEADER + "| max | number | No limit |\n"
                         + "## Tag Item Props\n" + HEADER + "| size | `'xl'` | `s` |\n| label | string | - |\n"
                         + "## 回调参数\n" + HEADER + "| file | File | - |\n"
+                        + "## Slots\n| Name | Description |\n| - | - |\n| item | Rendered by a child |\n"
                         + "## Events\n| Event | Description |\n| - | - |\n| close | On closing |\n"))
                 .isEmpty();
     }
