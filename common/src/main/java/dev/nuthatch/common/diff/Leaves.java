@@ -69,7 +69,7 @@ final class Leaves {
         if (target.kind() == Kind.NAMED && target.texts().isEmpty()) {
             // Two types with a base in common, as two elements have, or of which one extends the other, differ.
             return source.calls().isEmpty()
-                    && !target.bases().contains(source.name())
+                    && !target.bases().contains(String.valueOf(source.name()))
                     && source.bases().stream().noneMatch(target.bases()::contains);
         }
         return (source.kind() == Kind.NAMED && own.isEmpty())

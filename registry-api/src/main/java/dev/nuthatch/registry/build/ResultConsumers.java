@@ -16,11 +16,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.faulttolerance.Retry;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the workers' answers from Kafka. */
 @ApplicationScoped
 public class ResultConsumers {
+    private static final Logger LOG = Logger.getLogger(ResultConsumers.class);
+
     private final Pipeline pipeline;
     private final Deadlines deadlines;
     private final Rereads rereads;
@@ -70,6 +73,8 @@ public class ResultConsumers {
             pipeline.bundleBuilt(done, checks);
         } catch (RuntimeException | StackOverflowError e) {
             if (!DeepNesting.caused(e)) {
+                // The retries would hide the cause until they end.
+                LOG.warnf(e, "Build %d of %s could not be published", done.build(), done.library());
                 throw e;
             }
             pipeline.reject(done, DeepNesting.ERROR);
