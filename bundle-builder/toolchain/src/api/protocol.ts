@@ -21,7 +21,7 @@ export interface PackageFacts {
   exports: Record<string, ExportFacts>;
   /** The names that the root exports at run time. */
   names: string[];
-  /** The packages that the declarations import and that have no types here. */
+  /** What the declarations import and has no types here. */
   untypedImports: string[];
 }
 

@@ -32,7 +32,7 @@ export type Owner = 'package' | 'dependency' | 'platform';
 
 /** A package's declarations in TypeScript's checker. It reads nothing outside the workspace but its own libraries. */
 export class PackageProgram {
-  /** The packages that the declarations import and that have no types here. */
+  /** What the declarations import and has no types here. */
   readonly untypedImports = new Set<string>();
   /** The declaration file of the package's root, if it has one. */
   readonly entry: string | undefined;
@@ -117,7 +117,7 @@ export class PackageProgram {
         return text === undefined ? undefined : parsedFile('api', name, text, language);
       },
       resolveModuleNameLiterals: (literals, importer) =>
-        literals.map(({ text }) => ({ resolvedModule: this.resolve(text, importer, host, cache) })),
+        literals.map((literal) => ({ resolvedModule: this.resolve(literal, importer, host, cache) })),
       getModuleResolutionCache: () => cache,
       getDefaultLibFileName: () => ts.getDefaultLibFilePath(OPTIONS),
       getDefaultLibLocation: () => LIB,
@@ -131,7 +131,7 @@ export class PackageProgram {
   }
 
   private resolve(
-    specifier: string,
+    { text: specifier, parent }: TypeScript.StringLiteralLike,
     importer: string,
     host: TypeScript.CompilerHost,
     cache: TypeScript.ModuleResolutionCache,
@@ -147,16 +147,13 @@ export class PackageProgram {
       `./${path.relative(path.dirname(importer), this.folder + specifier.slice(name?.length))}`;
     const usual = find(specifier);
     const found = isOwn && !usual?.extension.includes('ts') ? find(inFolder()) : usual;
+    const takesNames = !ts.isImportDeclaration(parent) || parent.importClause !== undefined;
     if (found?.resolvedFileName.startsWith(this.folder)) {
       remembered(this.imports, importer, () => []).push(found.resolvedFileName);
-    } else if (
-      name !== undefined &&
-      !/\.(css|s[ac]ss|less)$/.test(specifier) &&
-      !/tsx?$/.test(found?.extension ?? '')
-    ) {
+    } else if (name !== undefined && takesNames && !/tsx?$/.test(found?.extension ?? '')) {
       // Asking for a package has it installed, if it is declared.
       [name, `@types/${name.replace('@', '').replace('/', '__')}`].forEach((one) => this.job.resolver.isInstalled(one));
-      this.untypedImports.add(isOwn ? specifier : name);
+      this.untypedImports.add(specifier);
     }
     return found;
   }

@@ -110,11 +110,13 @@ public final class ComponentRecords {
         Stream<Component.Prop> props = own.all(Kind.PROP).stream().map(prop -> {
             Row row = rows.get(Names.folded(prop.name()));
             Note note = noteOn(outline, prop, row);
-            List<String> values = requireNonNullElse(prop.values(), List.of());
+            WrittenOrder written = new WrittenOrder(prop.type(), requireNonNullElse(prop.values(), List.of()))
+                    .like(notes.unionsOf(outline));
+            List<String> values = written.values();
             Signature.Initial initial = prop.initial();
             return new Component.Prop(
                     Signatures.spelling(own, prop),
-                    prop.type(),
+                    written.type(),
                     values.isEmpty() && row != null ? row.values() : values,
                     initial == null ? prop.statedDefault() : initial.text(),
                     prop.required(),

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Words about members from elsewhere than the docs and the declarations, which both come first. */
 public final class Notes {
     private final Map<String, Note> notes = new HashMap<>();
+    private final Map<String, List<List<String>>> unions = new HashMap<>();
 
     /** {@code deprecation} is null unless the member is deprecated, and may be empty. */
     public record Note(
@@ -63,6 +64,9 @@ public final class Notes {
     public static Notes ofRecords(List<Component> records) {
         Notes found = new Notes();
         for (Component record : records) {
+            found.unions.put(
+                    record.name(),
+                    record.props().stream().map(Component.Prop::values).toList());
             record.props()
                     .forEach(prop -> found.add(
                             record.name(),
@@ -82,6 +86,15 @@ public final class Notes {
     /** @param component its name or its tag */
     public void add(String component, Kind kind, String name, Note note) {
         notes.putIfAbsent(keyOf(component, kind, name), note);
+    }
+
+    /** Notes the order in which a component's source writes its unions. */
+    public void addSource(String component, String code) {
+        unions.put(component, WrittenOrder.unionsIn(code));
+    }
+
+    List<List<String>> unionsOf(Component component) {
+        return unions.getOrDefault(component.name(), List.of());
     }
 
     Note of(Component component, Kind kind, String name) {

@@ -63,6 +63,7 @@ final class BuiltApi {
                                 requireNonNull(facts.components().get(component.name()))
                                         .script(),
                                 component.definition().module())));
+        sources.forEach((component, file) -> notes.addSource(component, workspace.text(file)));
         workspace
                 .attempt(Operation.READ_EVENT_COMMENTS, sources)
                 .reportedTo(log)

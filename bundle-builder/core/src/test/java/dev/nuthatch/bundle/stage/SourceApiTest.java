@@ -115,7 +115,7 @@ class SourceApiTest {
                 <script setup lang="ts">
                 import { delay, Level, Step, hues, sizes } from '@/kinds';
                 withDefaults(
-                  defineProps<{ level?: Level; step?: Step; hue?: (typeof hues)[number]; size?: keyof typeof sizes; wait?: number; box?: { x: number; y: number } }>(),
+                  defineProps<{ level?: Level; step?: Step; hue?: (typeof hues)[number]; size?: keyof typeof sizes; tall?: 's' | 'm' | 'l' | number; wait?: number; box?: { x: number; y: number } }>(),
                   { level: Level.Low, step: Step.Two, wait: delay, box: () => ({ y: -1, x: 0 }) },
                 );
                 </script>
@@ -132,6 +132,7 @@ class SourceApiTest {
                         "step: 1 | 2 = 2",
                         "hue: 'red' | 'blue' = null",
                         "size: 's' | 'm' = null",
+                        "tall: 's' | 'm' | 'l' | number = null",
                         "wait: number = 300",
                         "box: { x: number; y: number; } = { x: 0, y: -1 }");
         assertThat(props(built.component("Link")))
