@@ -13,7 +13,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageResult;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

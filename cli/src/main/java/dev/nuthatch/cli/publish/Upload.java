@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.source.UploadFiles;
 import java.io.IOException;
 import java.nio.file.Files;

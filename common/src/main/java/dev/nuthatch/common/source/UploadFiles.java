@@ -5,7 +5,7 @@ public final class UploadFiles {
     /** Comes before the path of each of the library's files and symbolic links. */
     public static final String SOURCE = "source/";
 
-    /** The {@link GivenPackage}, if there is one. */
+    /** The given package, if there is one. */
     public static final String PACKAGE = "package.tgz";
 
     private UploadFiles() {}

@@ -9,7 +9,7 @@ import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageReport;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.component.History;
 import dev.nuthatch.registry.library.LibraryRow;

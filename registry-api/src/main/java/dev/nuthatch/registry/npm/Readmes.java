@@ -7,7 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.Versions;
 import jakarta.inject.Singleton;

@@ -1,7 +1,7 @@
 package dev.nuthatch.registry.npm;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.registry.web.Problem;
 import jakarta.inject.Singleton;

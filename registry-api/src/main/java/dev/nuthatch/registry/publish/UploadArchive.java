@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.source.UploadFiles;
 import dev.nuthatch.registry.push.Snapshots;

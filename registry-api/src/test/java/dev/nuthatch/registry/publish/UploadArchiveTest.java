@@ -10,7 +10,7 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.fixture.Mutator;
 import dev.nuthatch.common.fixture.TarFixture;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.web.Problem;

@@ -13,7 +13,7 @@ import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.fixture.TarFixture;
-import dev.nuthatch.common.source.GivenPackage;
+import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.layout.Submodules;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.nuthatch.common.source;
+package dev.nuthatch.common.given;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,6 +10,7 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.fixture.TarFixture;
+import dev.nuthatch.common.source.SourceTree;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.nuthatch.common.source;
+package dev.nuthatch.common.given;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.nuthatch.common.source;
+package dev.nuthatch.common.given;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
