@@ -23,7 +23,7 @@ class AssignabilityTest {
     }
 
     private static Shape shape(Random random, int index) {
-        Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+        Kind kind = List.of(Kind.values()).get(random.nextInt(Kind.values().length));
         List<String> names = switch (kind) {
             case LITERAL -> List.of("'a'", "''", "'1px'", "1", "true");
             case ENUM -> List.of("'a'", "'b'");
