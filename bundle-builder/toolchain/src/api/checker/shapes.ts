@@ -124,7 +124,14 @@ export class Shapes {
       const texts = (members.length > MOST_NAMES ? [] : members).map(
         ({ name, flags }) => name + (flags & SymbolFlags.Optional ? '?' : ''),
       );
-      return { kind: 'named', name: symbol.name, of: of.map(this.add), bases: this.basesOf(type), texts };
+      return {
+        kind: 'named',
+        name: symbol.name,
+        of: of.map(this.add),
+        bases: this.basesOf(type),
+        texts,
+        calls: this.callsOf(type),
+      };
     }
     const { aliasSymbol, aliasTypeArguments } = type;
     const isTheirs =
@@ -140,7 +147,6 @@ export class Shapes {
 
   private object(type: TypeScript.Type, read: (member: TypeScript.Type) => number): Shape {
     const { checker, program } = this;
-    const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
     const index = type.getStringIndexType() ?? type.getNumberIndexType();
     const members = checker
       .getPropertiesOfType(type)
@@ -150,8 +156,13 @@ export class Shapes {
         type: program.ownerOf(member) === 'platform' ? 0 : read(checker.getTypeOfSymbol(member)),
         optional: Boolean(member.flags & SymbolFlags.Optional),
       }));
-    const calls = signatures.map((one) => this.call(parametersOf(checker, one), one.getReturnType()));
-    return { kind: 'object', members, calls, index: index && this.add(index) };
+    return { kind: 'object', members, calls: this.callsOf(type), index: index && this.add(index) };
+  }
+
+  private callsOf(type: TypeScript.Type): ShapeCall[] {
+    return [...type.getCallSignatures(), ...type.getConstructSignatures()].map((signature) =>
+      this.call(parametersOf(this.checker, signature), signature.getReturnType()),
+    );
   }
 
   private call(parameters: Parameter[], result?: TypeScript.Type): ShapeCall {

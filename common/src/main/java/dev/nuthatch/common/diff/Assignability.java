@@ -4,10 +4,13 @@ import dev.nuthatch.common.component.Shape;
 import dev.nuthatch.common.component.Shape.Call;
 import dev.nuthatch.common.component.Shape.Kind;
 import dev.nuthatch.common.component.Shape.Member;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +26,29 @@ final class Assignability {
     private final List<Shape> after;
     private final boolean eitherWay;
     private final Map<Question, Fit> answers = new HashMap<>();
+    /** By index, and for the old version by its negative. */
+    private final Map<Integer, Alternatives> unions = new HashMap<>();
+
+    private final Handles handles;
     private int depth;
+    /** How many of the open questions are about something that the library hands out. */
+    private int handingOut;
 
     /** With {@code taken}, values go from the app to the library, so the source is an old type and the target a new one. */
-    private record Question(int source, int target, boolean taken) {}
+    private record Question(int source, int target, boolean taken, boolean isPassedBack) {}
+
+    /** A union may have thousands of literals, so those are looked up. */
+    private record Alternatives(Set<@Nullable String> literals, List<Integer> others) {}
 
     /**
+     * @param old the old version's shapes
      * @param eitherWay for an exported type, which may as well describe what the library hands out. A member may then
      *     become required, and a function may change in either direction
      */
-    Assignability(List<Shape> before, List<Shape> after, boolean eitherWay) {
-        this.before = before;
+    Assignability(Handles old, List<Shape> after, boolean eitherWay) {
+        this.before = old.shapes();
         this.after = after;
+        this.handles = old;
         this.eitherWay = eitherWay;
     }
 
@@ -49,14 +63,16 @@ final class Assignability {
     }
 
     private Fit fit(int source, int target, boolean taken) {
-        Question question = new Question(source, target, taken);
+        Question question = new Question(source, target, taken, taken && handingOut > 0);
         // A type that holds itself fits unless something else in it does not.
         Fit known = depth > DEEPEST ? Fit.YES : answers.putIfAbsent(question, Fit.YES);
         if (known != null) {
             return known;
         }
         depth++;
+        handingOut += taken ? 0 : 1;
         Fit answer = judge(question);
+        handingOut -= taken ? 0 : 1;
         depth--;
         answers.put(question, answer);
         return answer;
@@ -71,24 +87,47 @@ final class Assignability {
         } else if (Leaves.isTop(target) || (source.kind() == Kind.ANY && !taken)) {
             return Fit.YES;
         } else if (target.kind() == Kind.UNION) {
-            return source.name() != null
-                            && source.of().isEmpty()
-                            && target.of().stream().anyMatch(member -> source.equals(sourceAt(member, !taken)))
+            Alternatives wanted = alternativesOf(question.target, !taken);
+            Fit otherwise = source.kind() == Kind.UNREAD ? Fit.UNSURE : misfit(source, taken);
+            return (source.kind() == Kind.LITERAL || source.kind() == Kind.ENUM)
+                            && wanted.literals.contains(source.name())
                     ? Fit.YES
-                    : Fit.any(target.of(), member -> fit(question.source, member, taken), misfit(source, taken));
+                    : Fit.any(wanted.others, member -> fit(question.source, member, taken), otherwise);
         } else if (source.kind() == Kind.UNREAD || target.kind() == Kind.UNREAD) {
             return unread(source, target);
+        } else if (question.isPassedBack && target.kind() == Kind.OBJECT && handles.has(question.source)) {
+            return Fit.YES;
         }
         if (source.kind() == Kind.TUPLE && target.kind() == Kind.ARRAY && (target.readonly() || !source.readonly())) {
             return Fit.all(
                     source.members(),
                     item -> fit(item.type(), target.of().get(0), taken).at("[]"));
         }
+        if (source.kind() == Kind.NAMED
+                && target.kind() == Kind.OBJECT
+                && target.members().isEmpty()
+                && !target.calls().isEmpty()) {
+            return calls(source, target, taken);
+        }
         Fit fit = source.kind() == target.kind() ? alike(source, target, taken) : null;
         if (fit == null) {
             fit = Leaves.fit(source, target, index -> sourceAt(index, !taken));
         }
         return fit == null ? misfit(source, taken) : fit;
+    }
+
+    private Alternatives alternativesOf(int union, boolean old) {
+        return unions.computeIfAbsent(old ? -union : union, unused -> {
+            Alternatives found = new Alternatives(new HashSet<>(), new ArrayList<>());
+            for (int index : sourceAt(union, old).of()) {
+                if (sourceAt(index, old).kind() == Kind.LITERAL) {
+                    found.literals.add(sourceAt(index, old).name());
+                } else {
+                    found.others.add(index);
+                }
+            }
+            return found;
+        });
     }
 
     /** Null if the two are not compared part by part. */

@@ -31,14 +31,14 @@ record Fit(Answer answer, String where, String why) {
         return worst;
     }
 
-    /** Where none fits, a misfit inside one of them says more than {@code otherwise}. */
+    /** Where none fits, the deepest misfit says most. */
     static <T> Fit any(Iterable<T> items, Function<T, Fit> fit, Fit otherwise) {
         Fit best = otherwise;
         for (T item : items) {
             Fit next = fit.apply(item);
             if (next.isYes()) {
                 return next;
-            } else if (best.isNo() && (!next.isNo() || (best.where.isEmpty() && !next.where.isEmpty()))) {
+            } else if (best.isNo() && (!next.isNo() || next.where.length() > best.where.length())) {
                 best = next;
             }
         }

@@ -20,12 +20,16 @@ final class SignatureDiff {
     private final @Nullable String component;
     private final Signature from;
     private final Signature to;
+    private final Handles before;
+    private final Handles after;
     private final List<Change> changes = new ArrayList<>();
 
     private SignatureDiff(@Nullable String component, Signature from, Signature to) {
         this.component = component;
         this.from = from;
         this.to = to;
+        this.before = new Handles(from.shapes());
+        this.after = new Handles(to.shapes());
     }
 
     static List<Change> between(@Nullable String component, Signature from, Signature to) {
@@ -79,10 +83,10 @@ final class SignatureDiff {
     }
 
     private void type(Part was, Part now) {
-        Fit strict = fit(from, was, to, now, false);
-        Fit back = fit(to, now, from, was, false);
+        Fit strict = fit(before, was, to, now, false);
+        Fit back = strict.isNo() ? strict : fit(after, now, from, was, false);
         // An exported type is judged strictly where a prop or a function has it.
-        Fit fit = strict.isNo() && was.kind() == Kind.TYPE ? fit(from, was, to, now, true) : strict;
+        Fit fit = strict.isNo() && was.kind() == Kind.TYPE ? fit(before, was, to, now, true) : strict;
         boolean respelt = Objects.equals(was.type(), now.type()) || (strict.isYes() && back.isYes());
         if (strict.isNo() || back.isNo() || !respelt) {
             changes.add(new Change(
@@ -100,8 +104,8 @@ final class SignatureDiff {
         }
     }
 
-    private static Fit fit(Signature before, Part was, Signature after, Part now, boolean eitherWay) {
-        Assignability judge = new Assignability(before.shapes(), after.shapes(), eitherWay);
+    private static Fit fit(Handles old, Part was, Signature next, Part now, boolean eitherWay) {
+        Assignability judge = new Assignability(old, next.shapes(), eitherWay);
         return Set.of(Kind.METHOD, Kind.FUNCTION, Kind.VALUE).contains(was.kind())
                 ? judge.handedOut(was.shape(), now.shape())
                 : judge.taken(was.shape(), now.shape());
@@ -133,15 +137,15 @@ final class SignatureDiff {
     }
 
     /** Only plain values are judged. Code may be written anew, or be minified, and do the same. */
-    private void initial(Part was, Part now, Initial before, Initial after) {
-        boolean plain = before.plain() && after.plain();
-        String one = spelt(before);
-        String other = spelt(after);
+    private void initial(Part was, Part now, Initial old, Initial next) {
+        boolean plain = old.plain() && next.plain();
+        String one = spelt(old);
+        String other = spelt(next);
         // Vue gives an absent boolean prop the value false.
         if (!one.equals(other) && !(one + other).equals("false")) {
             boolean equivalent =
                     (isEmpty(one) && isEmpty(other)) || unquoted(one).equals(unquoted(other));
-            changed(now, "default", before.text(), after.text(), plain && !equivalent && !was.required());
+            changed(now, "default", old.text(), next.text(), plain && !equivalent && !was.required());
         }
     }
 

@@ -64,12 +64,12 @@ class AssignabilityTest {
             List<Shape> one = graph(random);
             List<Shape> other = graph(random);
             for (int i = 0; i < SHAPES; i++) {
-                Assignability same = new Assignability(one, one, random.nextBoolean());
+                Assignability same = new Assignability(new Handles(one), one, random.nextBoolean());
                 assertThat(List.of(same.taken(i, i), same.handedOut(i, i)))
                         .as("seed %d, shape %d of %s", seed, i, one)
                         .noneMatch(Fit::isNo);
                 for (int j = 0; j < SHAPES; j++) {
-                    Assignability judge = new Assignability(one, other, random.nextBoolean());
+                    Assignability judge = new Assignability(new Handles(one), other, random.nextBoolean());
                     assertThat(List.of(judge.taken(i, j), judge.handedOut(i, j)))
                             .allMatch(fit -> fit.isNo() != fit.describe().isEmpty());
                 }

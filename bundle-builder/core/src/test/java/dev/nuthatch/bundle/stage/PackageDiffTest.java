@@ -41,6 +41,9 @@ class PackageDiffTest {
             export interface A { a: 1 }                    ¦ export interface A { a: 1; b: 2 }              ¦ MINOR
             export type A = { f(a: 1): void }              ¦ export type A = { f(a: 1 | 2): void }          ¦ MINOR
             export type A = { f(a: 1): void }              ¦ export type A = { f(a: 2): void }              ¦ MAJOR
+            interface N { has(n: N): 1 } export function f(): N ¦ interface N { has(n: N): 1; id: 1 } export function f(): N ¦ MINOR
+            interface N { kids: N[] } export function f(n: N): 1 ¦ interface N { kids: N[]; id: 1 } export function f(n: N): 1 ¦ MAJOR
+            export function f(): (e: Event) => void        ¦ export function f(): EventListener             ¦ MINOR
             export function f(a: string): 1 | 2            ¦ export function f(a: string | 1, b?: 1): 1     ¦ MINOR
             export function f(a: string): 1                ¦ export function f(a: string): 1 | 2            ¦ MAJOR
             export function f(a?: string): void            ¦ export function f(a: string): void             ¦ MAJOR
