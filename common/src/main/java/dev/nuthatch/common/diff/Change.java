@@ -24,8 +24,8 @@ public record Change(
         @Nullable String from,
         @Nullable String to,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {
-    /** A longer type is left out of a sentence that has a reason. */
-    private static final int LONGEST_SHOWN = 80;
+    /** A longer type or value is cut short in a sentence, or left out of one that has a reason. */
+    private static final int LONGEST_SHOWN = 160;
 
     public enum Type {
         @JsonProperty("added")
@@ -74,8 +74,8 @@ public record Change(
     }
 
     private String how() {
-        boolean isClear = !Objects.equals(from, to)
-                && (reason == null || (shown(from) + shown(to)).length() <= 2 * LONGEST_SHOWN);
+        boolean isClear =
+                !Objects.equals(from, to) && (reason == null || (shown(from) + shown(to)).length() <= LONGEST_SHOWN);
         return (isClear ? " from " + shown(from) + " to " + shown(to) : "") + (reason == null ? "" : ": " + reason)
                 + ".";
     }
@@ -87,6 +87,10 @@ public record Change(
 
     /** A backtick of its own would end the code. */
     static String shown(@Nullable String value) {
-        return value == null ? "none" : "`" + value.replace('`', '\'') + "`";
+        if (value == null) {
+            return "none";
+        }
+        String text = value.length() > LONGEST_SHOWN ? value.substring(0, LONGEST_SHOWN) + "…" : value;
+        return "`" + text.replace('`', '\'') + "`";
     }
 }

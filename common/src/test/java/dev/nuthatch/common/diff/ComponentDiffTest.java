@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.nuthatch.common.component.Component;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +74,18 @@ class ComponentDiffTest {
                         component(List.of(), prop("string", from, false)),
                         component(List.of(), prop("string", to, false))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aLongTypeIsCutShortInItsSentence() {
+        String icons = IntStream.range(0, 3000).mapToObj(i -> "'icon" + i + "'").collect(Collectors.joining(" | "));
+
+        assertThat(ComponentDiff.between(
+                        component(List.of(), prop(icons, null, false)),
+                        component(List.of(), prop("string", null, false))))
+                .singleElement()
+                .satisfies(change ->
+                        assertThat(change.sentence()).hasSizeLessThan(250).endsWith("…` to `string`."));
     }
 
     @Test
