@@ -22,7 +22,7 @@ export function merge(
   // Where the script hides props and the types have no others, the compiler could not follow them either.
   const addsProps = typed?.members.some((member) => member.kind === 'prop' && !members.has(keyOf(member)));
   const isComplete = (kind: Member['kind']): boolean =>
-    (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || script?.form !== 'options' || addsProps === true);
+    (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || !isVue || !script || addsProps === true);
   for (const member of typed?.members ?? []) {
     const scripted = members.get(keyOf(member));
     members.set(keyOf(member), scripted && typed ? joined(member, scripted, typed) : member);

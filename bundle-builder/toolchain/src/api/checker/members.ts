@@ -9,6 +9,8 @@ import type { Surface } from './surface.ts';
 import { alternativesOf, type Parameter, parametersOf, TypeText } from './type-text.ts';
 
 const MOST_SHAPES = 2000;
+/** What every Vue tag takes. Types for JSX that a library writes itself list these among its props. */
+const RESERVED = /^(key|ref|class|style|slot|scopedSlots)$/;
 
 /** What a component's declaration says. */
 export interface TypedComponent {
@@ -51,7 +53,8 @@ export class MemberReader {
     for (const [name, symbols] of declared) {
       const isRuntime = runtimeProps?.includes(name);
       const [symbol] = symbols;
-      if (!isRuntime && !symbols.some((one) => one && this.isOwn(one))) {
+      const isReserved = framework === 'vue' && RESERVED.test(name);
+      if (!isRuntime && (isReserved || !symbols.some((one) => one && this.isOwn(one)))) {
         if (framework === 'react') inherited.push(name);
       } else if (isRuntime || !listeners.has(folded(name))) {
         // A listener that the script does not take as a prop falls through to the root, as `onClick` often does.

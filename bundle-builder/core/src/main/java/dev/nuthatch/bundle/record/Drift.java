@@ -13,9 +13,11 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Where a component's docs and its package disagree. */
 public final class Drift {
+    private static final String LISTENER = "on-";
     private static final Pattern DOM_EVENT = Pattern.compile("click|dblclick|scroll|(touch|mouse|pointer|key)[a-z]+");
 
     private final DocumentedApi docs;
@@ -36,11 +38,29 @@ public final class Drift {
                 Kind.PROPS,
                 "prop",
                 component.props().stream()
-                        .map(prop -> new Component.Member(prop.name(), prop.description(), null, prop.deprecated()))
+                        .map(prop -> member(prop.name(), prop))
                         .toList());
-        drift.compare(Kind.EVENTS, "event", component.events());
+        Stream<Component.Member> listeners = component.props().stream()
+                .filter(prop -> prop.name().startsWith(LISTENER))
+                .map(prop -> member(prop.name().substring(LISTENER.length()), prop));
+        drift.compare(
+                Kind.EVENTS,
+                "event",
+                Stream.concat(component.events().stream(), listeners).toList());
         drift.compare(Kind.SLOTS, "slot", component.slots());
         return drift.found;
+    }
+
+    /** A prop {@code on-close} takes {@code @close}, so the docs may list it as a prop or as an event, and need not as both. */
+    private static Component.Member member(String name, Component.Prop prop) {
+        return new Component.Member(
+                name,
+                prop.description(),
+                null,
+                prop.deprecated(),
+                null,
+                null,
+                prop.name().startsWith(LISTENER));
     }
 
     private void compare(Kind kind, String word, List<Component.Member> members) {

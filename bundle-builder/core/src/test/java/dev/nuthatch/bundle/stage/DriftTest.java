@@ -37,6 +37,25 @@ class DriftTest {
     }
 
     @Test
+    void aListenerPropIsItsEventAndTypesThatListNoPropsPromiseNothing() {
+        Built built = Built.of(LibraryFixture.named("ui")
+                .component(
+                        "menu",
+                        "<script>export default { props: { size: String, onOpen: Function } }</script><template><b /></template>")
+                .with(
+                        "src/components/menu/README.md",
+                        "## Props\n" + HEADER
+                                + "| size | string | - |\n## Events\n| Event | Description |\n|-|-|\n| open | Opened |")
+                .with("src/components/list/index.ts", """
+                        export default (window as any).make() as { new (): { $props: { key?: string; class?: string } } };
+                        """)
+                .with("src/components/list/README.md", "## Props\n" + HEADER + "| items | string | - |"));
+
+        assertThat(built.warnings()).isEmpty();
+        assertThat(built.component("List").props()).isEmpty();
+    }
+
+    @Test
     void docsThatAreRightGetNoWarning() {
         assertThat(drift("## Props\n" + HEADER + "| size | `'m' \\| 's'` | `m` |\n| class | string | - |\n"
                         + "## Tag Range Props\n" + HEADER + "| max | number | No limit |\n"
