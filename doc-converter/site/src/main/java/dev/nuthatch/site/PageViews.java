@@ -7,29 +7,28 @@ import dev.nuthatch.common.text.TreePaths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The HTML pages of one site in one place. */
 final class PageViews {
     private static final String UP = "../";
-    private static final Pattern DEMO = Pattern.compile("<figure data-demo=\"([0-9a-f]{16})\">");
     private static final Pattern PAGE_LINK = Pattern.compile("data-page(?:=\"\")? href=\"([^\"#]*)");
     private static final int MOST_SUGGESTIONS = 5;
 
     private final SiteContent content;
     private final SiteIndex index;
     private final Placement placement;
+    private final DemoFrames frames;
 
     PageViews(SiteContent content, Placement placement) {
         this.content = content;
         this.index = content.index();
         this.placement = placement;
+        this.frames = new DemoFrames(content, placement);
     }
 
     String article(SiteIndex.Entry entry, String locale) {
@@ -41,7 +40,7 @@ final class PageViews {
         model.put("written", written);
         model.put("untranslated", !written.equals(locale));
         model.put("heading", page.sections().stream().anyMatch(section -> section.level() == 1) ? "" : words.title());
-        String html = finished(page.html(), locale, words.title());
+        String html = finished(page.html(), entry, locale);
         Placement.Registry registry = placement.registry();
         if (registry != null) {
             html = SinceMarks.added(html, content.propTables(page.file()), registry, locale);
@@ -68,7 +67,7 @@ final class PageViews {
                         ? UP + Site.DEMO_PAGES + "/" + locale + "/" + TreePaths.toUrl(entry.name())
                                 + placement.pageSuffix()
                         : "");
-        model.put("phone", demo && index.phone() ? frameUrl(UP, entry.demos(), locale) + "&whole&touch" : "");
+        model.put("phone", demo && index.phone() ? frames.wholeUrl(UP, entry, locale) : "");
 
         List<Shell.Link> all =
                 shell.groups().stream().flatMap(group -> group.links().stream()).toList();
@@ -98,7 +97,7 @@ final class PageViews {
         String title = index.translation(entry, locale).title();
         Map<String, Object> model = shell.model(title, "");
         model.put("back", shell.link(title, entry.name(), ""));
-        model.put("frame", frameUrl(UP + UP, entry.demos(), locale) + (index.phone() ? "&whole&touch" : "&whole"));
+        model.put("frame", frames.wholeUrl(UP + UP, entry, locale));
         return Resources.render("demo", model);
     }
 
@@ -131,31 +130,10 @@ final class PageViews {
     }
 
     /** Fills in what depends on the place. Text in stored HTML is escaped, so these patterns match only real tags. */
-    private String finished(String html, String locale, String title) {
+    private String finished(String html, SiteIndex.Entry entry, String locale) {
         String linked = PAGE_LINK
                 .matcher(html)
                 .replaceAll(link -> Matcher.quoteReplacement("href=\"" + link.group(1) + placement.pageSuffix()));
-        AtomicInteger count = new AtomicInteger();
-        return DEMO.matcher(linked)
-                .replaceAll(figure -> Matcher.quoteReplacement(figure.group()
-                        + (!content.hasDemo(figure.group(1))
-                                ? ""
-                                : Resources.render(
-                                        "inline-demo",
-                                        Map.of(
-                                                "sandbox",
-                                                SiteFile.SANDBOX,
-                                                "src",
-                                                frameUrl(UP, List.of(figure.group(1)), locale)
-                                                        + (index.phone() ? "&touch" : ""),
-                                                "title",
-                                                title + ": " + Resources.word(locale, "demo") + " "
-                                                        + count.incrementAndGet())))));
-    }
-
-    private String frameUrl(String root, List<String> demos, String locale) {
-        Placement.Registry registry = placement.registry();
-        return root + (registry == null ? "" : registry.demoFolder()) + Site.FRAME + "?demo="
-                + demos.stream().filter(content::hasDemo).collect(Collectors.joining(",")) + "&locale=" + locale;
+        return frames.inline(linked, UP, entry, locale);
     }
 }
