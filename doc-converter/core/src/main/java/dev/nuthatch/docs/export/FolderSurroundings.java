@@ -22,7 +22,7 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
 
     @Override
     public Optional<String> ask(Question question, String subject) {
-        if (!TreePaths.isPlain(subject) && question != Question.PAGE_NAMED) {
+        if (!TreePaths.isPlain(subject) && question != Question.PAGE_NAMED && question != Question.DOCS_FOLDER) {
             return Optional.empty();
         }
         return switch (question) {
@@ -37,6 +37,7 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
                         .flatMap(path -> ask(Question.PAGE_OF_FILE, path));
             case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
             case DEMO_FOLDER -> sibling(subject.split(" ", 2)[0]).map(folder -> folder + "/demo");
+            case DOCS_FOLDER -> Optional.of(docsFolder());
             case FILE_HASH -> exists(subject) ? Optional.of(Hashes.of(bytes(subject))) : Optional.empty();
         };
     }
@@ -49,6 +50,15 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
     @Override
     public boolean isLfsPointer(String path) {
         return LfsPointer.matches(bytes(path));
+    }
+
+    /** The nearest folder above the page that holds {@code .vitepress} or is called {@code docs}, or else its own. */
+    private String docsFolder() {
+        return Stream.iterate(TreePaths.parent(page), folder -> !folder.isEmpty(), TreePaths::parent)
+                .filter(folder -> TreePaths.fileName(folder).equals("docs")
+                        || Files.isDirectory(Path.of("/", folder, ".vitepress")))
+                .findFirst()
+                .orElse(TreePaths.parent(page));
     }
 
     private Optional<String> sibling(String name) {

@@ -52,6 +52,7 @@ final class LibrarySurroundings implements Surroundings {
                     case FILE_URL ->
                         source.has(subject) ? "../" + DocsFiles.FILES + "/" + TreePaths.toUrl(subject) : null;
                     case DEMO_FOLDER -> demoFolder(subject.split(" ", 2));
+                    case DOCS_FOLDER -> "docs";
                     case FILE_HASH -> source.tree().files().get(subject);
                 });
     }

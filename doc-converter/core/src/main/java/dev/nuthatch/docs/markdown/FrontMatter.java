@@ -26,6 +26,12 @@ public record FrontMatter(Map<String, String> values, String body) {
             .extensions(List.of(YamlFrontMatterExtension.create()))
             .build();
 
+    /** How many lines the front matter takes; 0 if there is none. */
+    public static int lines(String markdown) {
+        Matcher block = BLOCK.matcher(markdown);
+        return block.lookingAt() ? (int) block.group().lines().count() : 0;
+    }
+
     static FrontMatter split(String path, String markdown) {
         Matcher block = BLOCK.matcher(markdown);
         if (!block.lookingAt()) {

@@ -6,6 +6,7 @@ import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.docs.api.FoundTable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page, and what the rest of the build needs to know of it.
@@ -24,13 +25,22 @@ public record ConvertedPage(
         List<Diagnostic> warnings) {
 
     /** A link with a fragment; {@code page} is a URL from {@link Surroundings}, or empty for this page. */
-    public record AnchorLink(String page, String anchor, int line) {
+    public record AnchorLink(
+            String page, String anchor, int line, @Nullable String writtenIn) {
+        public AnchorLink(String page, String anchor, int line) {
+            this(page, anchor, line, null);
+        }
+
+        AnchorLink writtenAt(Origin origin) {
+            return new AnchorLink(page, anchor, origin.line(), origin.file());
+        }
+
         public Diagnostic broken(String file) {
             return Diagnostic.warning(
                             "broken-anchor",
                             "There is no heading #" + anchor
                                     + (page.isEmpty() ? " on this page" : " on the page " + page))
-                    .at(file, line)
+                    .at(writtenIn == null ? file : writtenIn, line)
                     .withHint("An anchor is the heading in lower case, with hyphens for spaces and no punctuation.");
         }
     }

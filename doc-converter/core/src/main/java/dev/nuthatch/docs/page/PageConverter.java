@@ -34,7 +34,7 @@ public final class PageConverter {
             String path, DecodedText source, Surroundings surroundings, Framework framework) {
         Findings findings = new Findings(path);
         findings.add(source.notice());
-        Markdown markdown = Markdown.parse(path, source.text());
+        Markdown markdown = Includes.parse(source.text(), surroundings, findings);
         Slips.check(markdown, findings);
         Demos demos = new Demos(surroundings, findings);
         List<Demo> found = demos.place(markdown);
@@ -58,7 +58,7 @@ public final class PageConverter {
                 .toList();
         links.anchorLinks().stream()
                 .filter(link -> link.page().isEmpty() && !ids.contains(link.anchor()))
-                .forEach(link -> findings.add(link.broken(path)));
+                .forEach(link -> findings.add(findings.located(link.broken(path))));
         Page page = new Page(
                 front.getOrDefault(
                         "title",
@@ -80,6 +80,7 @@ public final class PageConverter {
                 ids,
                 links.anchorLinks().stream()
                         .filter(link -> !link.page().isEmpty())
+                        .map(link -> link.writtenAt(findings.origin(link.line())))
                         .toList(),
                 links.files(),
                 findings.all());

@@ -15,6 +15,8 @@ public interface Surroundings {
         FILE_URL,
         /** Takes a component's folder name, and after a space any group of an include; gives the folder of its demos. */
         DEMO_FOLDER,
+        /** Takes nothing; gives the folder of the docs' sources, for which {@code @/} stands. */
+        DOCS_FOLDER,
         /** Takes a path; gives the hash of the file. */
         FILE_HASH
     }
