@@ -13,6 +13,10 @@ const query = new URLSearchParams(location.search);
 const ids = query.get('demo')?.match(/\b[0-9a-f]{16}\b/g) ?? [];
 const locale = query.get('locale') ?? 'en-US';
 const page = document.documentElement;
+/** For a playground or an edited demo. It must run between the runtime and the demos. */
+const stage = query.has('live')
+  ? [(document.currentScript as HTMLScriptElement).src.replace(/frame(?=\.js[^/]*$)/, 'stage')]
+  : [];
 
 function load(file: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
@@ -24,7 +28,7 @@ function load(file: string): Promise<unknown> {
 }
 
 async function start(onError: (error: unknown) => void): Promise<void> {
-  await Promise.all(['runtime', ...ids].map((name) => load(`${name}.js`)));
+  await Promise.all(['runtime.js', ...stage, ...ids.map((id) => `${id}.js`)].map(load));
   const { nuthatchDemos } = window as { nuthatchDemos?: Runtime };
   if (!nuthatchDemos) throw new Error('The library threw an error while it was loading');
   await nuthatchDemos.mount(ids, { locale, onError });

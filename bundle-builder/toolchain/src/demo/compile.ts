@@ -6,9 +6,9 @@ import { placeOfText, Problem } from '../problem.ts';
 import type { Demo, DemosInput, Diagnostic } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { Bundler } from '../script/bundler.ts';
-import { Loader } from '../script/loader.ts';
 import { Sheets } from '../style/sheets.ts';
-import { isOfLibrary, PARTS_OF_VUE, sharedScript } from './shared-script.ts';
+import { EditableLoader } from './editable.ts';
+import { isOfLibrary, liveFile, PARTS_OF_VUE, sharedScript } from './shared-script.ts';
 import { asComponent, mended } from './snippet.ts';
 import { demoCss } from './styles.ts';
 
@@ -40,7 +40,7 @@ export async function compileDemos(input: DemosInput, job: Job): Promise<Record<
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   const runtime = await sharedScript(input, [...shared].sort(), job);
-  return runtime && { ...files, 'runtime.js': runtime.code, 'runtime.css': runtime.css };
+  return runtime && { ...files, ...liveFile(job), 'runtime.js': runtime.code, 'runtime.css': runtime.css };
 }
 
 function definition(demo: Demo, css: string, code: string): string {
@@ -97,7 +97,7 @@ async function compileOrExplain(demo: Demo, input: DemosInput, setting: string, 
 
 async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Job): Promise<CompiledDemo> {
   const sheets = new Sheets(job);
-  const loader = new Loader(job, sheets);
+  const loader = new EditableLoader(job, sheets, entry, input);
   const imports = new Map<string, string[]>();
   const shared = new Set<string>();
   const [[chunk] = []] = await new Bundler(job, loader).bundle(
@@ -118,7 +118,7 @@ async function compileDemo(demo: Demo, entry: string, input: DemosInput, job: Jo
   );
   const css = chunk && (await demoCss(entry, imports, loader, sheets, input.sharedSheets));
   if (!chunk || css === undefined || job.failed) throw new Problem('broken-demo', 'It gave no code', '');
-  return { script: definition(demo, css, chunk.code), shared: [...shared] };
+  return { script: definition(demo, css, chunk.code + (await loader.stylesCode(css))), shared: [...shared] };
 }
 
 /** A demo imports its library by name, as an app would. The library's styles are in the frame already. */

@@ -22,6 +22,11 @@ export function isOfLibrary({ sharedModules, givenFolder }: DemosInput, file: st
   return sharedModules.includes(file) || (givenFolder !== null && file.startsWith(`${givenFolder}/`));
 }
 
+/** Tells the site that the shared script has `nuthatchModules`, which the playground and the editor need. */
+export function liveFile(job: Job): Record<string, string> {
+  return { 'live.json': JSON.stringify({ framework: job.workspace.dialect.framework }) };
+}
+
 /**
  * The script that every demo's frame loads: Vue, the library, and the modules in `shared`. A given package's CSS comes
  * with it, while that of a compiled one is known already.
@@ -30,6 +35,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
   const given = input.givenFolder !== null;
   const from = (id: string): string => (isOfLibrary(input, id) ? `../${id}` : id);
   const { setsLocale, snippets, blockClass } = input;
+  const libraryNames = Object.keys(input.ownModules).filter((name) => input.ownModules[name] === input.rootEntry);
   const { demoApp, bundlesApart } = job.framework;
   for (const file of ['runtime.ts', demoApp])
     job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
@@ -41,6 +47,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     import { provide } from './runtime.ts';
     import { createApp } from './${demoApp}';
     ${namespaces(shared, from)}
+    window.nuthatchModules = { vue, router, library, modules, ...${JSON.stringify({ framework: job.workspace.dialect.framework, libraryNames })} };
     provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass, given })} });`,
   );
 

@@ -15,5 +15,11 @@ export function showErrors(): (error: unknown) => void {
     if (!message.startsWith('ResizeObserver loop')) show(error ?? `${message} See the browser's console.`);
   });
   addEventListener('unhandledrejection', ({ reason }) => reason instanceof Error && show(reason));
+  // Sent before an edited demo or a playground is rendered again.
+  addEventListener('nuthatch-retry', () => {
+    shown.clear();
+    box.remove();
+    document.documentElement.dataset.state = 'mounted';
+  });
   return show;
 }

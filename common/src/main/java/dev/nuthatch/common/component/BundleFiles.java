@@ -30,6 +30,9 @@ public final class BundleFiles {
     /** The folder of the compiled demos: a script for each, named by its id, and what they share. */
     public static final String DEMOS = "demos";
 
+    /** Names the framework. It is there if the demos' shared script can run a playground and edited demos. */
+    public static final String LIVE = DEMOS + "/live.json";
+
     private BundleFiles() {}
 
     /** The folder of each package in a bundle: {@link #PACKAGE}, and for a variant, that with a hyphen and its name. Its tarball is that with {@code .tgz}. */

@@ -30,7 +30,8 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
     Map<String, String> run(BundleRequest request, Library library, Code code) {
         List<Demo> demos = demosOf(request, blobs);
         log.count("demos", demos.size());
-        return demos.isEmpty()
+        // The playgrounds need the shared script even if there is no demo.
+        return demos.isEmpty() && library.components().isEmpty()
                 ? Map.of()
                 : orWarn(log, () -> {
                     Map<String, String> files = compile(request, input(demos, library, code));
