@@ -6,7 +6,7 @@ import java.util.List;
  * One converted Markdown file, or a page that the site generates.
  *
  * @param file its source; empty if it is generated
- * @param html the sanitised article. Its links are relative to the page, so it fits any version and base path
+ * @param html the sanitised article. Its links are relative to the locale's folder, so it fits any version and base path
  * @param markdown the source with includes filled in
  */
 public record Page(

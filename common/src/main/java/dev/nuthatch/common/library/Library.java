@@ -30,6 +30,10 @@ public record Library(
         return new Library(manifest, components, changed, rules, packaging, site, demos, variants, allWarnings);
     }
 
+    public Library withSite(SiteRules changed) {
+        return new Library(manifest, components, pages, rules, packaging, changed, demos, variants, warnings);
+    }
+
     /** The folder that holds the components: that of the library's own entry, or the one above their folders. */
     public String sourceFolder() {
         return TreePaths.parent(packaging

@@ -6,10 +6,12 @@ import java.util.Map;
 /**
  * A page in all its languages. Each map is by locale.
  *
+ * @param name its path below a locale in URLs, of any depth
  * @param labels its names in the navigation, where the layout gives them
  * @param categories its group in the navigation, where the layout gives one
  * @param listed false if it is reached only by links
  * @param demos its whole demos: single-file components that show its subject on their own
+ * @param formerNames the names under which earlier versions of Nuthatch published it, which still lead to it
  */
 public record PageSource(
         String name,
@@ -18,7 +20,19 @@ public record PageSource(
         Map<String, String> labels,
         Map<String, String> categories,
         boolean listed,
-        List<String> demos) {
+        List<String> demos,
+        List<String> formerNames) {
+
+    public PageSource(
+            String name,
+            Kind kind,
+            Map<String, String> files,
+            Map<String, String> labels,
+            Map<String, String> categories,
+            boolean listed,
+            List<String> demos) {
+        this(name, kind, files, labels, categories, listed, demos, List.of());
+    }
 
     public enum Kind {
         GUIDE,
@@ -29,5 +43,13 @@ public record PageSource(
 
     public static PageSource plain(String name, Kind kind, Map<String, String> files, List<String> demos) {
         return new PageSource(name, kind, files, Map.of(), Map.of(), true, demos);
+    }
+
+    public PageSource withFiles(Map<String, String> changed) {
+        return new PageSource(name, kind, changed, labels, categories, listed, demos, formerNames);
+    }
+
+    public PageSource withFormerNames(List<String> changed) {
+        return new PageSource(name, kind, files, labels, categories, listed, demos, changed);
     }
 }

@@ -16,4 +16,21 @@ public record SiteRules(
         @Nullable String logo,
         @Nullable String color,
         boolean phone,
-        List<String> categories) {}
+        List<String> categories,
+        DocsFolders docs,
+        SiteConfig config) {
+
+    public SiteRules(
+            String title,
+            String defaultLocale,
+            @Nullable String logo,
+            @Nullable String color,
+            boolean phone,
+            List<String> categories) {
+        this(title, defaultLocale, logo, color, phone, categories, DocsFolders.of("docs"), SiteConfig.NONE);
+    }
+
+    public SiteRules withDocs(DocsFolders folders, SiteConfig configured) {
+        return new SiteRules(title, defaultLocale, logo, color, phone, categories, folders, configured);
+    }
+}
