@@ -2,6 +2,7 @@ package dev.nuthatch.docs.api;
 
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ApiTable.Kind;
+import dev.nuthatch.common.docs.Vocabulary;
 import dev.nuthatch.common.library.Framework;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.docs.ApiTable.Kind;
 import dev.nuthatch.common.docs.ApiTable.Row;
+import dev.nuthatch.common.docs.Vocabulary;
 import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.Names;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.nuthatch.docs.api;
+package dev.nuthatch.common.docs;
 
 import dev.nuthatch.common.docs.ApiTable.Kind;
 import java.util.EnumMap;
@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words that API tables use for their kinds and columns, in English and Chinese. */
-final class Vocabulary {
-    static final Pattern VERSION =
+public final class Vocabulary {
+    public static final Pattern VERSION =
             Pattern.compile("(?i)(?<![\\w-])(?:>=?\\s*)?v?(\\d++\\.\\d++(?:\\.\\d++)?(?:-[a-z][\\w.]*+)?)\\+?");
 
     private static final Map<Kind, Pattern> KINDS = new EnumMap<>(Map.of(
@@ -27,34 +27,34 @@ final class Vocabulary {
             Kind.METHODS, words("methods?( ?name)?|方法(名称?)?")));
 
     /** The first column of a table of an object's fields. */
-    static final Pattern FIELD = words("keys?|键名?");
+    public static final Pattern FIELD = words("keys?|键名?");
 
     /** A heading over what a function is given or returns. 参数 alone means props, but 回调参数 does not. */
-    static final Pattern ARGUMENTS = words("(回调|返回值?|函数|方法|事件|插槽|作用域|调用)的? ?(参数|属性)(列表)?$"
+    public static final Pattern ARGUMENTS = words("(回调|返回值?|函数|方法|事件|插槽|作用域|调用)的? ?(参数|属性)(列表)?$"
             + "|(?<![a-z])(slot|scope|event|callback) ?(props|properties|attributes)$");
 
-    static final Pattern NAME = words("name|field|variable|名称?|名字|字段(名称?)?|变量(名称?)?");
-    static final Pattern DESCRIPTION = words("desc(ription)?|details?|meaning|(参数|功能)?(说明|描述)|含义");
-    static final Pattern TYPE = words("types?|(数据|参数)?类型");
-    static final Pattern DEFAULT = words("default( ?values?)?|默认值?");
-    static final Pattern VALUES = words("(accepted|optional|possible|allowed) values?|options|values|可[选能]值");
-    static final Pattern REQUIRED = words("required|(是否)?必[填须需传]");
-    static final Pattern SINCE = words("since|version|(最低)?版本");
+    public static final Pattern NAME = words("name|field|variable|名称?|名字|字段(名称?)?|变量(名称?)?");
+    public static final Pattern DESCRIPTION = words("desc(ription)?|details?|meaning|(参数|功能)?(说明|描述)|含义");
+    public static final Pattern TYPE = words("types?|(数据|参数)?类型");
+    public static final Pattern DEFAULT = words("default( ?values?)?|默认值?");
+    public static final Pattern VALUES = words("(accepted|optional|possible|allowed) values?|options|values|可[选能]值");
+    public static final Pattern REQUIRED = words("required|(是否)?必[填须需传]");
+    public static final Pattern SINCE = words("since|version|(最低)?版本");
 
     /** What a heading says of the table below it. */
-    record Title(Kind kind, String subject) {}
+    public record Title(Kind kind, String subject) {}
 
     private Vocabulary() {}
 
     /** A heading without version badges and remarks in brackets. */
-    static String bare(String heading) {
+    public static String bare(String heading) {
         return VERSION.matcher(heading.replaceAll("[(（][^()（）]*[)）]", " "))
                 .replaceAll(" ")
                 .replaceAll("[\\s:：]+", " ")
                 .strip();
     }
 
-    static Optional<Title> title(String bareHeading) {
+    public static Optional<Title> title(String bareHeading) {
         for (var kind : KINDS.entrySet()) {
             Matcher words = kind.getValue().matcher(bareHeading);
             if (words.find()) {
@@ -67,14 +67,14 @@ final class Vocabulary {
     }
 
     /** The kind that a column's name alone gives away. */
-    static Optional<Kind> kindOfColumn(String header) {
+    public static Optional<Kind> kindOfColumn(String header) {
         return FIRST_COLUMNS.entrySet().stream()
                 .filter(kind -> kind.getValue().matcher(header).matches())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
-    static Pattern nameColumn(Kind kind) {
+    public static Pattern nameColumn(Kind kind) {
         return FIRST_COLUMNS.getOrDefault(kind, NAME);
     }
 
