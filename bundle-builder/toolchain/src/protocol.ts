@@ -236,6 +236,8 @@ export interface DemosInput {
   setsLocale: boolean;
   /** The class of the `DemoBlock` wrapper. */
   blockClass: string;
+  /** The class of the section around each demo, if the library's own site has one. */
+  sectionClass: string | null;
   /** Where the library's package is unpacked, if it was given rather than compiled. */
   givenFolder: string | null;
 }

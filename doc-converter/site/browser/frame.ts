@@ -1,6 +1,7 @@
 // The first script in a demo's sandbox. It makes the place fit for the demo, then loads the library and the demo.
+import { followTheme } from './frame/dark.ts';
 import { showErrors } from './frame/errors.ts';
-import { reportHeight } from './frame/height.ts';
+import { reserveRoom } from './frame/room.ts';
 import { standInForStorage } from './frame/storage.ts';
 import { emulateTouch } from './frame/touch.ts';
 
@@ -28,21 +29,29 @@ function load(file: string): Promise<unknown> {
 }
 
 async function start(onError: (error: unknown) => void): Promise<void> {
-  await Promise.all(['runtime.js', ...stage, ...ids.map((id) => `${id}.js`)].map(load));
+  await Promise.all([followTheme(), ...['runtime.js', ...stage, ...ids.map((id) => `${id}.js`)].map(load)]);
   const { nuthatchDemos } = window as { nuthatchDemos?: Runtime };
   if (!nuthatchDemos) throw new Error('The library threw an error while it was loading');
   await nuthatchDemos.mount(ids, { locale, onError });
   page.dataset.state ??= 'mounted';
 }
 
+/** Element's site, and those made like it, style their demos through these classes. */
+function wrapInBlock(name: string): void {
+  const block = Object.assign(document.createElement('div'), { className: `demo-block demo-${locale} demo-${name}` });
+  const app = document.getElementById('app') as HTMLElement;
+  app.classList.add('source');
+  app.replaceWith(block);
+  block.append(app);
+}
+
 page.lang = locale;
-page.classList.add(query.has('whole') ? 'whole' : 'inline');
+page.dataset.page = query.get('page')?.replace(/\s/g, '-') ?? '';
+page.classList.add(query.has('whole') ? 'whole' : 'inline', query.has('touch') ? 'nuthatch-phone' : 'nuthatch-desktop');
+if (page.dataset.demoBlocks === 'true') wrapInBlock(page.dataset.page);
 standInForStorage();
 if (query.has('touch')) emulateTouch();
 const onError = showErrors();
-void start(onError)
-  .catch(onError)
-  .then(() => {
-    // No sooner: the height of an empty frame would shrink the page for a moment, and move the reader.
-    if (!query.has('whole')) reportHeight();
-  });
+const fitToDemo = query.has('whole') || parent === window ? undefined : reserveRoom();
+// No sooner: the height of an empty frame would shrink the page for a moment, and move the reader.
+void start(onError).catch(onError).then(fitToDemo);

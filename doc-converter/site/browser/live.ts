@@ -23,7 +23,9 @@ const inlineFrames = (): HTMLIFrameElement[] => all<HTMLIFrameElement>('figure[d
 
 /** A browser would restore the scroll position before the demos have their heights, and so land elsewhere. */
 function reload(): void {
-  const heights = Object.fromEntries(inlineFrames().map((frame) => [frame.src, frame.style.height]));
+  const heights = Object.fromEntries(
+    inlineFrames().map((frame) => [frame.src, frame.style.getPropertyValue('--height')]),
+  );
   sessionStorage.setItem(KEY, JSON.stringify({ path: location.pathname, top: scrollY, heights } satisfies Place));
   history.scrollRestoration = 'manual';
   // The page would otherwise go back to the heading that the URL names.
@@ -35,7 +37,7 @@ function restorePlace(): void {
   const place = JSON.parse(sessionStorage.getItem(KEY) ?? 'null') as Place | null;
   sessionStorage.removeItem(KEY);
   if (place?.path !== location.pathname) return;
-  inlineFrames().forEach((frame) => (frame.style.height = place.heights[frame.src] ?? ''));
+  inlineFrames().forEach((frame) => frame.style.setProperty('--height', place.heights[frame.src] ?? ''));
   scrollTo(0, place.top);
 }
 

@@ -1,13 +1,13 @@
 // Runs before the page is drawn, so that it never flashes in the other theme. The text needs none of this.
 import { followScroll, linkHeadings } from './bookmarks.ts';
-import { fitInlineDemos, offerQrCode } from './demos.ts';
+import { offerQrCode, serveDemoFrames } from './demos.ts';
 import { all } from './page.ts';
 import { enableSearch } from './search/dialog.ts';
 import { applyTheme, enableThemeButton } from './theme.ts';
 
 document.documentElement.classList.add('scripted');
 applyTheme();
-fitInlineDemos();
+serveDemoFrames();
 
 function closeSwitchesWhenLeft(): void {
   const open = (): HTMLDetailsElement[] => all<HTMLDetailsElement>('details.switch[open]');

@@ -2,6 +2,7 @@ import { all } from './page.ts';
 
 const KEY = 'nuthatch-theme';
 const { dataset } = document.documentElement;
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 // A browser may refuse storage. The choice then lasts for this page only.
 function withStorage(use: (storage: Storage) => void): void {
@@ -16,10 +17,18 @@ export function applyTheme(): void {
   withStorage((storage) => (dataset.theme = storage.getItem(KEY) ?? ''));
 }
 
+export function isDark(): boolean {
+  return dataset.theme ? dataset.theme === 'dark' : systemIsDark.matches;
+}
+
+export function onThemeChange(listener: () => void): void {
+  systemIsDark.addEventListener('change', listener);
+  new MutationObserver(listener).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+}
+
 export function enableThemeButton(): void {
   all('.theme-button')[0]?.addEventListener('click', () => {
-    const dark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-    const theme = (dataset.theme = dark ? 'light' : 'dark');
+    const theme = (dataset.theme = isDark() ? 'light' : 'dark');
     withStorage((storage) => storage.setItem(KEY, theme));
   });
 }

@@ -24,6 +24,8 @@ export interface Parts {
   snippets: boolean;
   /** The class of the `DemoBlock` wrapper. */
   blockClass: string;
+  /** The class of the section around each demo, if the library's own site has one. */
+  sectionClass: string | null;
   /** Whether the package is the library's own build, which need not be a plugin. */
   given: boolean;
 }

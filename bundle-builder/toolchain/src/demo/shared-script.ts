@@ -34,10 +34,10 @@ export function liveFile(job: Job): Record<string, string> {
 export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<Script | undefined> {
   const given = input.givenFolder !== null;
   const from = (id: string): string => (isOfLibrary(input, id) ? `../${id}` : id);
-  const { setsLocale, snippets, blockClass } = input;
+  const { setsLocale, snippets, blockClass, sectionClass } = input;
   const libraryNames = Object.keys(input.ownModules).filter((name) => input.ownModules[name] === input.rootEntry);
   const { demoApp, bundlesApart } = job.framework;
-  for (const file of ['runtime.ts', demoApp])
+  for (const file of ['runtime.ts', 'wrappers.ts', demoApp])
     job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
   job.files.add(
     ENTRY,
@@ -48,7 +48,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
     import { createApp } from './${demoApp}';
     ${namespaces(shared, from)}
     window.nuthatchModules = { vue, router, library, modules, ...${JSON.stringify({ framework: job.workspace.dialect.framework, libraryNames })} };
-    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass, given })} });`,
+    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass, sectionClass, given })} });`,
   );
 
   // Vue is a third of the work and seldom changes.

@@ -1,5 +1,6 @@
 // Runs in a demo's frame.
 import type { App, CreateApp, Render } from './runtime.ts';
+import { demoRoute, type Renderer, sectionClasses, wrappers } from './wrappers.ts';
 
 interface Vue3 {
   createApp(root: object): App;
@@ -11,45 +12,23 @@ interface Router4 {
   createMemoryHistory(): unknown;
 }
 
-interface Instance {
-  title?: string;
-  card?: boolean;
-  $slots: { default?: () => unknown };
-}
-
-/** The components that libraries' own demo sites put around demos. */
-function wrappers(h: Render, blockClass: string): Record<string, object> {
-  const box = (className: string): object => ({
-    render(this: Instance) {
-      return h('div', { class: className }, this.$slots.default?.());
-    },
-  });
-  return {
-    Demo: box('demo'),
-    DemoSection: box('demo-section'),
-    DemoBlock: {
-      props: { title: String, card: Boolean },
-      render(this: Instance) {
-        const title = this.title && h('h2', { class: 'demo-block-title' }, this.title);
-        const body = this.$slots.default?.();
-        return h('div', { class: blockClass }, [
-          title,
-          this.card ? h('div', { class: `${blockClass}__card` }, body) : body,
-        ]);
-      },
-    },
-  };
-}
-
 export const createApp: CreateApp = async (parts, content, onError) => {
   const [vue, router] = [parts.vue as Vue3, parts.router as Router4];
-  const app = vue.createApp({ render: () => content(vue.h) });
+  const component: Renderer = (draw) => ({
+    render(this: { $slots: { default?: () => unknown }; $props: object }) {
+      return draw(vue.h, this.$slots.default?.(), this.$props);
+    },
+  });
+  // On such a site for Vue 2 each demo has its section in its own template. For Vue 3 the site adds it.
+  const render = (): unknown =>
+    parts.sectionClass === null ? content(vue.h) : vue.h('section', { class: sectionClasses(parts) }, content(vue.h));
+  const app = vue.createApp({ render });
   app.config.errorHandler = onError;
-  const routes = [{ path: '/:path(.*)*', component: { render: () => null } }];
+  const routes = [demoRoute('/:path(.*)*')];
   const routing = router.createRouter({ history: router.createMemoryHistory(), routes });
   await routing.push('/');
   app.use(routing).use(parts.library.default);
-  for (const [name, wrapper] of Object.entries(wrappers(vue.h, parts.blockClass))) {
+  for (const [name, wrapper] of Object.entries(wrappers(parts, component))) {
     if (!app.component(name)) app.component(name, wrapper);
   }
   // Some demos add plugins to the app, which they find here.

@@ -97,7 +97,13 @@ final class VantLayout implements Layout {
                                         : Map.of()),
                 settings.override(packaging),
                 site.rules(),
-                new DemoRules(List.of("/" + src, "/" + src + "/index"), false, true, null, "van-doc-demo-block"),
+                new DemoRules(
+                        List.of("/" + src, "/" + src + "/index"),
+                        false,
+                        true,
+                        null,
+                        "van-doc-demo-block",
+                        "van-doc-demo-section"),
                 Map.of(),
                 warnings);
     }

@@ -12,16 +12,28 @@ import org.jspecify.annotations.Nullable;
  * @param setsLocale whether the library's {@code Locale.use} is to be told the reader's locale
  * @param groupFolder where {@code > demo: <component> <file> <group>} looks, as a format of the group and the component
  * @param blockClass the class of the {@code DemoBlock} wrapper, by which the demos' sheets select it
+ * @param sectionClass the class of the section that the library's own site puts around each demo, beside
+ *     {@code demo-<page>}; null if it has none
  */
 public record DemoRules(
         List<String> libraryAliases,
         boolean snippets,
         boolean setsLocale,
         @Nullable String groupFolder,
-        String blockClass) {
+        String blockClass,
+        @Nullable String sectionClass) {
     public static final DemoRules PLAIN = new DemoRules(List.of(), false, false, null);
 
     public DemoRules(List<String> libraryAliases, boolean snippets, boolean setsLocale, @Nullable String groupFolder) {
         this(libraryAliases, snippets, setsLocale, groupFolder, "demo-block");
+    }
+
+    public DemoRules(
+            List<String> libraryAliases,
+            boolean snippets,
+            boolean setsLocale,
+            @Nullable String groupFolder,
+            String blockClass) {
+        this(libraryAliases, snippets, setsLocale, groupFolder, blockClass, null);
     }
 }

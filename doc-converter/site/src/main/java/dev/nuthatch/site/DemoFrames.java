@@ -1,6 +1,13 @@
 package dev.nuthatch.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nuthatch.common.cache.Recent;
+import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.text.TreePaths;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,6 +21,9 @@ import java.util.stream.Collectors;
  */
 final class DemoFrames {
     private static final Pattern DEMO = Pattern.compile("<figure data-demo=\"([0-9a-f]{16})\">");
+    private static final String SHEET = BundleFiles.DEMOS + "/runtime.css";
+    /** By the hash of the stylesheet. */
+    private static final Recent<DemoSheet> SHEETS = new Recent<>(64);
 
     private final SiteContent content;
     private final SiteIndex index;
@@ -23,6 +33,18 @@ final class DemoFrames {
         this.content = content;
         this.index = content.index();
         this.placement = placement;
+    }
+
+    /** The document that every frame loads. */
+    SiteFile document() {
+        DemoSheet sheet = SHEETS.get(
+                content.pushedHash(SHEET).orElse(""),
+                () -> DemoSheet.of(new String(content.pushedFile(SHEET).orElse(new byte[0]), UTF_8)));
+        Map<String, Object> model = Map.of(
+                "assetVersion", Resources.ASSET_VERSION,
+                "darkTheme", Json.text(sheet.darkTheme()),
+                "demoBlocks", sheet.demoBlocks());
+        return SiteFile.sandboxed(Site.FRAME, Resources.render("frame", model).getBytes(UTF_8));
     }
 
     /** Puts a frame into each demo's figure. Text in stored HTML is escaped, so the pattern matches only real tags. */
@@ -51,6 +73,11 @@ final class DemoFrames {
         Placement.Registry registry = placement.registry();
         return root + (registry == null ? "" : registry.demoFolder()) + Site.FRAME + "?demo="
                 + demos.stream().filter(content::hasDemo).collect(Collectors.joining(",")) + "&locale=" + locale
-                + (index.phone() ? "&touch" : "");
+                + "&page=" + URLEncoder.encode(shortName(entry), UTF_8) + (index.phone() ? "&touch" : "");
+    }
+
+    /** The name by which a library's own site knows a page: the last part of its path, or its folder's for an index. */
+    private static String shortName(SiteIndex.Entry entry) {
+        return TreePaths.fileName(entry.name().replaceFirst("/" + SiteIndex.HOME + "$", ""));
     }
 }

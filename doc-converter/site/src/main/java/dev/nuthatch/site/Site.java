@@ -1,7 +1,5 @@
 package dev.nuthatch.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
@@ -83,11 +81,7 @@ public final class Site {
         return switch (path) {
             case THEME -> Optional.of(SiteFile.own(path, BrandColors.css(index.color())));
             case LLMS -> Optional.of(SiteFile.own(path, Digests.llmsText(index, placement)));
-            case FRAME ->
-                Optional.of(SiteFile.sandboxed(
-                        path,
-                        Resources.render("frame", Map.of("assetVersion", Resources.ASSET_VERSION))
-                                .getBytes(UTF_8)));
+            case FRAME -> Optional.of(new DemoFrames(content, placement).document());
             case "index.html" -> Optional.of(html(new PageViews(content, placement).forward()));
             default ->
                 content.pushedFile(path)

@@ -117,6 +117,10 @@ final class SiteContent {
         return pushedFiles.keySet();
     }
 
+    Optional<String> pushedHash(String path) {
+        return Optional.ofNullable(pushedFiles.get(path));
+    }
+
     Optional<byte[]> pushedFile(String path) {
         return Optional.ofNullable(pushedFiles.get(path)).map(blobs::get);
     }

@@ -73,6 +73,7 @@ record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, 
                                 rules.snippets(),
                                 rules.setsLocale(),
                                 rules.blockClass(),
+                                rules.sectionClass(),
                                 plan.folder()));
     }
 }

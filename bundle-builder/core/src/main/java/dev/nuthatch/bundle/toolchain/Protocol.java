@@ -109,6 +109,7 @@ public final class Protocol {
             boolean snippets,
             boolean setsLocale,
             String blockClass,
+            @Nullable String sectionClass,
             @Nullable String givenFolder) {}
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
