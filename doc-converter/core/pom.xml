@@ -46,8 +46,14 @@
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-yaml-front-matter</artifactId>
+      <artifactId>commonmark-ext-footnotes</artifactId>
       <version>${commonmark.version}</version>
+    </dependency>
+    <!-- GitHub's emoji shortcodes. Version 2 would bring in a second Jackson. -->
+    <dependency>
+      <groupId>net.fellbaum</groupId>
+      <artifactId>jemoji</artifactId>
+      <version>1.7.5</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -26,7 +26,7 @@ import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Reads the YAML that package managers write. */
+/** Reads the YAML that package managers write, and front matter. */
 public final class Yaml {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     /** Aliases of aliases can describe a value of any size. */

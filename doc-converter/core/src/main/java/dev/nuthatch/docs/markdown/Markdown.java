@@ -8,15 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
 /**
- * A parsed file: CommonMark with GitHub's extensions, front matter, containers and demo includes.
+ * A parsed file: CommonMark with GitHub's extensions, front matter, VitePress's syntax and demo includes.
  *
  * @param nodes every node as parsed, in the order of the text
  */
@@ -30,6 +34,7 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
             TablesExtension.builder().maxCells(MOST_CELLS).build(),
             StrikethroughExtension.builder().requireTwoTildes(true).build(),
             AutolinkExtension.create(),
+            FootnotesExtension.create(),
             TaskListItemsExtension.create());
 
     // The parser's own caps, above ours, keep it quick and off the stack's end until we can refuse.
@@ -37,6 +42,8 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
             .extensions(EXTENSIONS)
             .customBlockParserFactory(ContainerParser.FACTORY)
             .customBlockParserFactory(DemoInclude.FACTORY)
+            .customBlockParserFactory(FormulaBlock.FACTORY)
+            .customInlineContentParserFactory(Formula.FACTORY)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(2 * DEEPEST_NESTING)
             .maxInlineNesting(2 * DEEPEST_NESTING)
@@ -57,10 +64,30 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
             }
             throw tooLarge(path, "A table has more than the limit of " + MOST_CELLS + " cells");
         }
+        List<Node> parsed = new ArrayList<>();
+        collect(path, root, 0, parsed);
+        parsed.forEach(CjkEmphasis::unmark);
+        rewrite(parsed, frontMatter.body().split("\n", -1));
         List<Node> nodes = new ArrayList<>();
         collect(path, root, 0, nodes);
-        nodes.forEach(CjkEmphasis::unmark);
         return new Markdown(frontMatter, root, nodes);
+    }
+
+    /** Finds the syntax that CommonMark reads as something else: a quote, a paragraph, a tag or text. */
+    private static void rewrite(List<Node> nodes, String[] lines) {
+        Badge.findIn(nodes);
+        for (Node node : nodes) {
+            if (node instanceof BlockQuote quote) {
+                Alerts.convert(quote);
+            } else if (node instanceof Paragraph paragraph && paragraph.getParent() != null) {
+                Contents.convert(paragraph);
+            } else if (node instanceof Text text && text.getParent() != null) {
+                if (text.getLiteral().indexOf('{') >= 0) {
+                    Attributes.findIn(text, lines[Math.min(lineOf(text), lines.length) - 1]);
+                }
+                Emoji.findIn(text);
+            }
+        }
     }
 
     /** The line on which the node starts, counted from 1. */

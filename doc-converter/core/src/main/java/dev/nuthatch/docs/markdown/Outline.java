@@ -10,6 +10,8 @@ import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
@@ -22,7 +24,10 @@ public final class Outline {
         OTHER,
         INLINE_CODE,
         /** A code block that shows Markdown. */
-        MARKDOWN_SAMPLE
+        MARKDOWN_SAMPLE,
+        /** Any other code block, a comment, or an element such as {@code <script>} whose text is not Markdown. */
+        VERBATIM,
+        HTML_BLOCK
     }
 
     /** A heading. Lines count from 1. */
@@ -93,9 +98,18 @@ public final class Outline {
 
         @Override
         public void visit(FencedCodeBlock code) {
-            if (code.getInfo().matches("(?is)(md|markdown)\\b.*")) {
-                cover(code, Context.MARKDOWN_SAMPLE);
-            }
+            cover(code, code.getInfo().matches("(?is)(md|markdown)\\b.*") ? Context.MARKDOWN_SAMPLE : Context.VERBATIM);
+        }
+
+        @Override
+        public void visit(IndentedCodeBlock code) {
+            cover(code, Context.VERBATIM);
+        }
+
+        @Override
+        public void visit(HtmlBlock html) {
+            boolean verbatim = html.getLiteral().matches("(?is)\\s*+<(!--|(script|style|pre|textarea)[\\s>]).*");
+            cover(html, verbatim ? Context.VERBATIM : Context.HTML_BLOCK);
         }
 
         private void cover(Node node, Context context) {

@@ -8,6 +8,7 @@ import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.markdown.FrontMatter;
 import dev.nuthatch.docs.markdown.Markdown;
 import dev.nuthatch.docs.markdown.Outline;
+import dev.nuthatch.docs.markdown.Outline.Context;
 import dev.nuthatch.docs.page.Excerpt.Unavailable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Replaces each {@code <!-- @include: path#part{first,last} -->} with the text that it names, before the page is parsed.
+ * Replaces each {@code <!-- @include: path#part{first,last} -->} with the text that it names, and each {@link Snippet} with its code, before the page is parsed.
  * It tells {@link Findings} where each line of the result came from.
  */
 final class Includes {
@@ -34,6 +35,7 @@ final class Includes {
     private final StringBuilder text = new StringBuilder();
     private final List<Origin> origins = new ArrayList<>();
     private final Deque<String> open = new ArrayDeque<>();
+    private boolean inCodeGroup;
     private int count;
     private long bytes;
 
@@ -43,57 +45,124 @@ final class Includes {
     }
 
     static String expand(String source, Surroundings surroundings, Findings findings) {
-        if (!source.contains("@include:") || source.length() > Markdown.MOST_BYTES) {
+        if (!hasDirectives(source) || source.length() > Markdown.MOST_BYTES) {
             return source;
         }
         Includes includes = new Includes(surroundings, findings);
         includes.bytes = source.getBytes(UTF_8).length;
         includes.open.push(findings.path());
         includes.origins.add(new Origin(findings.path(), 1));
-        includes.append(Excerpt.of(findings.path(), source), "");
+        includes.append(Excerpt.of(findings.path(), source), "", true);
         findings.setOrigins(includes.origins);
         return includes.text.toString();
     }
 
+    private static boolean hasDirectives(String text) {
+        return text.contains("@include:") || text.contains("<<<");
+    }
+
     /** The first line continues the current one. The others start with {@code indent}, to stay in a list or a quote. */
-    private void append(Excerpt excerpt, String indent) {
+    private void append(Excerpt excerpt, String indent, boolean isMarkdown) {
         String whole = excerpt.text();
-        Outline outline = Outline.of(whole.contains("@include:") ? whole : "");
+        Outline outline = isMarkdown && hasDirectives(whole) ? Outline.of(whole) : null;
         int offset = 0;
         for (Excerpt.Line line : excerpt.lines()) {
             Origin origin = new Origin(excerpt.file(), line.number());
             if (offset == 0) {
                 origins.set(origins.size() - 1, origin);
             } else {
-                text.append('\n').append(indent);
-                origins.add(origin);
+                newLine(indent, origin);
             }
-            int copied = 0;
-            for (Matcher directive = DIRECTIVE.matcher(line.text()); directive.find(); ) {
-                Outline.Context context = outline.contextAt(offset + directive.start());
-                if (context == Outline.Context.INLINE_CODE) {
-                    continue;
-                }
-                text.append(line.text(), copied, directive.start());
-                copied = directive.end();
-                String before = line.text().substring(0, directive.start());
-                try {
-                    include(
-                            directive.group(1).strip(),
-                            excerpt.file(),
-                            indent + (INDENT.matcher(before).matches() ? before.replaceAll("[^\\s>]", " ") : ""));
-                } catch (Unavailable e) {
-                    text.append(directive.group());
-                    if (context != Outline.Context.MARKDOWN_SAMPLE) {
-                        findings.add(Diagnostic.warning("broken-include", String.valueOf(e.getMessage()))
-                                .at(origin.file(), origin.line())
-                                .withHint(e.hint()));
-                    }
-                }
+            Matcher snippet = Snippet.LINE.matcher(line.text());
+            Context context = outline != null && snippet.matches() ? outline.contextAt(offset + snippet.end(1)) : null;
+            if (outline == null) {
+                text.append(line.text());
+            } else if (context == Context.OTHER || context == Context.HTML_BLOCK) {
+                appendSnippet(snippet, context, origin, indent);
+            } else {
+                appendIncludes(line.text(), outline, offset, origin, indent);
             }
-            text.append(line.text(), copied, line.text().length());
             offset += line.text().length() + 1;
+            if (isMarkdown && line.text().contains(":::")) {
+                inCodeGroup = line.text().contains("code-group");
+            }
         }
+    }
+
+    private void newLine(String indent, Origin origin) {
+        text.append('\n').append(indent);
+        origins.add(origin);
+    }
+
+    private void appendSnippet(Matcher snippet, Context context, Origin origin, String indent) {
+        String inner = indent + blanked(snippet.group(1));
+        text.append(snippet.group(1));
+        try {
+            checkCount(snippet.group(2));
+            Excerpt code = Snippet.read(snippet.group(2), origin, inCodeGroup, surroundings, findings);
+            checkSize(snippet.group(2), code, inner);
+            // Only an empty line ends a block of HTML.
+            if (context == Context.HTML_BLOCK) {
+                newLine(inner, origin);
+            }
+            append(code, inner, false);
+        } catch (Unavailable e) {
+            warn(e, origin);
+        }
+    }
+
+    private void appendIncludes(String line, Outline outline, int offset, Origin origin, String indent) {
+        int copied = 0;
+        for (Matcher directive = DIRECTIVE.matcher(line); directive.find(); ) {
+            Context context = outline.contextAt(offset + directive.start());
+            if (context == Context.INLINE_CODE) {
+                continue;
+            }
+            text.append(line, copied, directive.start());
+            copied = directive.end();
+            boolean startsLine =
+                    INDENT.matcher(line).region(0, directive.start()).matches();
+            try {
+                include(
+                        directive.group(1).strip(),
+                        origin.file(),
+                        indent + (startsLine ? blanked(line.substring(0, directive.start())) : ""));
+            } catch (Unavailable e) {
+                text.append(directive.group());
+                if (context != Context.MARKDOWN_SAMPLE) {
+                    warn(e, origin);
+                }
+            }
+        }
+        text.append(line, copied, line.length());
+    }
+
+    private static String blanked(String marks) {
+        return marks.replaceAll("[^\\s>]", " ");
+    }
+
+    private void warn(Unavailable cause, Origin origin) {
+        findings.add(Diagnostic.warning("broken-include", String.valueOf(cause.getMessage()))
+                .at(origin.file(), origin.line())
+                .withHint(cause.hint()));
+    }
+
+    private void checkCount(String written) throws Unavailable {
+        if (open.size() > DEEPEST || ++count > MOST) {
+            throw new Unavailable(
+                    written + " is left out: a page may have " + MOST + " includes, nested " + DEEPEST + " deep",
+                    "Split the page.");
+        }
+    }
+
+    private void checkSize(String written, Excerpt excerpt, String indent) throws Unavailable {
+        long size = excerpt.text().getBytes(UTF_8).length
+                + (indent.length() + 1L) * excerpt.lines().size();
+        if (bytes + size > Markdown.MOST_BYTES) {
+            throw new Unavailable(
+                    written + " is left out: the page would be larger than the limit of 2 MiB", "Split the page.");
+        }
+        bytes += size;
     }
 
     private void include(String written, String from, String indent) throws Unavailable {
@@ -101,25 +170,15 @@ final class Includes {
         if (!target.matches()) {
             throw new Unavailable("The include names no file", "Write <!-- @include: ./file.md -->.");
         }
-        if (open.size() > DEEPEST || ++count > MOST) {
-            throw new Unavailable(
-                    written + " is left out: a page may have " + MOST + " includes, nested " + DEEPEST + " deep",
-                    "Split the page.");
-        }
+        checkCount(written);
         Excerpt excerpt = part(Excerpt.read(target.group(1), from, surroundings, findings), target);
         String key = excerpt.file() + written.substring(target.end(1));
         if (open.contains(key)) {
             throw new Unavailable(written + " includes itself", "Remove one include of the cycle.");
         }
-        long size = excerpt.text().getBytes(UTF_8).length
-                + (long) indent.length() * excerpt.lines().size();
-        if (bytes + size > Markdown.MOST_BYTES) {
-            throw new Unavailable(
-                    written + " is left out: the page would be larger than the limit of 2 MiB", "Split the page.");
-        }
-        bytes += size;
+        checkSize(written, excerpt, indent);
         open.push(key);
-        append(excerpt, indent);
+        append(excerpt, indent, true);
         open.pop();
     }
 

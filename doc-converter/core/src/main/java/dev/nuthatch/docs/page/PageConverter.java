@@ -39,11 +39,16 @@ public final class PageConverter {
         Demos demos = new Demos(surroundings, findings);
         List<Demo> found = demos.place(markdown);
 
-        Element article = Sanitiser.clean(path, markdown);
+        Element article = Sanitiser.clean(markdown, findings);
+        String home = HomePage.addTo(article, markdown.frontMatter(), surroundings, findings);
         Links links = new Links(surroundings, findings);
         links.rewrite(article);
-        List<Page.Section> sections = Sections.cut(article);
+        Ornaments ornaments = Ornaments.hide(article);
+        List<Page.Section> sections = ornaments.withEmoji(Sections.cut(article));
         List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, framework);
+        String firstParagraph = firstParagraph(article);
+        ornaments.show();
+        TableOfContents.fill(article, sections);
         markProps(article, tables);
         article.select("[" + RawHtml.LINE + "]").removeAttr(RawHtml.LINE);
         // Both can be wider than a phone, and a keyboard must be able to scroll them.
@@ -67,11 +72,11 @@ public final class PageConverter {
                                 .map(Page.Section::heading)
                                 .findFirst()
                                 .orElse("")),
-                front.getOrDefault("description", firstParagraph(article)),
+                front.getOrDefault("description", firstParagraph),
                 path,
                 article.html(),
                 sections,
-                demos.fillIncludes(markdown.frontMatter().body()));
+                (home + demos.fillIncludes(markdown.frontMatter().body())).strip() + "\n");
         return new ConvertedPage(
                 page,
                 front,
@@ -103,8 +108,8 @@ public final class PageConverter {
     }
 
     private static String firstParagraph(Element article) {
-        String text = article.children().stream()
-                .filter(child -> child.nameIs("p") && child.hasText())
+        String text = article.select("> p, [data-hero] p").stream()
+                .filter(Element::hasText)
                 .map(Element::text)
                 .findFirst()
                 .orElse("");

@@ -2,7 +2,6 @@ package dev.nuthatch.docs.page;
 
 import dev.nuthatch.docs.markdown.Container;
 import dev.nuthatch.docs.markdown.Markdown;
-import dev.nuthatch.docs.markdown.RawHtml;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,6 +18,8 @@ final class Slips {
     private Slips() {}
 
     static void check(Markdown markdown, Findings findings) {
+        markdown.frontMatter().warnings().forEach(findings::add);
+        ForeignSyntax.check(markdown, findings);
         String[] lines = markdown.frontMatter().body().split("\n", -1);
         for (TableRow row : markdown.all(TableRow.class)) {
             if (!row.getSourceSpans().isEmpty()
@@ -39,12 +40,12 @@ final class Slips {
                         ":::" + container.kind() + " is never closed",
                         "End it with a line that holds only :::.");
             }
-            if (!RawHtml.CALLOUTS.contains(container.kind()) && !PLAIN_CONTAINERS.contains(container.kind())) {
+            if (!Container.CALLOUTS.contains(container.kind()) && !PLAIN_CONTAINERS.contains(container.kind())) {
                 findings.warn(
                         line,
                         "unknown-container",
                         "There is no container :::" + container.kind() + ", so its content is shown plain",
-                        "Use tip, info, note, warning, danger, details or demo.");
+                        "Use tip, info, note, important, warning, caution, danger, details, code-group or demo.");
             }
         }
     }

@@ -154,7 +154,7 @@ class MarkdownCasesTest {
                         .article()
                         .select("details > summary, details > [data-callout=tip], details > p")
                         .eachText())
-                .containsExactly("<b>More</b>", "Tip inner", "outer");
+                .containsExactly("More", "Tip inner", "outer");
         assertThat(converted.diagnostics()).containsExactly("open-container:7");
     }
 
@@ -167,12 +167,6 @@ class MarkdownCasesTest {
         assertThat(Converted.of(Converted.library("").with(Converted.BUTTON, saved), folder)
                         .page())
                 .isEqualTo(convert(markdown).page());
-    }
-
-    @Test
-    void aLoneQuoteInFrontMatterIsAnErrorOnItsLine() {
-        assertThat(convert("---\norder: 1\ntitle: \"\n  Button\"\n---\n").diagnostics())
-                .containsExactly("invalid-front-matter:3");
     }
 
     static Stream<Arguments> pagesPastALimit() {

@@ -1,0 +1,66 @@
+package dev.nuthatch.docs.markdown;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.fellbaum.jemoji.EmojiManager;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.Link;
+import org.commonmark.node.Text;
+
+/** One of GitHub's shortcodes, such as {@code :tada:}. Its child is the emoji, as text. */
+final class Emoji extends CustomNode {
+    // Between letters or digits, colons belong to a name or a time: update:x:y, 10:100:5.
+    private static final Pattern SHORTCODE =
+            Pattern.compile("(?<![A-Za-z0-9]):(?:[a-z0-9][a-z0-9_+-]{0,60}+|[+-]1):(?![A-Za-z0-9])");
+
+    /** Loaded for the first page that may have a shortcode, since that takes a fifth of a second. */
+    private static final class Table {
+        static final Map<String, String> BY_SHORTCODE = new HashMap<>();
+
+        static {
+            EmojiManager.getAllEmojis()
+                    .forEach(emoji -> emoji.getGithubAliases()
+                            .forEach(shortcode -> BY_SHORTCODE.merge(
+                                    shortcode,
+                                    emoji.getEmoji(),
+                                    (one, other) -> one.length() >= other.length() ? one : other)));
+        }
+
+        private Table() {}
+    }
+
+    private final String shortcode;
+
+    private Emoji(String shortcode, String emoji) {
+        this.shortcode = shortcode;
+        appendChild(new Text(emoji));
+    }
+
+    String shortcode() {
+        return shortcode;
+    }
+
+    static void findIn(Text text) {
+        String words = text.getLiteral();
+        if (words.indexOf(':') < 0
+                || (text.getParent() instanceof Link link
+                        && link.getDestination().endsWith(words))) {
+            return;
+        }
+        Matcher shortcode = SHORTCODE.matcher(words);
+        int copied = 0;
+        while (shortcode.find()) {
+            String emoji = Table.BY_SHORTCODE.get(shortcode.group());
+            if (emoji != null) {
+                Text before = new Text(words.substring(copied, shortcode.start()));
+                before.setSourceSpans(text.getSourceSpans());
+                text.insertBefore(before);
+                text.insertBefore(new Emoji(shortcode.group(), emoji));
+                copied = shortcode.end();
+            }
+        }
+        text.setLiteral(words.substring(copied));
+    }
+}
