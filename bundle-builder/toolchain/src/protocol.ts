@@ -220,6 +220,19 @@ export interface Demo {
   line: number;
   /** Null if the demo is the whole file. */
   source: string | null;
+  /** The export to render, if the file is one of stories. */
+  story?: string | null;
+}
+
+/** What the docs give every demo. Java's `DemoSetup` describes each field. */
+export interface DemoSetup {
+  folder: string;
+  scripts: { file: string; kind: 'setup' | 'theme' | 'preview' }[];
+  styles: string[];
+  components: Record<string, string>;
+  aliases: Record<string, string>;
+  publicFolders: string[];
+  tailwindConfig: string | null;
 }
 
 export interface DemosInput {
@@ -240,4 +253,5 @@ export interface DemosInput {
   sectionClass: string | null;
   /** Where the library's package is unpacked, if it was given rather than compiled. */
   givenFolder: string | null;
+  setup: DemoSetup;
 }

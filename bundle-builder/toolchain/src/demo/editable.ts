@@ -15,12 +15,15 @@ type Import = Extract<Node, { type: 'ImportDeclaration' }>;
  */
 export class EditableLoader extends Loader {
   private readonly entry: string;
+  /** More code for the end of the demo. */
+  private readonly extras: string;
   private readonly sharedPackages: string[];
   private readonly ownSheets: Sheets;
   private readonly extended = new Map<string, Promise<Loaded>>();
 
-  constructor(job: Job, sheets: Sheets, entry: string, input: DemosInput) {
+  constructor(job: Job, sheets: Sheets, entry: string, input: DemosInput, extras: string) {
     super(job, sheets);
+    this.extras = extras;
     this.entry = entry;
     this.sharedPackages = input.sharedPackages;
     this.ownSheets = sheets;
@@ -30,7 +33,7 @@ export class EditableLoader extends Loader {
     if (id !== this.entry || !id.endsWith('.vue')) return super.load(id);
     return remembered(this.extended, id, async () => {
       const loaded = await super.load(id);
-      return { ...loaded, code: `${loaded.code}\n${this.importsCode(loaded)}` };
+      return { ...loaded, code: `${loaded.code}\n${this.importsCode(loaded)}\n${this.extras}` };
     });
   }
 

@@ -1,4 +1,5 @@
 // Runs in a demo's frame, bundled with Vue and the library. Each demo is a script that calls `define`.
+import { DemoContext } from './context.ts';
 
 type Exports = Record<string, unknown>;
 type Factory = (module: { exports: Exports }, exports: Exports, require: (id: string) => Exports) => void;
@@ -55,13 +56,21 @@ export function provide(parts: Parts): void {
   if (snippets) Object.assign(window, Object.fromEntries(Object.entries(vue).filter(([name]) => !(name in window))));
   const defined = new Map<string, { title: string; css: string; factory: Factory }>();
 
-  function run(id: string): { title: string; component: unknown } {
+  const context = new DemoContext(vue);
+  const setups: [kind: string, factory: Factory][] = [];
+
+  function exportsOf(factory: Factory): Exports {
+    const module = { exports: {} as Exports };
+    factory(module, module.exports, (name) => ({ __esModule: true, ...modules[name] }));
+    return module.exports;
+  }
+
+  function run(id: string): { title: string; component: unknown; providers: unknown[] } {
     const demo = defined.get(id);
     if (!demo) throw new Error('The script of this demo did not run');
     document.head.append(Object.assign(document.createElement('style'), { textContent: demo.css }));
-    const module = { exports: {} as Exports };
-    demo.factory(module, module.exports, (name) => ({ __esModule: true, ...modules[name] }));
-    return { title: demo.title, component: module.exports.default };
+    const providers = context.providersFor(String(demo.factory), library);
+    return { title: demo.title, component: exportsOf(demo.factory).default, providers };
   }
 
   async function mount(
@@ -71,12 +80,25 @@ export function provide(parts: Parts): void {
     let demos: ReturnType<typeof run>[] = [];
     const whole = document.documentElement.classList.contains('whole');
     const content = (h: Render): unknown[] =>
-      demos.map(({ title, component }) =>
-        title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), h(component)]) : h(component),
-      );
+      demos.map(({ title, component, providers }) => {
+        const demo = context.wrap(h, component, providers, locale);
+        return title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), demo]) : demo;
+      });
+    for (const [kind, factory] of setups.splice(0)) {
+      try {
+        context.setUp(kind, exportsOf(factory));
+      } catch (error) {
+        onError(error);
+      }
+    }
+    let ready: Promise<unknown> | undefined;
+    const install = (app: App): void => {
+      ready = context.install(app, locale, onError);
+      app.use(parts.given ? asPlugin(library) : library.default);
+    };
     // The app comes first, since a demo may use it while it loads.
-    const installable = parts.given ? { ...parts, library: { default: asPlugin(library) } } : parts;
-    const show = await parts.createApp(installable, content, onError);
+    const show = await parts.createApp({ ...parts, library: { ...library, default: { install } } }, content, onError);
+    await ready;
     if (setsLocale && /^(zh-CN|en-US)$/.test(locale)) library.Locale?.use?.(locale);
     demos = ids.flatMap((id) => {
       try {
@@ -91,5 +113,7 @@ export function provide(parts: Parts): void {
 
   const define = (id: string, title: string, css: string, factory: Factory): unknown =>
     defined.set(id, { title, css, factory });
-  Object.assign(window, { nuthatchDemos: { define, mount } });
+  const defineSetup = (kind: string, factory: Factory): unknown => setups.push([kind, factory]);
+  const { setUp, preview, register, darkTheme } = context;
+  Object.assign(window, { nuthatchDemos: { define, mount, defineSetup, setUp, preview, register, darkTheme } });
 }

@@ -37,7 +37,7 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
   const { setsLocale, snippets, blockClass, sectionClass } = input;
   const libraryNames = Object.keys(input.ownModules).filter((name) => input.ownModules[name] === input.rootEntry);
   const { demoApp, bundlesApart } = job.framework;
-  for (const file of ['runtime.ts', 'wrappers.ts', demoApp])
+  for (const file of ['runtime.ts', 'context.ts', 'wrappers.ts', demoApp])
     job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
   job.files.add(
     ENTRY,

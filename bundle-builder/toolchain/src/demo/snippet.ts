@@ -5,11 +5,6 @@ const MOST_END_TAGS = 5;
 
 type TemplateNodes = NonNullable<NonNullable<SFCDescriptor['template']>['ast']>['children'];
 
-/** A code block as a whole single-file component. */
-export function asComponent(source: string): string {
-  return /^\s*<(template|script)[\s>]/m.test(source) ? source : `<template>${source}</template>`;
-}
-
 /** Mends the slips of code that was written only to be read, and says which. Lines stay where they are. */
 export function mended(source: string, tell: (slip: string) => void): string {
   const closed = withEndTags(source, MOST_END_TAGS, tell);

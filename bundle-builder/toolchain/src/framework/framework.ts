@@ -30,6 +30,12 @@ export interface Framework {
   hasLanguageTools: boolean;
   /** The file in `demo/` whose `createApp` mounts a demo. */
   demoApp: string;
+  /** The file in `demo/hosts/` whose `storyComponent` renders one of Storybook's stories. */
+  storyRenderer: string;
+  /** The file in `demo/hosts/` that lets a demo's components have a `template` option. */
+  templateCompiler: string;
+  /** Whether a template must have a single root element. */
+  needsOneRoot: boolean;
   /** Whether the demos' copy of the framework can be bundled apart from the library, and so be cached. */
   bundlesApart: boolean;
 }

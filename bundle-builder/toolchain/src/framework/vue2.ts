@@ -34,6 +34,9 @@ export const VUE2: Framework = {
   typescriptOptions: {},
   hasLanguageTools: false,
   demoApp: 'vue2-app.ts',
+  storyRenderer: 'story2.js',
+  templateCompiler: 'templates2.js',
+  needsOneRoot: true,
   // Its default export does not survive `require`.
   bundlesApart: false,
 };

@@ -33,6 +33,9 @@ export const VUE3: Framework = {
   typescriptOptions: { jsxImportSource: 'vue' },
   hasLanguageTools: true,
   demoApp: 'vue3-app.ts',
+  storyRenderer: 'story3.js',
+  templateCompiler: 'templates3.js',
+  needsOneRoot: false,
   bundlesApart: true,
 };
 

@@ -24,12 +24,21 @@ export function usesTailwind(job: Job, root: Root): boolean {
   return found;
 }
 
+/** What differs for a sheet of the docs. */
+interface ForDemos {
+  /** The files whose classes get utilities. */
+  sources: string[];
+  /** Gives what stands in for a plugin or a configuration. */
+  load(id: string, base: string, kind: 'plugin' | 'config'): object;
+}
+
 /** Compiles a sheet with our own Tailwind. Its utilities are those that the library's sources name. */
 export async function compileTailwind(
   job: Job,
   file: string,
   css: string,
   locator: Locator,
+  forDemos?: ForDemos,
 ): Promise<{ css: string; loaded: string[] }> {
   const { compile } = await import('tailwindcss');
   const loaded: string[] = [];
@@ -47,13 +56,15 @@ export async function compileTailwind(
         loaded.push(found);
         return { path: found, base: path.dirname(found), content: job.files.text(found) };
       },
-      loadModule(id) {
+      loadModule(id, base, kind) {
+        if (forDemos) return Promise.resolve({ path: id, base, module: forDemos.load(id, base, kind) });
         const hint =
           'It would run on the server. Write what it adds in CSS, with @theme, @utility and @custom-variant.';
         throw new Problem('code-in-style', `Tailwind's plugin or configuration '${id}' is not loaded`, hint, place(id));
       },
     });
-    const candidates = compiler.features & HAS_UTILITIES ? await classesIn(job, sourcesOf(job, compiler), locator) : [];
+    const sources = (): string[] => forDemos?.sources ?? sourcesOf(job, compiler);
+    const candidates = compiler.features & HAS_UTILITIES ? await classesIn(job, sources(), locator) : [];
     return { css: compiler.build(candidates), loaded };
   } catch (error) {
     if (error instanceof Problem) throw error;

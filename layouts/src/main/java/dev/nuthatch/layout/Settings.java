@@ -84,11 +84,21 @@ final class Settings {
                             "an object with any of optimize, transformOn, mergeProps, enableObjectSlots and resolveType (true or false), pragma (a name) and plugin (only "
                                     + OTHER_JSX_PLUGIN + ")",
                             value -> value.isObject() && value.propertyStream().allMatch(Settings::isJsxOption))),
+            Map.entry(DemoSettings.KEY, new Form(DemoSettings.FORM, DemoSettings::isValid)),
             Map.entry("exports", TEXTS),
             Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
 
-    private static final Set<String> FOR_THE_SITE =
-            Set.of("layout", "components", "guides", "title", "logo", "color", "phone", "defaultLocale", "categories");
+    private static final Set<String> FOR_THE_SITE = Set.of(
+            "layout",
+            "components",
+            "guides",
+            "title",
+            "logo",
+            "color",
+            "phone",
+            "defaultLocale",
+            "categories",
+            DemoSettings.KEY);
 
     private final SourceTree source;
     private final JsonFile file;

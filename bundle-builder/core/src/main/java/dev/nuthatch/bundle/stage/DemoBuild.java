@@ -13,7 +13,11 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.library.DemoSetup;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.layout.DemoSetups;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,24 +31,26 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
     }
 
     /** By path in the output tree. */
-    Map<String, String> run(BundleRequest request, Library library, Code code) {
+    Map<String, String> run(BundleRequest request, SourceTree source, Library library, Code code) {
         List<Demo> demos = demosOf(request, blobs);
         log.count("demos", demos.size());
         // The playgrounds need the shared script even if there is no demo.
         return demos.isEmpty() && library.components().isEmpty()
                 ? Map.of()
                 : orWarn(log, () -> {
-                    Map<String, String> files = compile(request, input(demos, library, code));
-                    files.put(
-                            BundleFiles.DEMOS + "/runtime.css",
-                            blobs.putText(code.joined(code.styles().all())));
-                    return files;
+                    DemoSetup setup = new DemoSetups(source, library).read();
+                    return compile(
+                            request,
+                            input(demos, library, code, setup),
+                            code.joined(code.styles().all()));
                 });
     }
 
-    Map<String, String> compile(BundleRequest request, Protocol.DemosInput input) {
+    /** @param libraryCss goes before that of the docs' set-up */
+    Map<String, String> compile(BundleRequest request, Protocol.DemosInput input, String libraryCss) {
         Map<String, String> scripts =
-                workspace.attempt(Operation.COMPILE_DEMOS, input).reportedTo(log);
+                new HashMap<>(workspace.attempt(Operation.COMPILE_DEMOS, input).reportedTo(log));
+        scripts.compute("runtime.css", (name, css) -> libraryCss + css);
         Map<String, String> files = new ConcurrentHashMap<>();
         scripts.entrySet().parallelStream()
                 .forEach(file -> files.put(
@@ -65,7 +71,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
         }
     }
 
-    private static Protocol.DemosInput input(List<Demo> demos, Library library, Code code) {
+    private static Protocol.DemosInput input(List<Demo> demos, Library library, Code code, DemoSetup setup) {
         List<String> modules = code.compiled().modules().stream()
                 .map(Protocol.ScriptModule::id)
                 .filter(id -> id.matches("(?!node_modules/).*\\.(vue|[cm]?[jt]sx?)"))
@@ -81,6 +87,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
                 library.demos().setsLocale(),
                 library.demos().blockClass(),
                 library.demos().sectionClass(),
-                null);
+                null,
+                setup);
     }
 }

@@ -13,6 +13,7 @@ import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
+import dev.nuthatch.layout.DemoSetups;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,8 @@ record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, 
                                 rules.setsLocale(),
                                 rules.blockClass(),
                                 rules.sectionClass(),
-                                plan.folder()));
+                                plan.folder(),
+                                new DemoSetups(source, library).read()),
+                        "");
     }
 }

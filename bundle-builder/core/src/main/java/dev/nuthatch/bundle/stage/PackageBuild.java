@@ -67,7 +67,7 @@ record PackageBuild(
                             Operation.DECLARE, new Protocol.DeclareInput(plan.typedModules(), ambientFiles())));
             Code code = compile(plan.compileInput(!reads));
             Supplier<Map<String, String>> demos = main && request.wants(BundleRequest.Part.DEMOS)
-                    ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, library, code))
+                    ? steps.start(() -> new DemoBuild(blobs, workspace, log).run(request, source, library, code))
                     : Map::of;
             if (types != null) {
                 // Report type errors last: if compiling failed, they only repeat its error.

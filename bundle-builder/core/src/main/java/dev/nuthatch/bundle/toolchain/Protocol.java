@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.library.Bundling;
+import dev.nuthatch.common.library.DemoSetup;
 import dev.nuthatch.common.library.Dialect;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +111,8 @@ public final class Protocol {
             boolean setsLocale,
             String blockClass,
             @Nullable String sectionClass,
-            @Nullable String givenFolder) {}
+            @Nullable String givenFolder,
+            DemoSetup setup) {}
 
     public record DeclareInput(List<String> modules, List<String> ambient) {}
 

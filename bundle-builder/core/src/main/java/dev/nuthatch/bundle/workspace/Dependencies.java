@@ -26,7 +26,15 @@ public final class Dependencies {
     private final Manifest manifest;
     private final List<String> hostPackages;
 
+    private final Map<String, String> ofDocs;
+
     public Dependencies(Library library) {
+        this(library, Map.of());
+    }
+
+    /** @param ofDocs the ranges of the packages that only demos may import */
+    Dependencies(Library library, Map<String, String> ofDocs) {
+        this.ofDocs = ofDocs;
         this.manifest = library.manifest();
         this.hostPackages = library.rules().hostPackages();
     }
@@ -36,6 +44,15 @@ public final class Dependencies {
         Set<String> declared = namesIn(Manifest.SECTIONS);
         declared.removeAll(hostPackages);
         return declared;
+    }
+
+    /** Those, and the docs' own. */
+    Set<String> installable() {
+        Set<String> names = declared();
+        ofDocs.keySet().stream()
+                .filter(name -> !name.equals(manifest.name()) && !hostPackages.contains(name))
+                .forEach(names::add);
+        return names;
     }
 
     /** Every section as written, which tells one state of the manifest from another. */
@@ -131,7 +148,8 @@ public final class Dependencies {
     private String rangeOf(String name) {
         return name.equals("vue")
                 ? manifest.vueRangeToInstall()
-                : manifest.rangeOf(name).orElse(manifest.framework().routerRange());
+                : manifest.rangeOf(name)
+                        .orElse(isRouter(name) ? manifest.framework().routerRange() : ofDocs.getOrDefault(name, "*"));
     }
 
     Diagnostic locate(String name, Diagnostic diagnostic) {

@@ -77,7 +77,7 @@ public final class Installer {
         String key = Hashes.ofValues(library, dependencies.declaredRanges());
         Set<String> extras = new TreeSet<>(needed);
         onDemand.find(key, String[].class).ifPresent(known -> extras.addAll(List.of(known)));
-        Set<String> declared = dependencies.declared();
+        Set<String> declared = dependencies.installable();
         extras.removeIf(name -> !declared.contains(name) && !Dependencies.isPeerRequest(name));
         Set<String> names = new TreeSet<>(dependencies.alwaysInstalled());
         names.addAll(extras);

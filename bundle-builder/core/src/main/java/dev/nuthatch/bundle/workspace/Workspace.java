@@ -18,6 +18,7 @@ import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.layout.DemoSetups;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ public final class Workspace {
         this.answers = answers;
         this.root = root;
         this.library = library;
-        this.dependencies = new Dependencies(library);
+        this.dependencies = new Dependencies(library, new DemoSetups(source, library).packages());
         this.overrides = new Overrides(source, library.manifest());
         this.installer = installer;
         this.worker = worker;
@@ -145,7 +146,8 @@ public final class Workspace {
     /** Runs an operation of the worker, installing any declared package that it turns out to need. */
     public <I, T> Outcome<T> attempt(Operation<I, T> operation, I input) {
         boolean lenient = operation.isLenient();
-        Set<String> declared = dependencies.declared();
+        Set<String> declared =
+                operation == Operation.COMPILE_DEMOS ? dependencies.installable() : dependencies.declared();
         Set<String> asked = new TreeSet<>();
         Set<String> refused = new TreeSet<>();
         List<Diagnostic> found = new ArrayList<>();

@@ -31,10 +31,11 @@ record DocsSource(SourceTree files, Library library, boolean inPackage) {
         if (given.isEmpty()) {
             Library library = Layouts.read(source);
             library.packaging().authored().ifPresent(entry -> log.note(entry.describe()));
-            return new DocsSource(source, library, false);
+            return new DocsSource(source, new StoryPages(source, library).withPages(), false);
         }
         log.report(given.get().warnings());
-        Library library = GivenSources.read(source, given.get().manifest());
+        Library library =
+                new StoryPages(source, GivenSources.read(source, given.get().manifest())).withPages();
         return library.pages().isEmpty() ? of(given.get(), source, library) : new DocsSource(source, library, false);
     }
 

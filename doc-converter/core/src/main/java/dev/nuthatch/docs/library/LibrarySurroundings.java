@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The pages and files of one library, as its pages see them. */
 final class LibrarySurroundings implements Surroundings {
     private final SourceTree source;
+    private final TagMeanings tags;
+    private final Map<String, String> stories;
     private final @Nullable String groupFolder;
     private final Map<String, String> urlsByPath = new HashMap<>();
     private final Map<String, String> urlsByFoldedName = new HashMap<>();
@@ -25,6 +27,8 @@ final class LibrarySurroundings implements Surroundings {
 
     LibrarySurroundings(SourceTree source, Library library) {
         this.source = source;
+        this.tags = new TagMeanings(source, library);
+        this.stories = new StoryPages(source, library).byPageFile();
         this.groupFolder = library.demos().groupFolder();
         urlsByPath.put("README.md", SiteIndex.HOME);
         urlsByFoldedName.put("", SiteIndex.HOME);
@@ -53,6 +57,9 @@ final class LibrarySurroundings implements Surroundings {
                         source.has(subject) ? "../" + DocsFiles.FILES + "/" + TreePaths.toUrl(subject) : null;
                     case DEMO_FOLDER -> demoFolder(subject.split(" ", 2));
                     case DOCS_FOLDER -> "docs";
+                    case TAG -> tags.of(subject).toAnswer();
+                    case DEMOS_NAMED -> String.join("\n", tags.demosNamed(subject));
+                    case STORIES -> stories.get(subject);
                     case FILE_HASH -> source.tree().files().get(subject);
                 });
     }

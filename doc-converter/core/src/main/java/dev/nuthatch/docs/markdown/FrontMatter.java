@@ -54,6 +54,10 @@ public record FrontMatter(
         return keyLines.getOrDefault(key, 1);
     }
 
+    FrontMatter withBody(String changed) {
+        return new FrontMatter(values, changed, data, keyLines, warnings);
+    }
+
     static FrontMatter split(String path, String markdown) {
         Matcher block = BLOCK.matcher(markdown);
         if (!block.lookingAt()) {

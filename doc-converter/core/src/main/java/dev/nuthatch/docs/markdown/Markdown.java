@@ -54,7 +54,15 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
         if (text.getBytes(UTF_8).length > MOST_BYTES) {
             throw tooLarge(path, "The page is larger than the limit of 2 MiB");
         }
-        FrontMatter frontMatter = FrontMatter.split(path, text);
+        return parse(path, FrontMatter.split(path, text));
+    }
+
+    /** The page with another text below its front matter. */
+    public Markdown withBody(String path, String body) {
+        return parse(path, frontMatter.withBody(body));
+    }
+
+    private static Markdown parse(String path, FrontMatter frontMatter) {
         Node root;
         try {
             root = PARSER.parse(CjkEmphasis.mark(frontMatter.body()));

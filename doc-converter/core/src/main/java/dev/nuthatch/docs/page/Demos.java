@@ -10,56 +10,107 @@ import dev.nuthatch.docs.markdown.Markdown;
 import dev.nuthatch.docs.page.Surroundings.Question;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a page's demos, and puts a {@link DemoFigure} around the source of each. */
 final class Demos {
     private static final Pattern VUE_FENCE = Pattern.compile("(?i)(vue|html)\\b.*|");
+
+    /**
+     * What runs in a container that was written for it.
+     *
+     * @param own the demo, unless it is the container's code
+     * @param line where that code would start, if it were in the page
+     * @param folded whether the source is hidden until the reader asks, as when the page shows code of its own next
+     */
+    record Placed(@Nullable Demo own, int line, boolean folded) {
+        static Placed file(String path, boolean folded) {
+            return new Placed(Demo.ofFile(path), 1, folded);
+        }
+
+        static Placed story(Origin place, String export) {
+            return new Placed(Demo.ofStory(place.file(), place.line(), export), 1, false);
+        }
+
+        /** The markup gets a line with {@code <template>} above it. */
+        static Placed markup(Origin place) {
+            return new Placed(null, Math.max(1, place.line() - 1), true);
+        }
+    }
 
     private final Surroundings surroundings;
     private final Findings findings;
     private final List<Demo> found = new ArrayList<>();
     private final Map<Integer, String> includedByLine = new HashMap<>();
 
+    private final Set<String> folded = new HashSet<>();
+
     Demos(Surroundings surroundings, Findings findings) {
         this.surroundings = surroundings;
         this.findings = findings;
     }
 
-    List<Demo> place(Markdown markdown) {
-        markdown.all(Container.class).stream()
-                .filter(container -> container.kind().equals("demo"))
-                .forEach(this::inline);
-        markdown.all(DemoInclude.class).forEach(this::include);
+    /** The Markdown of a container that shows this code. */
+    static Rewrite.Piece container(String code, String language, Origin place, Placed placed) {
+        return new Rewrite.Piece(
+                ":::demo\n" + fenced(code.stripTrailing() + "\n", language) + "\n:::\n", place, placed);
+    }
+
+    List<Demo> place(VueInPage page) {
+        for (Container container : page.markdown().all(Container.class)) {
+            if (container.kind().equals("demo")) {
+                inline(container, page.demos().get(Markdown.lineOf(container)));
+            }
+        }
+        page.markdown().all(DemoInclude.class).forEach(this::include);
         return found;
+    }
+
+    /** Hides the source of the demos that are to be folded. The site translates the summary. */
+    void fold(Element article) {
+        for (Element figure : article.select("figure[data-demo]")) {
+            if (folded.contains(figure.attr("data-demo"))) {
+                Element details = new Element("details").attr("data-source", "");
+                details.appendElement("summary").text("Source");
+                figure.appendChild(details.appendChildren(List.copyOf(figure.children())));
+            }
+        }
     }
 
     /** The source with each include replaced by the code that it stands for. */
     String fillIncludes(String source) {
         String[] lines = source.split("\n", -1);
-        includedByLine.forEach((line, code) -> {
-            String fence = "```";
-            while (code.contains(fence)) {
-                fence += "`";
-            }
-            lines[line - 1] = fence + "vue\n" + code + fence;
-        });
+        includedByLine.forEach((line, code) -> lines[line - 1] = fenced(code, "vue"));
         return String.join("\n", lines).strip() + "\n";
     }
 
-    private void inline(Container container) {
+    private static String fenced(String code, String language) {
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        return fence + language + "\n" + code + fence;
+    }
+
+    /** What else the container holds is the demo's description, and stays above or below it. */
+    private void inline(Container container, @Nullable Placed placed) {
         for (Node child = container.getFirstChild(); child != null; child = child.getNext()) {
             if (child instanceof FencedCodeBlock code
-                    && VUE_FENCE.matcher(code.getInfo()).matches()) {
-                show(
-                        Demo.inline(findings.path(), found.size() + 1, Markdown.lineOf(code) + 1, code.getLiteral()),
-                        code,
-                        code.getLiteral());
+                    && (placed != null || VUE_FENCE.matcher(code.getInfo()).matches())) {
+                Demo demo = demoOf(code, placed);
+                if (placed != null && placed.folded()) {
+                    folded.add(demo.id());
+                }
+                show(demo, code, code.getLiteral(), demo.story() == null ? "vue" : code.getInfo());
                 return;
             }
         }
@@ -68,6 +119,18 @@ final class Demos {
                 "empty-demo",
                 "The demo has no code to run",
                 "Put a ```vue block inside it.");
+    }
+
+    private Demo demoOf(FencedCodeBlock code, @Nullable Placed placed) {
+        Origin origin = findings.origin(code);
+        Demo inline = Demo.inline(findings.path(), found.size() + 1, 1, code.getLiteral());
+        if (placed == null) {
+            return inline.writtenAt(origin.file(), origin.line() + 1);
+        }
+        // The page's script imports from the page's folder, also for markup that an include brings.
+        return placed.own() != null
+                ? placed.own()
+                : inline.writtenAt(findings.path(), origin.file().equals(findings.path()) ? placed.line() : 1);
     }
 
     private void include(DemoInclude include) {
@@ -91,12 +154,12 @@ final class Demos {
         findings.add(source.notice());
         String code = source.text().stripTrailing() + "\n";
         includedByLine.put(line, code);
-        show(Demo.ofFile(path.get()), include, code);
+        show(Demo.ofFile(path.get()), include, code, "vue");
     }
 
-    private void show(Demo demo, Node place, String source) {
+    private void show(Demo demo, Node place, String source, String language) {
         FencedCodeBlock code = new FencedCodeBlock();
-        code.setInfo("vue");
+        code.setInfo(language);
         code.setLiteral(source);
         DemoFigure figure = new DemoFigure(demo.id());
         figure.appendChild(code);

@@ -12,6 +12,7 @@ import dev.nuthatch.docs.api.ApiTables;
 import dev.nuthatch.docs.api.FoundTable;
 import dev.nuthatch.docs.markdown.Markdown;
 import dev.nuthatch.docs.markdown.RawHtml;
+import dev.nuthatch.docs.vue.StoryFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,13 +35,18 @@ public final class PageConverter {
             String path, DecodedText source, Surroundings surroundings, Framework framework) {
         Findings findings = new Findings(path);
         findings.add(source.notice());
-        Markdown markdown = Includes.parse(source.text(), surroundings, findings);
+        VueInPage vue = VueInPage.of(
+                Includes.parse(StoryFile.isOne(path) ? "" : source.text(), surroundings, findings),
+                surroundings,
+                findings);
+        Markdown markdown = vue.markdown();
         Slips.check(markdown, findings);
         Demos demos = new Demos(surroundings, findings);
-        List<Demo> found = demos.place(markdown);
+        List<Demo> found = demos.place(vue);
 
         Element article = Sanitiser.clean(markdown, findings);
         String home = HomePage.addTo(article, markdown.frontMatter(), surroundings, findings);
+        demos.fold(article);
         Links links = new Links(surroundings, findings);
         links.rewrite(article);
         Ornaments ornaments = Ornaments.hide(article);

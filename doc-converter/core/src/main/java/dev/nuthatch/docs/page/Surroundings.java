@@ -17,6 +17,12 @@ public interface Surroundings {
         DEMO_FOLDER,
         /** Takes nothing; gives the folder of the docs' sources, for which {@code @/} stands. */
         DOCS_FOLDER,
+        /** Takes the name of a tag; gives what it means, as {@code TagMeaning.toAnswer} writes it. */
+        TAG,
+        /** Takes a name; gives the docs' demo files that it fits, one on a line. */
+        DEMOS_NAMED,
+        /** Takes a page's file; gives the files of the stories that the page shows, one on a line. */
+        STORIES,
         /** Takes a path; gives the hash of the file. */
         FILE_HASH
     }

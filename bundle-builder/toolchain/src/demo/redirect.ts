@@ -1,0 +1,59 @@
+import path from 'node:path';
+import type { Job } from '../job.ts';
+import { placeOfText, Problem } from '../problem.ts';
+import type { DemosInput } from '../protocol.ts';
+import { isDependency, packageOf } from '../resolver.ts';
+import { relativeTo } from '../script/idioms/matching.ts';
+import { standInFor } from './host-files.ts';
+import { PARTS_OF_VUE } from './shared-script.ts';
+
+export const NOTHING = '.nuthatch/nothing.js';
+
+/** A demo imports its library by name, as an app would. The library's styles are in the frame already. */
+export function redirect(input: DemosInput, job: Job, written: string, importer: string): string {
+  const { ownModules, givenFolder } = input;
+  const standIn = standInFor(written);
+  if (standIn !== undefined) return `/${standIn}`;
+  const ownPackage = Object.hasOwn(ownModules, packageOf(written) ?? '');
+  const specifier = ownPackage || isDependency(importer) ? written : withoutDocsAlias(input, written, importer);
+  const paths = specifier.startsWith('.')
+    ? [path.join(path.dirname(importer), specifier)]
+    : job.resolver.aliased(specifier);
+  const own = [specifier, ...paths.map((file) => `/${file}`)].find((name) => Object.hasOwn(ownModules, name));
+  if (own !== undefined) return `/${ownModules[own]}`;
+  if (givenFolder !== null) {
+    if (ownPackage) return `/${inGivenPackage(job, givenFolder, specifier, importer)}`;
+    const source = paths.length === 0 || isDependency(importer) ? undefined : ownFile(job, specifier, importer);
+    if (source !== undefined && Object.hasOwn(ownModules, `/${source}`)) return `/${ownModules[`/${source}`]}`;
+  } else if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) {
+    return `/${NOTHING}`;
+  }
+  return PARTS_OF_VUE.test(specifier) ? 'vue' : specifier;
+}
+
+function withoutDocsAlias({ setup }: DemosInput, specifier: string, importer: string): string {
+  const alias = Object.keys(setup.aliases).findLast((name) => `${specifier}/`.startsWith(`${name}/`));
+  return alias === undefined
+    ? specifier
+    : relativeTo(path.dirname(importer), `${setup.aliases[alias]}${specifier.slice(alias.length)}`);
+}
+
+/** The file that a subpath of the given package names, by its `exports`. */
+function inGivenPackage(job: Job, folder: string, specifier: string, importer: string): string {
+  const subpath = specifier.replace(packageOf(specifier) ?? '', job.workspace.packageName);
+  const file = job.resolver.find(subpath, `${folder}/package.json`);
+  if (file !== undefined) return file;
+  const hint = 'Demos run against the tarball. Check the path against its files and its exports.';
+  const place = placeOfText(importer, job.files.text(importer), specifier);
+  throw new Problem('missing-import', `The package has no '${subpath}'`, hint, place);
+}
+
+/** Undefined also for a path that leaves the library, which the bundler then reports with its place. */
+function ownFile(job: Job, specifier: string, importer: string): string | undefined {
+  try {
+    return job.resolver.findOwn(specifier, importer);
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
+}
