@@ -1,17 +1,25 @@
-// Highlights code blocks and gives them their tools, once the text is on the screen.
+// Finishes an article once its text is on the screen: code blocks and their tools, tables, formulas and diagrams.
 import { highlight } from './highlight.ts';
-import { all, element, word } from './page.ts';
+import { all, element, root, word } from './page.ts';
+import { drawDiagrams } from './prose/diagrams.ts';
+import { labelCells } from './prose/tables.ts';
+import { makeTabs } from './prose/tabs.ts';
 
 const COPIED_MILLISECONDS = 1500;
 
-async function copy(code: HTMLElement): Promise<void> {
+/** A line that is marked as removed is no part of the code to take away. */
+async function copy(pre: HTMLElement): Promise<void> {
+  const kept = pre.cloneNode(true) as HTMLElement;
+  kept.querySelectorAll('[data-marks~="removed"]').forEach((line) => line.remove());
   try {
-    await navigator.clipboard.writeText(code.textContent);
+    await navigator.clipboard.writeText(kept.textContent);
   } catch {
     // There is no clipboard API on plain HTTP, which is usual on an intranet.
-    getSelection()?.selectAllChildren(code);
+    pre.after(kept);
+    getSelection()?.selectAllChildren(kept);
     document.execCommand('copy');
     getSelection()?.removeAllRanges();
+    kept.remove();
   }
 }
 
@@ -44,5 +52,17 @@ function addTools(pre: HTMLElement): void {
   );
 }
 
-all('.prose pre').forEach(addTools);
+function loadMath(): void {
+  const { search } = new URL((document.currentScript as HTMLScriptElement).src);
+  document.head.append(
+    element('link', { rel: 'stylesheet', href: `${root}assets/math.css${search}` }),
+    element('script', { src: `${root}assets/math.js${search}` }),
+  );
+}
+
+all<HTMLTableElement>('.prose table:not(.members)').forEach(labelCells);
+all('.prose [data-code-group]').forEach(makeTabs);
+all('.prose pre:not(:has(> .language-math))').forEach(addTools);
+if (all('.prose code.language-math').length > 0) loadMath();
+drawDiagrams();
 all('.prose pre > code[class]').forEach(highlight);

@@ -36,11 +36,34 @@ function component(code: string): string {
   return html + colored(code.slice(done), 'xml');
 }
 
+/** Cuts highlighted HTML at its line ends. A span that crosses one is closed there, and opened again. */
+function byLine(html: string): string[] {
+  const open: string[] = [];
+  return html.split('\n').map((line) => {
+    const before = open.join('');
+    for (const [tag] of line.matchAll(/<[^>]*>/g)) {
+      if (tag.startsWith('</')) open.pop();
+      else open.push(tag);
+    }
+    return `${before}${line}${'</span>'.repeat(open.length)}\n`;
+  });
+}
+
+/** Where each line has an element of its own, for its marks or its number, those elements stay. */
+function show(code: HTMLElement, html: string): void {
+  const lines = code.matches('[data-lines] > *') ? [...code.children] : [];
+  const colours = lines.length > 0 ? byLine(html) : [];
+  if (lines.length === 0) {
+    code.parentElement?.removeAttribute('data-lines');
+    code.innerHTML = html;
+  } else if (colours.length === lines.length + 1) lines.forEach((line, at) => (line.innerHTML = colours[at] ?? ''));
+}
+
 export function highlight(code: HTMLElement): void {
   const language = code.className.replace('language-', '');
   const text = code.textContent;
   if (text.length > LONGEST) return;
   // highlight.js escapes the text that it is given.
-  if (language === 'vue' || language === 'html') code.innerHTML = component(text);
-  else if (hljs.getLanguage(language)) code.innerHTML = colored(text, language);
+  if (language === 'vue' || language === 'html') show(code, component(text));
+  else if (hljs.getLanguage(language)) show(code, colored(text, language));
 }

@@ -10,11 +10,13 @@ public final class DocsFiles {
     public static final String DEMOS = "demos.json";
     /** The folder of the images and other files that pages refer to, by their paths in the library. */
     public static final String FILES = "files";
+    /** The folder of the converted pages. */
+    public static final String PAGES = "pages";
 
     private DocsFiles() {}
 
     /** A {@link Page}. */
     public static String page(String locale, String name) {
-        return "pages/" + locale + "/" + name + ".json";
+        return PAGES + "/" + locale + "/" + name + ".json";
     }
 }

@@ -51,7 +51,7 @@ final class DemoFrames {
     String inline(String html, String root, SiteIndex.Entry entry, String locale) {
         String title = index.translation(entry, locale).title() + ": " + Resources.word(locale, "demo") + " ";
         AtomicInteger count = new AtomicInteger();
-        return DEMO.matcher(html).replaceAll(figure -> {
+        return DEMO.matcher(Drawings.withFrame(html, root, placement)).replaceAll(figure -> {
             if (!content.hasDemo(figure.group(1))) {
                 return Matcher.quoteReplacement(figure.group());
             }

@@ -1,16 +1,22 @@
 package dev.nuthatch.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.json.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The templates, words and assets in this module's jar. */
 final class Resources {
-    static final List<String> ASSETS =
-            List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg");
+    static final List<String> ASSETS = Stream.of(
+                    List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg"),
+                    Drawings.FORMULA_ASSETS,
+                    Drawings.DIAGRAM_ASSETS)
+            .flatMap(List::stream)
+            .toList();
 
     private static final Templates FILES = new Templates(Resources.class, "nuthatch-site");
     private static final Map<?, ?> WORDS = Json.read(FILES.text("words.json"), Map.class);
@@ -23,6 +29,15 @@ final class Resources {
 
     static String asset(String name) {
         return FILES.text("assets/" + name);
+    }
+
+    /** An asset that is HTML is a frame's document, which is sandboxed even if it is opened directly. */
+    static SiteFile file(String name) {
+        return name.endsWith(".html")
+                ? SiteFile.sandboxed(
+                        name,
+                        asset(name).replace("{{assetVersion}}", ASSET_VERSION).getBytes(UTF_8))
+                : SiteFile.own(name, asset(name));
     }
 
     static String render(String template, Object model) {

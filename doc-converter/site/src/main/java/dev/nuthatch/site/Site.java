@@ -29,6 +29,7 @@ public final class Site {
 
     private final SiteContent content;
     private final SiteIndex index;
+    private final Drawings drawings;
     private final Map<String, SiteFile> searchIndexes = new ConcurrentHashMap<>();
 
     /**
@@ -38,6 +39,7 @@ public final class Site {
     public Site(BlobStore blobs, Tree docs, Tree bundle) {
         this.content = new SiteContent(blobs, docs, bundle);
         this.index = content.index();
+        this.drawings = new Drawings(blobs, docs);
     }
 
     public SiteIndex index() {
@@ -64,9 +66,7 @@ public final class Site {
         if (THEME.equals(ASSETS + name)) {
             return Optional.of(SiteFile.own(name, BrandColors.css(null)));
         }
-        return Optional.of(name)
-                .filter(Resources.ASSETS::contains)
-                .map(known -> SiteFile.own(known, Resources.asset(known)));
+        return Optional.of(name).filter(Resources.ASSETS::contains).map(Resources::file);
     }
 
     /** The file at a decoded path below the site's top folder. */
@@ -113,6 +113,7 @@ public final class Site {
     public List<String> paths(Placement placement) {
         List<String> paths = new ArrayList<>(List.of("index.html", THEME, LLMS, FRAME));
         Resources.ASSETS.forEach(asset -> paths.add(ASSETS + asset));
+        drawings.unusedAssets().forEach(asset -> paths.remove(ASSETS + asset));
         paths.addAll(content.pushedPaths());
         PageViews views = new PageViews(content, placement);
         for (String locale : index.locales()) {

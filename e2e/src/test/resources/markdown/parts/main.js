@@ -1,0 +1,5 @@
+import { unused } from 'elsewhere';
+
+// #region setup
+app.use(Slate);
+// #endregion setup
