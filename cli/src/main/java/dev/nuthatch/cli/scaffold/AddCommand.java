@@ -114,6 +114,7 @@ public final class AddCommand implements Callable<Integer> {
             edits.add(listed(component, list, listFile));
         }
         handWrittenEntry(folder, component).ifPresent(edits::add);
+        LibraryTypes.with(folder, component).ifPresent(edits::add);
         PrintWriter out = command.commandLine().getOut();
         NewFiles files = new NewFiles();
         component.addTo(files);

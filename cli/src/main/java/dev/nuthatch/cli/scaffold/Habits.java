@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheet the extension of their sheets
  * @param pages the file name of a component's page in each locale
  * @param plugin the hand-written module that lists the components to install, if there is one
+ * @param darkTheme whether their sheets have rules under {@code .dark}. One such rule turns the demos of a library dark
  */
 record Habits(
         Conventions conventions,
@@ -41,8 +42,10 @@ record Habits(
         String sheet,
         Map<String, String> pages,
         Framework framework,
-        @Nullable String plugin) {
+        @Nullable String plugin,
+        boolean darkTheme) {
     private static final int COMPONENTS_READ = 12;
+    private static final Pattern DARK_RULE = Pattern.compile("^\\s*+\\.dark\\s++[.&]", Pattern.MULTILINE);
 
     static Habits ofNewLibrary(String packageName) {
         return new Habits(
@@ -52,7 +55,8 @@ record Habits(
                 "css",
                 Map.of("en-US", "README.md"),
                 Framework.VUE3,
-                null);
+                null,
+                true);
     }
 
     static Habits of(SourceTree source) {
@@ -93,7 +97,14 @@ record Habits(
                                         TreePaths.parent(conventions.names().page()),
                                         TreePaths.fileName(page.getValue())))),
                 library.manifest().framework(),
-                library.packaging().entry() instanceof Entry.AroundPlugin around ? around.module() : null);
+                library.packaging().entry() instanceof Entry.AroundPlugin around ? around.module() : null,
+                library.components().stream()
+                        .limit(COMPONENTS_READ)
+                        .flatMap(component -> component.sheets().stream())
+                        .filter(source::has)
+                        .anyMatch(sheet -> DARK_RULE
+                                .matcher(new String(source.bytes(sheet), UTF_8))
+                                .find()));
     }
 
     /** As in {@code <acme-button} and {@code name: 'AcmeButton'}. */

@@ -3,6 +3,7 @@ package dev.nuthatch.cli.scaffold;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.library.Manifest;
+import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +52,7 @@ public final class InitCommand implements Callable<Integer> {
                     "'" + packageName + "' is not a valid npm name. Give --name one such as @acme/ui");
         }
         NewFiles files = new NewFiles();
-        Map<String, String> values = Map.of("package", packageName);
+        Map<String, String> values = Map.of("package", packageName, "title", title(packageName));
         for (String path :
                 List.of("package.json", "README.md", "tsconfig.json", "vitest.config.mts", "docs/start.md")) {
             files.add(path, TreePaths.fileName(path), values);
@@ -57,18 +60,31 @@ public final class InitCommand implements Callable<Integer> {
         if (!Files.exists(folder.resolve(".gitignore"))) {
             files.add(".gitignore", "gitignore", values);
         }
-        new NewComponent(
-                        Habits.ofNewLibrary(packageName),
-                        "Label",
-                        false,
-                        "Label",
-                        "Shows a short text that can be chosen.",
-                        "")
-                .addTo(files);
+        if (!Files.exists(folder.resolve("nuthatch.json"))) {
+            files.add("nuthatch.json", "nuthatch.json", values);
+        }
+        NewComponent first = new NewComponent(
+                Habits.ofNewLibrary(packageName),
+                "Label",
+                false,
+                "Label",
+                "Shows a short text that can be chosen.",
+                "");
+        first.addTo(files);
+        LibraryTypes.addTo(files, first);
         PrintWriter out = command.commandLine().getOut();
         files.writeTo(folder, out);
         out.println("Started " + packageName + " in " + folder
                 + ". Next, in that folder: nuthatch dev, and nuthatch add NAME");
         return 0;
+    }
+
+    /** {@code @acme/ui} gives {@code Acme UI}. */
+    private static String title(String packageName) {
+        return Pattern.compile("[A-Za-z0-9]+")
+                .matcher(packageName)
+                .results()
+                .map(word -> word.group().equals("ui") ? "UI" : Names.pascal(word.group()))
+                .collect(Collectors.joining(" "));
     }
 }

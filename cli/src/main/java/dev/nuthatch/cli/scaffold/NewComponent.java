@@ -53,6 +53,7 @@ record NewComponent(Habits habits, String name, boolean tsx, String title, Strin
                 style == Conventions.Style.DEMO_IMPORTS,
                 "importsVitest",
                 style == Conventions.Style.SELF_CONTAINED));
+        values.put("darkTheme", habits.darkTheme());
         files.add(directory() + "/" + stem + (tsx ? ".tsx" : ".vue"), tsx ? "component.tsx" : "component.vue", values);
         if (hasIndex()) {
             files.add(directory() + "/index." + script, "index", values);
