@@ -1,7 +1,7 @@
 <template>
-  <p style="display: flex; gap: 8px">
+  <div style="display: flex; flex-wrap: wrap; gap: 8px">
     <pb-button>Cancel</pb-button>
     <pb-button variant="primary" icon="check">Save</pb-button>
     <pb-button variant="danger">Delete</pb-button>
-  </p>
+  </div>
 </template>

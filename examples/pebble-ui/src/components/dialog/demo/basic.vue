@@ -5,7 +5,7 @@ const open = ref(false);
 </script>
 
 <template>
-  <div style="min-height: 170px">
+  <div>
     <pb-button @click="open = true">Sign out</pb-button>
     <pb-dialog v-model:open="open" title="Sign out?">Your drafts stay on this device.</pb-dialog>
   </div>

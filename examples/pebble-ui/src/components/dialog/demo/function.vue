@@ -11,5 +11,5 @@ async function remove() {
 </script>
 
 <template>
-  <div style="min-height: 170px"><pb-button variant="danger" @click="remove">Delete</pb-button> {{ outcome }}</div>
+  <div><pb-button variant="danger" @click="remove">Delete</pb-button> {{ outcome }}</div>
 </template>

@@ -5,7 +5,7 @@ const open = ref(false);
 </script>
 
 <template>
-  <div style="min-height: 100px">
+  <div>
     <pb-button @click="open = true">Copy the link</pb-button>
     <pb-toast v-model:open="open" :duration="1500">Copied</pb-toast>
   </div>
