@@ -23,9 +23,10 @@ function edit(name: string, from: string, to: string): void {
 }
 
 test('a saved page shows, where the reader was, though its demo is slow to load', async () => {
-  const place = () => frame.owner().evaluate((element) => ({ top: scrollY, height: element.clientHeight }));
+  const place = () =>
+    frame.owner().evaluate((element) => ({ top: scrollY, height: element.style.getPropertyValue('--height') }));
   await page.goto('/en-US/label');
-  await page.locator('figure[data-demo] > iframe[style*=height]').evaluate((element) => element.scrollIntoView());
+  await page.locator('figure[data-demo] > iframe[style*="--height"]').evaluate((element) => element.scrollIntoView());
   const before = await place();
   const whileLoading = Promise.withResolvers();
   await page.route('**/runtime.js', async (route) => {

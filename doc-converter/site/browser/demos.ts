@@ -40,7 +40,7 @@ function reveal(frame: HTMLIFrameElement, box: Box): void {
   scrollBy({ top: distance, behavior: matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth' });
 }
 
-function layOut(frame: HTMLIFrameElement, { height, popups, opened, ...room }: Layout): void {
+function layOut(frame: HTMLIFrameElement, { height, popups, backdrop, opened, ...room }: Layout): void {
   const above = within(room.above, 0, LIMITS.above);
   const below = within(room.below, 0, LIMITS.below);
   frame.classList.add('inline-frame');
@@ -48,7 +48,8 @@ function layOut(frame: HTMLIFrameElement, { height, popups, opened, ...room }: L
   frame.style.setProperty('--below', `${below}px`);
   if (height !== undefined) frame.style.setProperty('--height', `${within(height, SHORTEST, LIMITS.height)}px`);
   frame.classList.toggle('has-popups', Boolean(popups));
-  frame.style.clipPath = popups ? clipPath(frame, above, below, popups) : '';
+  frame.classList.toggle('has-backdrop', Boolean(popups && backdrop));
+  frame.style.clipPath = popups && !backdrop ? clipPath(frame, above, below, popups) : '';
   if (opened && document.activeElement === frame) reveal(frame, opened);
 }
 

@@ -16,6 +16,8 @@ export interface Layout {
   below: number;
   /** Around all that is open. The page shows this part of the room. */
   popups?: Box;
+  /** Whether a backdrop covers the window, which is then shown whole. */
+  backdrop?: boolean;
   /** Around what the reader has just opened with a click or a key, to be scrolled into view. */
   opened?: Box;
 }

@@ -41,6 +41,10 @@ export function fillsHeight(box: Box): boolean {
   return box.top <= 1 && box.bottom >= innerHeight - 1;
 }
 
+export function fillsWindow(box: Box): boolean {
+  return fillsHeight(box) && box.right - box.left > innerWidth * 0.9;
+}
+
 /** False for a box that only holds others, such as the empty container of a library's toasts. */
 function paints(element: Element, style: CSSStyleDeclaration): boolean {
   return (
@@ -56,7 +60,7 @@ function paints(element: Element, style: CSSStyleDeclaration): boolean {
 
 function clipOf(style: CSSStyleDeclaration, box: Box): Box {
   // A dialog's scroller fills the window. What it holds is not cut off once the window is large enough.
-  const isScroller = style.position === 'fixed' && fillsHeight(box) && box.right - box.left > innerWidth * 0.9;
+  const isScroller = style.position === 'fixed' && fillsWindow(box);
   if ((isScroller && /auto|scroll/.test(style.overflowY)) || /^(inline|contents)$/.test(style.display))
     return EVERYWHERE;
   const clipsAll = style.clipPath !== 'none' || style.clip !== 'auto' || /paint|strict|content/.test(style.contain);

@@ -2,7 +2,7 @@
 // clips that room away until something opens in it. So a popup finds its room before it is placed, no resize closes it,
 // and the page does not move.
 import { type Box, type Layout, LIMITS, tellPage } from './messages.ts';
-import { fillsHeight, type Painted, paintedOutside, union } from './painted.ts';
+import { fillsHeight, fillsWindow, type Painted, paintedOutside, union } from './painted.ts';
 
 interface Room {
   above: number;
@@ -55,7 +55,7 @@ class InlineLayout {
   private readonly follower = new WindowFollower();
   private engaged = false;
   private pressedAt = -Infinity;
-  private fillsWindow = false;
+  private followsWindow = false;
   private wasTight = false;
   private room = USUAL_ROOM;
   /** Room that was added for the popups that are open. */
@@ -94,13 +94,17 @@ class InlineLayout {
     const popups = painted.filter(({ element }) => !this.resting.has(element));
     const moving = isAnimating();
     if (moving) this.schedule();
-    this.fillsWindow ||= this.follower.follows(content.height);
+    this.followsWindow ||= this.follower.follows(content.height);
 
     // A demo that depends on the edges of its window gets a window of just its own size, until a popup needs more.
     const hasFixed = parts.some(({ fixed }) => fixed);
     const isWide = document.body.scrollWidth > page.clientWidth + 1 && popups.length === 0;
     const tight =
-      hasFixed || isWide || this.fillsWindow || content.height > LIMITS.height || (this.wasTight && popups.length > 0);
+      hasFixed ||
+      isWide ||
+      this.followsWindow ||
+      content.height > LIMITS.height ||
+      (this.wasTight && popups.length > 0);
     this.wasTight = tight;
     const base = !tight ? USUAL_ROOM : popups.length > 0 ? { above: 0, below: USUAL_ROOM.below } : NO_ROOM;
     if (popups.length === 0) this.extra = NO_ROOM;
@@ -112,7 +116,7 @@ class InlineLayout {
     const spillAbove = spill && spill.top < content.top ? Math.min(room.above, content.top - spill.top + GAP) : 0;
     const spillBelow = spill && spill.bottom > content.bottom ? spill.bottom - content.bottom + GAP : 0;
     const isScreen = parts.some(({ box }) => fillsHeight(box) && hasFixed);
-    const height = this.fillsWindow
+    const height = this.followsWindow
       ? HEIGHT_OF_SCREEN
       : Math.max(
           content.height + spillAbove + (isScreen ? 0 : Math.min(spillBelow, USUAL_ROOM.below)),
@@ -124,6 +128,7 @@ class InlineLayout {
       above: Math.round(room.above - spillAbove),
       below: room.below,
       popups: union(boxesOf(popups)),
+      backdrop: boxesOf(popups).some(fillsWindow),
     };
     if (popups.length > 0 && !moving && room.above === this.room.above && this.hasAskedWindow(layout))
       layout.opened = this.takeOpened(popups);
@@ -153,6 +158,7 @@ class InlineLayout {
   private apply(room: Room, layout: Layout, tight: boolean): void {
     this.room = room;
     page.classList.toggle('nuthatch-tight', tight);
+    page.classList.toggle('nuthatch-backdrop', layout.backdrop);
     setLengths({ offset: room.above, above: layout.above, height: layout.height ?? 0 });
     if (JSON.stringify(layout) !== JSON.stringify(this.sent)) tellPage({ layout });
     this.sent = layout;
