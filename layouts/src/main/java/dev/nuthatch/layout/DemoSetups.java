@@ -52,7 +52,7 @@ public final class DemoSetups {
 
     /** Throws {@link LibraryException} if the settings name a set-up module that is not there. */
     public DemoSetup read() {
-        List<String> styles = new ArrayList<>();
+        List<String> styles = new ArrayList<>(library.demos().ownSite().styles());
         // A site that keeps its pages in examples/docs has the rules for their demos beside them.
         source.find(TreePaths.join(TreePaths.parent(docs.source()), "demo-styles/index"), "scss", "less", "css")
                 .ifPresent(styles::add);
@@ -89,8 +89,17 @@ public final class DemoSetups {
         return components;
     }
 
-    /** A set-up module takes the place of the others. */
     private List<DemoSetup.Script> scripts() {
+        return Stream.concat(
+                        library.demos().ownSite().scripts().stream()
+                                .map(file -> new DemoSetup.Script(file, DemoSetup.Kind.SETUP)),
+                        scriptsOfDocs().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A set-up module takes the place of the others. */
+    private List<DemoSetup.Script> scriptsOfDocs() {
         return settings.setup(source)
                 .map(file -> List.of(new DemoSetup.Script(file, DemoSetup.Kind.SETUP)))
                 .orElseGet(() -> Stream.of(

@@ -68,14 +68,15 @@ final class NutUiLayout implements Layout {
         }
         // A page that serves both packages has its demos import the Taro one.
         DemoRules demos = new DemoRules(
-                List.of(
-                        "/src/packages/nutui.vue",
-                        "/src/packages",
-                        "/src/packages/index",
-                        root.name() + "-" + NutUiPackage.TARO),
-                true,
-                true,
-                "packages/" + root.shortName() + "-taro-demo/src/%s/pages/%s");
+                        List.of(
+                                "/src/packages/nutui.vue",
+                                "/src/packages",
+                                "/src/packages/index",
+                                root.name() + "-" + NutUiPackage.TARO),
+                        true,
+                        true,
+                        "packages/" + root.shortName() + "-taro-demo/src/%s/pages/%s")
+                .withOwnSite(new DemoRules.OwnSite(null, List.of(), excludedSheets(source, listed)));
         Map<String, Library> variants = new TreeMap<>();
         NutUiPackage taro = new NutUiPackage(source, files, settings, config, root, prelude, true);
         if (listed.stream().anyMatch(taro::hasOwnCode)) {
@@ -94,6 +95,14 @@ final class NutUiLayout implements Layout {
         translations.reportUnused(pages, guides, home, "doc");
         return new NutUiPackage(source, files, settings, config, root, prelude, false)
                 .library(listed, pages, site, demos, variants, warnings);
+    }
+
+    /** An excluded component is in another package, such as that of the icons, but its demos need its sheet. */
+    private static List<String> excludedSheets(SourceTree source, List<NutUiPackage.Listed> listed) {
+        return listed.stream()
+                .filter(one -> one.item().path("exclude").asBoolean())
+                .flatMap(one -> source.find(one.directory() + "/index", "scss").stream())
+                .toList();
     }
 
     static JsonFile config(SourceTree source) {

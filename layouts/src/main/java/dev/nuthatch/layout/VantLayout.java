@@ -103,9 +103,19 @@ final class VantLayout implements Layout {
                         true,
                         null,
                         "van-doc-demo-block",
-                        "van-doc-demo-section"),
+                        ownSite(source, home, manifest)),
                 Map.of(),
                 warnings);
+    }
+
+    /** For Vue 2, the site's entry gives demos their translations, as the mixin {@code t}. Later demos import them. */
+    private static DemoRules.OwnSite ownSite(SourceTree source, String home, Manifest manifest) {
+        List<String> entry = Stream.of("entry", "mobile")
+                .filter(name -> manifest.framework() == Framework.VUE2)
+                .flatMap(name -> source.find(TreePaths.join(home, "docs/site/" + name), "js", "ts").stream())
+                .limit(1)
+                .toList();
+        return new DemoRules.OwnSite("van-doc-demo-section", entry, List.of());
     }
 
     private static Optional<ComponentSource> component(NamedFiles files, String directory, Set<String> notInstalled) {

@@ -86,7 +86,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
                 library.demos().snippets(),
                 library.demos().setsLocale(),
                 library.demos().blockClass(),
-                library.demos().sectionClass(),
+                library.demos().ownSite().sectionClass(),
                 null,
                 setup);
     }

@@ -74,7 +74,7 @@ record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, 
                                 rules.snippets(),
                                 rules.setsLocale(),
                                 rules.blockClass(),
-                                rules.sectionClass(),
+                                rules.ownSite().sectionClass(),
                                 plan.folder(),
                                 new DemoSetups(source, library).read()),
                         "");
