@@ -15,6 +15,11 @@
       <groupId>dev.nuthatch</groupId>
       <artifactId>common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
   </dependencies>
 
   <profiles>

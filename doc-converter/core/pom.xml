@@ -60,6 +60,11 @@
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
     </dependency>
+    <dependency>
+      <groupId>net.gcardone.junidecode</groupId>
+      <artifactId>junidecode</artifactId>
+      <version>0.5.2</version>
+    </dependency>
   </dependencies>
 
   <profiles>

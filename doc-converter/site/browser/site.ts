@@ -5,6 +5,10 @@ import { all } from './page.ts';
 import { enableSearch } from './search/dialog.ts';
 import { applyTheme, enableThemeButton } from './theme.ts';
 
+// The refresh of a page that has moved would lose the fragment.
+const { forward } = document.documentElement.dataset;
+if (forward) location.replace(forward + location.hash);
+
 document.documentElement.classList.add('scripted');
 applyTheme();
 serveDemoFrames();
@@ -24,7 +28,7 @@ function closeSwitchesWhenLeft(): void {
 }
 
 function revealCurrentPage(): void {
-  const [current] = all('.pages [aria-current]');
+  const [current] = all('.pages > :not(.top) [aria-current]');
   const list = current?.closest('.pages');
   if (current && list && current.offsetTop > list.clientHeight * 0.8)
     list.scrollTop = current.offsetTop - list.clientHeight / 2;

@@ -60,8 +60,9 @@ final class GeneralLayout implements Layout {
         AuthoredPackage authored = settings.authoredPackage().orElseThrow(Layouts::noLayout);
         PromisedPaths promised = new PromisedPaths(source, authored);
         Manifest manifest = withToolsOf(source, authored.manifest(), promised.subpaths.values());
-        SiteRules site = settings.site(manifest.name(), "en-US");
         List<Diagnostic> warnings = new ArrayList<>(promised.warnings);
+        DocsTree tree = DocsTree.find(source, settings, manifest.folder(), warnings);
+        SiteRules site = tree.site(manifest.name(), false);
 
         Optional<Library> inFolders = nativeLibrary(source, settings, authored);
         List<ComponentSource> components =
@@ -77,8 +78,9 @@ final class GeneralLayout implements Layout {
                     pages.addAll(library.pages());
                     warnings.addAll(library.warnings());
                 },
-                () -> pages.addAll(translations.guides(guidesFolder(source, settings, manifest.folder()))));
+                () -> pages.addAll(tree.guides(translations)));
         addComponentPages(components, translations, new NamedFiles(source, warnings), pages);
+        pages.addAll(LocalisedFolders.pages(source, manifest.folder(), site, pages, warnings));
 
         CompileRules usual =
                 settings.rules(manifest, Settings.Usual.NOTHING.withBaseSheets(promised.sheets.base), warnings);
@@ -241,11 +243,6 @@ final class GeneralLayout implements Layout {
                 .flatMap(path -> TreePaths.resolve(manifest.folder(), path).stream())
                 .filter(source::has)
                 .findFirst();
-    }
-
-    static String guidesFolder(SourceTree source, Settings settings, String packageFolder) {
-        String own = TreePaths.join(packageFolder, "docs");
-        return settings.guidesFolder(source.tree().under(own).isEmpty() ? "docs" : own);
     }
 
     /** A README is the page of the component that is named for its folder, with or without a prefix. */

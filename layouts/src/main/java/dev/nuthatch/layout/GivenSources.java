@@ -33,7 +33,7 @@ public final class GivenSources {
     private static final Set<String> ABOUT_PAGES = Set.of("duplicate-page", "unused-page");
     /** The files that say how the site looks, and those that are its pages and demos. */
     private static final Pattern FOR_THE_SITE = Pattern.compile(
-            "(?i)nuthatch\\.json|(.*/)?(vant\\.config\\.m?js|demo\\.vue|demo/[^/]+|[^/]+\\.(md|markdown))");
+            "(?i)nuthatch\\.json|(.*/)?(vant\\.config\\.m?js|\\.vitepress/.+|demo\\.vue|demo/[^/]+|[^/]+\\.(md|markdown))");
 
     private static final Pattern RENDERS = Pattern.compile(".*\\.(vue|[jt]sx|svelte)");
 
@@ -98,15 +98,18 @@ public final class GivenSources {
         }
         warnings.removeIf(warning -> !ABOUT_PAGES.contains(warning.code())
                 && !FOR_THE_SITE.matcher(String.valueOf(warning.file())).matches());
-        warnings.addAll(source.unfollowedLinks(GeneralLayout.guidesFolder(source, settings, folder)));
+        warnings.addAll(source.unfollowedLinks(library.site().docs().source()));
         Stream.of(Settings.FILE)
                 .filter(source::has)
                 .flatMap(path -> Stream.ofNullable(source.decode(path).notice()))
                 .forEach(warnings::add);
-        List<PageSource> distinct = Layouts.distinctPages(pages, warnings);
-        return library.withSources(published(library.manifest()), library.rules())
-                .withComponents(components)
-                .withPages(distinct, Diagnostic.sorted(warnings));
+        List<PageSource> distinct = Layouts.distinctPages(pages, library.site().docs(), warnings);
+        return SiteSetup.complete(
+                source,
+                settings,
+                library.withSources(published(library.manifest()), library.rules())
+                        .withComponents(components)
+                        .withPages(distinct, warnings));
     }
 
     /** Empty if the files are not in this layout, or if it finds another package of a monorepo. */
@@ -134,12 +137,14 @@ public final class GivenSources {
     private Library withNoLayout() {
         Manifest manifest =
                 own.or(() -> AuthoredPackage.manifestAt(source, "package.json")).orElse(given);
-        SiteRules site = settings.site(given.name(), "en-US");
+        DocsTree tree = DocsTree.find(source, settings, manifest.folder(), warnings);
+        SiteRules site = tree.site(given.name(), false);
+        List<PageSource> pages = new ArrayList<>(tree.guides(new Translations(source, site.defaultLocale(), warnings)));
+        pages.addAll(LocalisedFolders.pages(source, manifest.folder(), site, pages, warnings));
         return new Library(
                 manifest,
                 List.of(),
-                new Translations(source, site.defaultLocale(), warnings)
-                        .guides(GeneralLayout.guidesFolder(source, settings, manifest.folder())),
+                pages,
                 settings.rules(manifest, Settings.Usual.NOTHING, warnings),
                 PackageRules.generated(NativeLayout.umdName(given), Layouts.umdFile(given)),
                 site,

@@ -6,6 +6,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.DocsFolders;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
@@ -101,14 +102,14 @@ public final class Layouts {
 
         List<Diagnostic> warnings = new ArrayList<>(library.warnings());
         warnings.addAll(source.unfollowedLinks("src"));
-        warnings.addAll(source.unfollowedLinks(settings.guidesFolder("docs")));
+        warnings.addAll(source.unfollowedLinks(library.site().docs().source()));
         Stream.of("package.json", library.manifest().file().path(), "src/config.json", Settings.FILE)
                 .filter(source::has)
                 .map(path -> source.decode(path).notice())
                 .filter(Objects::nonNull)
                 .forEach(warnings::add);
-        List<PageSource> pages = distinctPages(library.pages(), warnings);
-        return library.withPages(pages, Diagnostic.sorted(warnings));
+        List<PageSource> pages = distinctPages(library.pages(), library.site().docs(), warnings);
+        return SiteSetup.complete(source, settings, library.withPages(pages, warnings));
     }
 
     /** The text of a configuration file. A guess at its encoding is added to the warnings. */
@@ -137,8 +138,28 @@ public final class Layouts {
         }
     }
 
-    /** A component's page wins over a guide of the same name. */
-    static List<PageSource> distinctPages(List<PageSource> pages, List<Diagnostic> warnings) {
+    /**
+     * A component's README wins over a guide of the same name. If the guides are those of the library's own site, the guide
+     * is the page that its readers know, and the README moves aside.
+     */
+    static List<PageSource> distinctPages(List<PageSource> pages, DocsFolders docs, List<Diagnostic> warnings) {
+        if (docs.vitePress() != null || DocsTree.isInASite(docs.source())) {
+            Set<String> guides = pages.stream()
+                    .filter(page -> page.kind() == PageSource.Kind.GUIDE)
+                    .map(PageSource::name)
+                    .collect(Collectors.toSet());
+            return withoutRivals(
+                    pages.stream()
+                            .map(page -> page.kind() == PageSource.Kind.COMPONENT && guides.contains(page.name())
+                                    ? page.withName(page.name() + "/README")
+                                    : page)
+                            .toList(),
+                    warnings);
+        }
+        return withoutRivals(pages, warnings);
+    }
+
+    private static List<PageSource> withoutRivals(List<PageSource> pages, List<Diagnostic> warnings) {
         Set<String> components = pages.stream()
                 .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
                 .map(PageSource::name)

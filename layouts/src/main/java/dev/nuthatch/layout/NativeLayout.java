@@ -43,13 +43,14 @@ final class NativeLayout implements Layout {
     @Override
     public Library read(SourceTree source, Settings settings) {
         Manifest manifest = Manifest.read(source, "package.json");
-        SiteRules site = settings.site(manifest.name(), "en-US");
         List<Diagnostic> warnings = new ArrayList<>();
+        DocsTree tree = DocsTree.find(source, settings, "", warnings);
+        SiteRules site = tree.site(manifest.name(), true);
         Translations translations = new Translations(source, site.defaultLocale(), warnings);
         NamedFiles files = new NamedFiles(source, warnings);
-        String guides = settings.guidesFolder("docs");
+        String guides = site.docs().source();
         String home = settings.componentsFolder(COMPONENTS);
-        List<PageSource> pages = new ArrayList<>(translations.guides(guides));
+        List<PageSource> pages = new ArrayList<>(tree.guides(translations));
         List<ComponentSource> components = new ArrayList<>();
         for (String directory : source.foldersIn(home)) {
             Map<String, String> docs = translations.of(directory, "README");

@@ -55,7 +55,7 @@ final class NutUi2Layout implements Layout {
                         json.withObjectProperty("devDependencies").putIfAbsent("clipboard", json.textNode("^2.0.0"))));
         JsonFile file = NutUiLayout.config(source);
         JsonNode config = file.root();
-        SiteRules site = settings.site(manifest.name(), CHINESE);
+        SiteRules site = settings.site(manifest.name(), CHINESE, "docs");
         List<Diagnostic> warnings = new ArrayList<>();
         Translations translations = new Translations(source, site.defaultLocale(), warnings);
         NamedFiles files = new NamedFiles(source, warnings);

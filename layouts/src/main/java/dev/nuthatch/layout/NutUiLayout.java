@@ -49,7 +49,7 @@ final class NutUiLayout implements Layout {
     public Library read(SourceTree source, Settings settings) {
         JsonFile config = config(source);
         Manifest root = Manifest.read(source, "package.json");
-        SiteRules site = settings.site(root.name(), CHINESE);
+        SiteRules site = settings.site(root.name(), CHINESE, "docs");
         List<Diagnostic> warnings = new ArrayList<>();
         Translations translations = new Translations(source, site.defaultLocale(), warnings);
         NamedFiles files = new NamedFiles(source, warnings);
@@ -178,8 +178,9 @@ final class NutUiLayout implements Layout {
                 .map(guide -> guide.path("name").asText())
                 .toList();
         return found.stream()
-                .sorted(Comparator.comparingInt(
-                        guide -> order.contains(guide.name()) ? order.indexOf(guide.name()) : order.size()))
+                .sorted(Comparator.comparingInt(guide -> order.contains(Guides.listedAs(guide, order))
+                        ? order.indexOf(Guides.listedAs(guide, order))
+                        : order.size()))
                 .toList();
     }
 }

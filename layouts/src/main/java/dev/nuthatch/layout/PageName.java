@@ -18,6 +18,7 @@ record PageName(String name, String locale, boolean standard) {
 
     private static final String ANY_SPELLING = "([a-z]{2})(?:[-_](han[st]|latn|cyrl))?(?:[-_]([a-z]{2}))?";
     private static final Pattern TAG = Pattern.compile(ANY_SPELLING, Pattern.CASE_INSENSITIVE);
+    private static final Pattern JOINED = Pattern.compile("[a-z]{2}[A-Z]{2}");
     private static final Pattern SEPARATOR = Pattern.compile("[-_.]");
     private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
@@ -80,6 +81,24 @@ record PageName(String name, String locale, boolean standard) {
         }
         String folder = TreePaths.fileName(TreePaths.parent(path));
         return new PageName(base, folder.contains("-") && isStandard(folder) ? folder : defaultLocale, standard);
+    }
+
+    /** The locale of a folder whose name can mean nothing else, such as {@code zh-CN}, {@code zh_cn} or {@code zhCN}. */
+    static Optional<String> ofLocaleFolder(String name) {
+        if (name.length() < 4 || name.length() > 10) {
+            return Optional.empty();
+        }
+        if (name.contains("-") && isStandard(name)) {
+            return Optional.of(name);
+        }
+        return JOINED.matcher(name).matches()
+                ? locale(name.substring(0, 2) + "-" + name.substring(2))
+                : unmistakableLocale(name);
+    }
+
+    /** The locale that a folder of two letters could mean. */
+    static Optional<String> ofLanguageFolder(String name) {
+        return name.length() == 2 && name.equals(name.toLowerCase(Locale.ROOT)) ? locale(name) : Optional.empty();
     }
 
     /** A tag from a configuration, in its standard spelling. */

@@ -1,7 +1,6 @@
 package dev.nuthatch.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.diagnostic.WaysIn;
@@ -9,34 +8,23 @@ import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.Bundling;
 import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.Dialect;
+import dev.nuthatch.common.library.DocsFolders;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
+import dev.nuthatch.common.library.SiteConfig;
 import dev.nuthatch.common.library.SiteRules;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The optional {@code nuthatch.json}, checked. Each accessor falls back on what the layout proposes. */
 final class Settings {
     static final String FILE = "nuthatch.json";
-
-    private record Form(String description, Predicate<JsonNode> accepts) {
-        static Form text(String description, String pattern) {
-            return new Form(
-                    description, value -> value.isTextual() && value.asText().matches(pattern));
-        }
-    }
 
     /** What a layout proposes for {@link CompileRules}. */
     record Usual(
@@ -51,54 +39,6 @@ final class Settings {
             return new Usual(sassPrelude, sheets, hostPackages, customElements, svgAsText);
         }
     }
-
-    private static final String OTHER_JSX_PLUGIN = "@hcysunyang/babel-plugin-vue-next-jsx";
-    private static final String FUNCTION_COMPONENTS = "babel-plugin-vue-function-component";
-    private static final Form TEXT = Form.text("a text", ".+");
-    private static final Form TEXTS = new Form(
-            "a list of texts", value -> value.isArray() && value.valueStream().allMatch(JsonNode::isTextual));
-    private static final Map<String, Form> FORMS = Map.ofEntries(
-            Map.entry("$schema", TEXT),
-            Map.entry("layout", TEXT),
-            Map.entry("package", TEXT),
-            Map.entry("entry", TEXT),
-            Map.entry("components", TEXT),
-            Map.entry("guides", TEXT),
-            Map.entry("title", TEXT),
-            Map.entry("logo", TEXT),
-            Map.entry("color", Form.text("a colour such as \"#2f6f8f\"", "#(\\p{XDigit}{3}){1,2}")),
-            Map.entry("phone", new Form("true or false", JsonNode::isBoolean)),
-            Map.entry("defaultLocale", Form.text("a locale such as \"en-US\"", PageName.LOCALE)),
-            Map.entry("categories", TEXTS),
-            Map.entry(
-                    "aliases",
-                    new Form(
-                            "an object such as { \"~/*\": [\"src/*\"] }",
-                            value -> value.isObject() && value.valueStream().allMatch(TEXTS.accepts()))),
-            Map.entry("sassPrelude", TEXTS),
-            Map.entry("styles", TEXTS),
-            Map.entry("customElements", TEXTS),
-            Map.entry(
-                    "jsx",
-                    new Form(
-                            "an object with any of optimize, transformOn, mergeProps, enableObjectSlots and resolveType (true or false), pragma (a name) and plugin (only "
-                                    + OTHER_JSX_PLUGIN + ")",
-                            value -> value.isObject() && value.propertyStream().allMatch(Settings::isJsxOption))),
-            Map.entry(DemoSettings.KEY, new Form(DemoSettings.FORM, DemoSettings::isValid)),
-            Map.entry("exports", TEXTS),
-            Map.entry("umdName", Form.text("a JavaScript name such as \"AcmeUi\"", "[A-Za-z_$][\\w$]*")));
-
-    private static final Set<String> FOR_THE_SITE = Set.of(
-            "layout",
-            "components",
-            "guides",
-            "title",
-            "logo",
-            "color",
-            "phone",
-            "defaultLocale",
-            "categories",
-            DemoSettings.KEY);
 
     private final SourceTree source;
     private final JsonFile file;
@@ -126,13 +66,7 @@ final class Settings {
         JsonFile file = fileIn(source).edited(root -> {
             packageFolder.ifPresent(folder -> root.put("package", "./" + folder));
             root.remove(List.of("exports", "umdName"));
-            FORMS.forEach((key, form) -> {
-                if (root.has(key)
-                        && !FOR_THE_SITE.contains(key)
-                        && !form.accepts().test(root.get(key))) {
-                    root.remove(key);
-                }
-            });
+            SettingForms.dropWrongOnesForCompiling(root);
             if (TreePaths.resolve("", root.path("entry").asText())
                     .filter(source::has)
                     .isEmpty()) {
@@ -147,35 +81,12 @@ final class Settings {
     }
 
     private static Settings checked(Settings settings, List<String> layouts) {
-        for (var field : settings.file.root().properties()) {
-            String key = field.getKey();
-            Form form = FORMS.get(key);
-            if (form == null) {
-                throw settings.fault(
-                        key,
-                        "There is no setting \"" + key + "\"",
-                        "The settings are " + String.join(", ", new TreeSet<>(FORMS.keySet())) + ".");
-            }
-            if (!form.accepts().test(field.getValue())) {
-                throw settings.fault(
-                        key, field.getValue() + " is not a valid \"" + key + "\"", "Give " + form.description() + ".");
-            }
-        }
+        SettingForms.check(settings.file);
         if (settings.text("layout").filter(name -> !layouts.contains(name)).isPresent()) {
             throw settings.fault(
                     "layout", "There is no such layout", "The layouts are " + String.join(", ", layouts) + ".");
         }
         return settings;
-    }
-
-    private static boolean isJsxOption(Map.Entry<String, JsonNode> option) {
-        return switch (option.getKey()) {
-            case "optimize", "transformOn", "mergeProps", "enableObjectSlots", "resolveType" ->
-                option.getValue().isBoolean();
-            case "pragma" -> option.getValue().asText().matches("[A-Za-z_$][\\w$]*");
-            case "plugin" -> option.getValue().asText().equals(OTHER_JSX_PLUGIN);
-            default -> false;
-        };
     }
 
     boolean compiles() {
@@ -198,6 +109,11 @@ final class Settings {
         return file.root().has(key);
     }
 
+    /** A setting as it is written; missing if it is not. */
+    JsonNode json(String key) {
+        return file.root().path(key);
+    }
+
     Optional<String> text(String key) {
         return Optional.ofNullable(file.root().get(key)).map(JsonNode::asText);
     }
@@ -210,71 +126,29 @@ final class Settings {
         return text("guides").map(path -> inside("guides", path)).orElse(usual);
     }
 
-    SiteRules site(String usualTitle, String usualLocale) {
+    /** For a layout that has its guides in a known folder, and is made for phones. */
+    SiteRules site(String usualTitle, String usualLocale, String usualGuides) {
+        return site(usualTitle, usualLocale, DocsFolders.of(guidesFolder(usualGuides)), true);
+    }
+
+    SiteRules site(String usualTitle, String usualLocale, DocsFolders docs, boolean usuallyPhone) {
         return new SiteRules(
                 text("title").orElse(usualTitle),
                 text("defaultLocale").orElse(usualLocale),
-                text("logo").map(path -> existing("logo", path)).orElse(null),
+                file("logo").orElse(null),
                 text("color").orElse(null),
-                file.root().path("phone").asBoolean(true),
-                texts("categories", UnaryOperator.identity()).orElse(List.of()));
+                json("phone").asBoolean(usuallyPhone),
+                texts("categories", UnaryOperator.identity()).orElse(List.of()),
+                docs,
+                SiteConfig.NONE);
     }
 
     CompileRules rules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
         Dialect plain = new Dialect(manifest.framework(), Map.of(), null, false, List.of(), List.of(), false);
         return forCompiling(
-                () -> readRules(manifest, usual, warnings),
+                () -> new CompileSettings(source, this).read(manifest, usual, warnings),
                 new CompileRules(
                         aliases(), usual.sassPrelude(), List.of(), usual.hostPackages(), plain, Bundling.PLAIN));
-    }
-
-    private CompileRules readRules(Manifest manifest, Usual usual, List<Diagnostic> warnings) {
-        // A manifest that stands alone in its folder only describes what is published. The code is at the root.
-        TsConfig tsconfig =
-                new TsConfig(source, source.foldersIn(manifest.folder()).isEmpty() ? "" : manifest.folder(), warnings);
-        Dialect dialect = new Dialect(
-                manifest.framework(),
-                file.root()
-                        .path("jsx")
-                        .propertyStream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                tsconfig.jsxImportSource(),
-                tsconfig.legacyDecorators(),
-                texts("customElements", UnaryOperator.identity()).orElse(usual.customElements()),
-                Browsers.of(source, manifest),
-                usual.svgAsText());
-        return new CompileRules(
-                        tsconfig.aliases(),
-                        texts("sassPrelude", path -> existing("sassPrelude", path))
-                                .orElse(usual.sassPrelude()),
-                        texts("styles", path -> path.replaceFirst("^\\./", "")).orElse(usual.baseSheets()),
-                        usual.hostPackages(),
-                        dialect,
-                        Bundling.PLAIN.withTools(toolsOf(manifest)))
-                .withAliases(aliases())
-                .withJsx(
-                        manifest.rangeOf(FUNCTION_COMPONENTS).isPresent()
-                                ? Map.of("functionComponents", BooleanNode.TRUE)
-                                : Map.of());
-    }
-
-    private static Set<Bundling.Tool> toolsOf(Manifest manifest) {
-        Set<Bundling.Tool> tools = EnumSet.noneOf(Bundling.Tool.class);
-        // Tailwind 3 has none of these packages, and is configured in code.
-        if (Stream.of("vite", "postcss", "cli")
-                        .anyMatch(
-                                name -> manifest.rangeOf("@tailwindcss/" + name).isPresent())
-                || manifest.rangeOf("tailwindcss")
-                        .filter(range -> range.matches("\\D*4.*"))
-                        .isPresent()) {
-            tools.add(Bundling.Tool.TAILWIND_4);
-        }
-        if (manifest.rangeOf("less")
-                .filter(range -> range.matches("[\\^~]?[123]\\.[^|]*"))
-                .isPresent()) {
-            tools.add(Bundling.Tool.LESS_3);
-        }
-        return tools;
     }
 
     PackageRules override(PackageRules usual) {
@@ -318,7 +192,7 @@ final class Settings {
         return authored.stream().findFirst();
     }
 
-    private Optional<List<String>> texts(String key, UnaryOperator<String> check) {
+    Optional<List<String>> texts(String key, UnaryOperator<String> check) {
         return Optional.ofNullable(file.root().get(key))
                 .map(list -> list.valueStream().map(JsonNode::asText).map(check).toList());
     }
@@ -332,7 +206,7 @@ final class Settings {
                         "Give a relative path, such as \"src/components\"."));
     }
 
-    private String existing(String key, String path) {
+    String existing(String key, String path) {
         String resolved = inside(key, path);
         if (!source.has(resolved)) {
             throw fault(
@@ -344,6 +218,6 @@ final class Settings {
     }
 
     private LibraryException fault(String key, String message, String hint) {
-        return file.fault("/" + key, "invalid-settings", message, hint);
+        return SettingForms.fault(file, key, message, hint);
     }
 }

@@ -4,7 +4,6 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +27,8 @@ final class Translations {
     private final SourceTree source;
     private final String defaultLocale;
     private final List<Diagnostic> warnings;
+    /** The files among the guides that are meant to be no pages. */
+    private final Set<String> excluded = new HashSet<>();
 
     Translations(SourceTree source, String defaultLocale, List<Diagnostic> warnings) {
         this.source = source;
@@ -46,33 +47,14 @@ final class Translations {
         return files;
     }
 
-    /** Every Markdown file below a folder, by name. Folders that start with a dot are passed over. */
+    /** Every Markdown file below a folder, by its path there. */
     List<PageSource> guides(String folder) {
-        List<Named> files = visibleUnder(folder)
-                .filter(PageName::isMarkdown)
-                .map(path -> new Named(path, PageName.ofGuide(path, defaultLocale)))
-                .sorted(STANDARD_FIRST)
-                .toList();
-        Map<String, Map<String, String>> guides = new TreeMap<>();
-        Map<String, Map<String, String>> formerNames = new TreeMap<>();
-        for (Named file : files) {
-            String name = file.page().name();
-            claim(guides.computeIfAbsent(name, key -> new TreeMap<>()), name, file);
-            PageName former = PageName.asStandard(file.path(), defaultLocale);
-            if (former.standard() && !former.name().equals(name)) {
-                formerNames
-                        .computeIfAbsent(former.name(), key -> new TreeMap<>())
-                        .putIfAbsent(former.locale(), file.path());
-            }
-        }
-        // start.zh-cn.md was once published as a page of its own, start.zh-cn. Links to that must still work.
-        List<PageSource> pages = new ArrayList<>();
-        formerNames.keySet().removeAll(guides.keySet());
-        formerNames.forEach((name, byLocale) ->
-                pages.add(new PageSource(name, PageSource.Kind.GUIDE, byLocale, Map.of(), Map.of(), false, List.of())));
-        guides.forEach(
-                (name, byLocale) -> pages.add(PageSource.plain(name, PageSource.Kind.GUIDE, byLocale, List.of())));
-        return pages;
+        return guides(Guides.Rules.plain(folder));
+    }
+
+    List<PageSource> guides(Guides.Rules rules) {
+        visibleUnder(rules.folder()).filter(rules.excluded()).forEach(excluded::add);
+        return new Guides(source, defaultLocale, rules, warnings).pages();
     }
 
     /**
@@ -82,7 +64,7 @@ final class Translations {
      * @param stem the name of a component's page in this layout
      */
     void reportUnused(List<PageSource> pages, String guides, String components, String stem) {
-        Set<String> known = new HashSet<>();
+        Set<String> known = new HashSet<>(excluded);
         pages.forEach(page -> known.addAll(page.files().values()));
         warnings.stream()
                 .filter(warning -> warning.code().startsWith("duplicate-")
@@ -133,6 +115,6 @@ final class Translations {
     }
 
     private Stream<String> visibleUnder(String folder) {
-        return source.tree().under(folder).keySet().stream().filter(path -> path.indexOf("/.", folder.length()) < 0);
+        return Guides.visibleUnder(source, folder);
     }
 }

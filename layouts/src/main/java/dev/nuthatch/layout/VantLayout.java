@@ -84,7 +84,7 @@ final class VantLayout implements Layout {
                         Names.camel(name).replaceAll("\\W|^(?=\\d)", "_"), Layouts.umdFile(manifest))
                 .withPaths(deep, formerPaths(source, name, src, components));
 
-        VantSite site = new VantSite(source, settings, config.root().get("site"), manifest, warnings);
+        VantSite site = new VantSite(source, settings, config.root(), manifest, warnings);
         return new Library(
                 manifest,
                 components,

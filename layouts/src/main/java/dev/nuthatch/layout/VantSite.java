@@ -1,6 +1,7 @@
 package dev.nuthatch.layout;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.library.DocsFolders;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.library.SiteRules;
@@ -27,7 +28,8 @@ final class VantSite {
     /** False if a part of a nav cannot be read, so that a page which it does not name may still belong in it. */
     private boolean navComplete = true;
 
-    VantSite(SourceTree source, Settings settings, Value site, Manifest manifest, List<Diagnostic> warnings) {
+    VantSite(SourceTree source, Settings settings, Value config, Manifest manifest, List<Diagnostic> warnings) {
+        Value site = config.get("site");
         this.source = source;
         this.settings = settings;
         this.warnings = warnings;
@@ -48,8 +50,15 @@ final class VantSite {
             unreadableNav(unknown);
         }
         Value title = byLocale.getOrDefault(locale, new Value.Absent()).get("title");
+        // The path is often chosen by the environment. GitHub Pages would put the site under the library's name.
+        String base = config.get("build", "site", "publicPath").text().orElse(manifest.shortName());
+        DocsFolders docs = new DocsFolders(
+                settings.guidesFolder(TreePaths.join(manifest.folder(), "docs")), null, base.replaceAll("^/+|/+$", ""));
         this.rules = settings.site(
-                settings.text("title").or(() -> text(title, "The site's title")).orElse(manifest.name()), locale);
+                settings.text("title").or(() -> text(title, "The site's title")).orElse(manifest.name()),
+                locale,
+                docs,
+                true);
         byLocale.forEach(this::readNav);
     }
 
@@ -59,7 +68,9 @@ final class VantSite {
 
     List<PageSource> pages(String src, String docs) {
         Translations translations = new Translations(source, rules.defaultLocale(), warnings);
-        List<PageSource> found = new ArrayList<>(translations.guides(settings.guidesFolder(docs)));
+        // Vant CLI's sites keep their guides in docs/markdown, and have no such folder in their URLs.
+        List<PageSource> found = new ArrayList<>(translations.guides(Guides.Rules.plain(settings.guidesFolder(docs))
+                .withRewrites(path -> path.replaceFirst("^markdown/", ""))));
         for (String directory : source.foldersIn(src)) {
             Map<String, String> files = translations.of(directory, "README");
             if (!files.isEmpty()) {
@@ -73,16 +84,22 @@ final class VantSite {
         translations.reportUnused(found, settings.guidesFolder(docs), src, "README");
         List<String> order = List.copyOf(labels.keySet());
         return found.stream()
-                .sorted(Comparator.comparingInt(
-                        page -> order.contains(page.name()) ? order.indexOf(page.name()) : order.size()))
-                .map(page -> new PageSource(
-                        page.name(),
-                        page.kind(),
-                        page.files(),
-                        labels.getOrDefault(page.name(), Map.of()),
-                        categories.getOrDefault(page.name(), Map.of()),
-                        order.contains(page.name()) || (page.listed() && (order.isEmpty() || !navComplete)),
-                        page.demos()))
+                .sorted(Comparator.comparingInt(page -> {
+                    int place = order.indexOf(Guides.listedAs(page, order));
+                    return place < 0 ? order.size() : place;
+                }))
+                .map(page -> {
+                    String name = Guides.listedAs(page, order);
+                    return new PageSource(
+                            page.name(),
+                            page.kind(),
+                            page.files(),
+                            labels.getOrDefault(name, Map.of()),
+                            categories.getOrDefault(name, Map.of()),
+                            order.contains(name) || (page.listed() && (order.isEmpty() || !navComplete)),
+                            page.demos(),
+                            page.formerNames());
+                })
                 .toList();
     }
 

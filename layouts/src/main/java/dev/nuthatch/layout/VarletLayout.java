@@ -57,7 +57,7 @@ final class VarletLayout implements Layout {
         String home = home(source).orElse("");
         Manifest manifest = Manifest.read(source, TreePaths.join(home, "package.json"));
         String src = settings.componentsFolder(TreePaths.join(home, "src"));
-        SiteRules site = settings.site(manifest.name(), "zh-CN");
+        SiteRules site = settings.site(manifest.name(), "zh-CN", TreePaths.join(home, "docs"));
         List<Diagnostic> warnings = new ArrayList<>();
         NamedFiles files = new NamedFiles(source, warnings);
         List<PageSource> pages = new ArrayList<>(new Translations(source, site.defaultLocale(), warnings)

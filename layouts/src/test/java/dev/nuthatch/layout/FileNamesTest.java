@@ -73,7 +73,7 @@ class FileNamesTest {
         "zh_CN/start.md,start,zh-CN",
         "how-to.md,how-to,en-US",
         "what-to-do.md,what-to-do,en-US",
-        "to-do/start.md,start,en-US",
+        "to-do/start.md,to-do/start,en-US",
         "vue.js.md,vue.js,en-US"
     })
     void aGuideHasALocaleOnlyIfItsNameCannotBeWords(String file, String name, String locale) {

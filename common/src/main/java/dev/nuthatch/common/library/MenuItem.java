@@ -25,6 +25,10 @@ public record MenuItem(
         return new MenuItem(label, "", null, url, null, List.of());
     }
 
+    public MenuItem withItems(List<MenuItem> changed) {
+        return new MenuItem(label, badge, page, url, collapsed, changed);
+    }
+
     /** This and all the items below it, in reading order. */
     public Stream<MenuItem> flattened() {
         return Stream.concat(Stream.of(this), items.stream().flatMap(MenuItem::flattened));

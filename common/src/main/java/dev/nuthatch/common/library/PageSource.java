@@ -45,6 +45,10 @@ public record PageSource(
         return new PageSource(name, kind, files, Map.of(), Map.of(), true, demos);
     }
 
+    public PageSource withName(String changed) {
+        return new PageSource(changed, kind, files, labels, categories, listed, demos, formerNames);
+    }
+
     public PageSource withFiles(Map<String, String> changed) {
         return new PageSource(name, kind, changed, labels, categories, listed, demos, formerNames);
     }

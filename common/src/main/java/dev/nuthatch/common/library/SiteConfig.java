@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a library's own configuration adds to its site. Paths are those of files in the library.
  *
  * @param menus by locale
- * @param file the file that gave the sidebar
+ * @param file the data file that was found to hold the sidebar, if any
  * @param darkLogo the logo of the dark theme, if it differs
  * @param styles stylesheets for every page
  * @param formerLocale the locale under which the default locale's pages were published before the configuration was read
@@ -27,7 +27,7 @@ public record SiteConfig(
         return menus.getOrDefault(locale, menus.getOrDefault(otherwise, Menus.NONE));
     }
 
-    public SiteConfig withFiles(@Nullable String otherDarkLogo, List<String> otherStyles) {
-        return new SiteConfig(menus, file, otherDarkLogo, otherStyles, formerLocale);
+    public SiteConfig withDarkLogo(@Nullable String changed) {
+        return new SiteConfig(menus, file, changed, styles, formerLocale);
     }
 }

@@ -29,8 +29,4 @@ public record SiteRules(
             List<String> categories) {
         this(title, defaultLocale, logo, color, phone, categories, DocsFolders.of("docs"), SiteConfig.NONE);
     }
-
-    public SiteRules withDocs(DocsFolders folders, SiteConfig configured) {
-        return new SiteRules(title, defaultLocale, logo, color, phone, categories, folders, configured);
-    }
 }

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the {@link Value} of literals, constants and the operators that only combine them. */
 final class Evaluator {
@@ -26,17 +28,40 @@ final class Evaluator {
     private static final int MOST_STEPS = 100_000;
 
     private static final int CHARACTERS_PER_STEP = 100;
+    private static final int ITEMS_PER_STEP = 10;
     private static final int LONGEST_QUOTE = 60;
 
-    /** The initialisers being read, by where they start, so that a constant that uses itself is unknown. */
-    private final Set<Integer> reading = new HashSet<>();
+    enum Mode {
+        /** A value is exact or unknown. */
+        BUILD,
+        /** See {@link SiteScripts}. */
+        SITE,
+        /** As that, and a call that takes one object counts as that object. */
+        DATA
+    }
 
-    private final Function<String, Optional<Value>> imported;
+    /** The initialisers being read, by file and start, so that a constant that uses itself is unknown. */
+    private final Set<String> reading = new HashSet<>();
+
+    private final BiFunction<String, String, Optional<Value>> required;
+    private final Mode mode;
+    private final Set<String> skipped;
+    private final MenuCalls menuCalls = new MenuCalls(this);
     private int depth;
     private long steps;
 
-    Evaluator(Function<String, Optional<Value>> imported) {
-        this.imported = imported;
+    /**
+     * @param required gives the value of a {@code require}, from the file that calls it and its argument
+     * @param skipped the names of properties that are left out of every object
+     */
+    Evaluator(BiFunction<String, String, Optional<Value>> required, Mode mode, Set<String> skipped) {
+        this.required = required;
+        this.mode = mode;
+        this.skipped = skipped;
+    }
+
+    private static String placeOf(Syntax node) {
+        return node.path() + ":" + node.start();
     }
 
     static Unknown unknown(Syntax node) {
@@ -49,7 +74,7 @@ final class Evaluator {
         return value(node, scope, true);
     }
 
-    private Value value(Syntax node, Scope scope, boolean callFunction) {
+    Value value(Syntax node, Scope scope, boolean callFunction) {
         spend(node, 1);
         if (++depth > DEEPEST_VALUE) {
             throw TreeSitter.tooComplex(
@@ -63,7 +88,8 @@ final class Evaluator {
             case "null", "undefined" -> new Absent();
             case "array" -> array(node, scope);
             case "object" -> object(node, scope);
-            case "identifier", "shorthand_property_identifier" -> variable(node, scope, callFunction);
+            case "identifier", "shorthand_property_identifier" ->
+                variable(scope.resolve(node.text()), node, callFunction);
             case "parenthesized_expression", "as_expression", "satisfies_expression", "non_null_expression" ->
                 value(node.children().get(0), scope, callFunction);
             case "type_assertion" -> value(node.children().get(1), scope, callFunction);
@@ -73,28 +99,28 @@ final class Evaluator {
             case "ternary_expression" -> ternary(node, scope);
             case "call_expression", "new_expression" -> call(node, scope);
             case "arrow_function", "function_expression", "function_declaration" ->
-                callFunction ? returned(node, scope, List.of()) : unknown(node);
+                callFunction ? returned(node, scope, null) : unknown(node);
             default -> unknown(node);
         };
         depth--;
         return value;
     }
 
-    private Value part(Syntax node, String field, Scope scope) {
+    Value part(Syntax node, String field, Scope scope) {
         return node.field(field).map(part -> value(part, scope, false)).orElseGet(() -> unknown(node));
     }
 
-    private Value variable(Syntax use, Scope scope, boolean callFunction) {
-        String name = use.text();
-        Scope home = scope.declaring(name).orElse(scope);
+    Value variable(Scope.Variable variable, Syntax use, boolean callFunction) {
+        String name = variable.name();
+        Scope home = variable.scope();
         Syntax initialiser = home.initialiser(name).orElse(null);
-        if (initialiser == null || !reading.add(initialiser.start())) {
+        if (initialiser == null || !reading.add(placeOf(initialiser))) {
             return home.given(name)
                     .orElseGet(
                             () -> name.equals("__dirname") ? text(use, PathCalls.folderOf(use.path())) : unknown(use));
         }
         Value first = value(initialiser, home, callFunction);
-        reading.remove(initialiser.start());
+        reading.remove(placeOf(initialiser));
         spend(use, home.changes().count(name));
         return home.changes().applyTo(name, first);
     }
@@ -103,7 +129,7 @@ final class Evaluator {
         StringBuilder text = new StringBuilder();
         for (Syntax piece : node.children()) {
             Optional<String> part = piece.is("template_substitution")
-                    ? value(piece.children().get(0), scope, false).text()
+                    ? inText(value(piece.children().get(0), scope, false))
                     : Optional.of(Literals.piece(piece));
             if (part.isEmpty()) {
                 return unknown(piece);
@@ -113,11 +139,24 @@ final class Evaluator {
         return text(node, text.toString());
     }
 
+    /** A value as a part of a longer text. */
+    private Optional<String> inText(Value part) {
+        if (mode == Mode.BUILD || part instanceof Text) {
+            return part.text();
+        }
+        return Optional.of(
+                part instanceof Numeric number && number.value() == (long) number.value()
+                        ? String.valueOf((long) number.value())
+                        : SiteScripts.UNREADABLE);
+    }
+
     private Value array(Syntax node, Scope scope) {
         List<Value> items = new ArrayList<>();
         for (Syntax item : node.children()) {
             if (item.is("spread_element")) {
-                items.addAll(value(item.children().get(0), scope, false).items());
+                List<Value> spread = value(item.children().get(0), scope, false).items();
+                spend(item, spread.size() / ITEMS_PER_STEP);
+                items.addAll(spread);
             } else {
                 items.add(value(item, scope, false));
             }
@@ -136,7 +175,7 @@ final class Evaluator {
             if (open != null) {
                 // It may replace any property before it.
                 spend(member, values.size());
-                values.replaceAll((name, earlier) -> open);
+                values.replaceAll((name, earlier) -> mode == Mode.BUILD ? open : earlier);
                 others = open;
             }
             if (added instanceof Fields fields) {
@@ -154,6 +193,9 @@ final class Evaluator {
                 : Optional.of(key.name());
         if (name.isEmpty()) {
             return unknown(member);
+        }
+        if (skipped.contains(name.get())) {
+            return new Absent();
         }
         Value value = member.is("pair") ? part(member, "value", scope) : value(member, scope, false);
         return new Fields(Map.of(name.get(), value), null);
@@ -197,15 +239,19 @@ final class Evaluator {
     private Value binary(Syntax node, Scope scope) {
         Value left = part(node, "left", scope);
         return switch (node.field("operator").map(Syntax::type).orElse("")) {
-            case "+" ->
-                left instanceof Text start && part(node, "right", scope) instanceof Text end
-                        ? text(node, start.value() + end.value())
-                        : unknown(node);
+            case "+" -> joined(node, left, part(node, "right", scope));
             case "||" -> choose(node, left, yes -> yes ? left : part(node, "right", scope));
             case "&&" -> choose(node, left, yes -> yes ? part(node, "right", scope) : left);
             case "??" -> choose(node, left, yes -> left instanceof Absent ? part(node, "right", scope) : left);
             default -> unknown(node);
         };
+    }
+
+    private Value joined(Syntax node, Value left, Value right) {
+        return inText(left)
+                .filter(start -> left instanceof Text || right instanceof Text)
+                .flatMap(start -> inText(right).map(end -> text(node, start + end)))
+                .orElseGet(() -> unknown(node));
     }
 
     /** Gives {@code branch} the condition's truth, if that is known. */
@@ -240,7 +286,12 @@ final class Evaluator {
                             .flatMap(item -> item.text().stream())
                             .collect(Collectors.joining(separator.value())));
         }
-        return plainCall(node, callee, arguments, scope).orElseGet(() -> unknown(node));
+        if (mode == Mode.DATA && arguments.size() == 1 && arguments.get(0).is("object")) {
+            return value(arguments.get(0), scope, false);
+        }
+        return (mode == Mode.BUILD ? Optional.<Value>empty() : menuCalls.call(callee, arguments, scope))
+                .or(() -> plainCall(node, callee, arguments, scope))
+                .orElseGet(() -> unknown(node));
     }
 
     /** A call of one of the file's own functions, of Node's functions on paths, or of {@code JSON.stringify}. */
@@ -249,14 +300,10 @@ final class Evaluator {
         List<Value> values = arguments.stream()
                 .map(argument -> value(argument, scope, false))
                 .toList();
-        Scope home = scope.declaring(name).orElse(scope);
-        Syntax own = home.initialiser(name)
-                .filter(found -> found.is("arrow_function", "function_expression", "function_declaration"))
-                .orElse(null);
-        if (own != null && reading.add(own.start())) {
-            Value result = returned(own, home, values);
-            reading.remove(own.start());
-            return Optional.of(result);
+        Scope.Variable called = scope.resolve(name);
+        Optional<Value> own = called.function().flatMap(function -> invoke(function, called.scope(), values));
+        if (own.isPresent()) {
+            return own;
         }
         if (name.equals("JSON.stringify") && values.size() == 1 && values.get(0) instanceof Bool) {
             return Optional.of(values.get(0));
@@ -267,12 +314,22 @@ final class Evaluator {
             return Optional.empty();
         }
         if (name.equals("require") && texts.size() == 1) {
-            return imported.apply(texts.get(0));
+            return required.apply(node.path(), texts.get(0));
         }
         return (name.equals("JSON.stringify") && texts.size() == 1
                         ? Optional.of(TextNode.valueOf(texts.get(0)).toString())
                         : PathCalls.call(name, texts, node.path()))
                 .map(result -> text(node, result));
+    }
+
+    /** What a function returns for these arguments. Empty if it is calling itself. */
+    Optional<Value> invoke(Syntax function, Scope home, List<Value> arguments) {
+        if (!reading.add(placeOf(function))) {
+            return Optional.empty();
+        }
+        Value result = returned(function, home, arguments);
+        reading.remove(placeOf(function));
+        return Optional.of(result);
     }
 
     /** As Vite's {@code mergeConfig}: objects are merged, arrays are joined, and otherwise the second value wins. */
@@ -298,8 +355,12 @@ final class Evaluator {
         return new Fields(values, added.others() == null ? others : added.others());
     }
 
-    /** Known only if nothing before the function's {@code return} can return instead. */
-    private Value returned(Syntax function, Scope outer, List<Value> arguments) {
+    /**
+     * Known only if nothing before the function's {@code return} can return instead.
+     *
+     * @param arguments null if a tool will call it, with arguments that are unknown
+     */
+    private Value returned(Syntax function, Scope outer, @Nullable List<Value> arguments) {
         Syntax body = function.field("body").orElseThrow();
         spend(function, (body.end() - body.start()) / 10);
         Scope scope = outer.enter(function, body);
@@ -307,9 +368,11 @@ final class Evaluator {
                 .map(Syntax::children)
                 .or(() -> function.field("parameter").map(List::of))
                 .orElse(List.of());
-        for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
+        for (int i = 0; arguments != null && i < parameters.size(); i++) {
             Syntax parameter = parameters.get(i).field("pattern").orElse(parameters.get(i));
-            if (parameter.is("identifier")) {
+            if (mode != Mode.BUILD) {
+                menuCalls.bind(parameters.get(i), i < arguments.size() ? arguments.get(i) : new Absent(), scope);
+            } else if (i < arguments.size() && parameter.is("identifier")) {
                 scope.give(parameter.text(), arguments.get(i));
             }
         }
@@ -330,12 +393,12 @@ final class Evaluator {
         return new Absent();
     }
 
-    private Value text(Syntax node, String text) {
+    Value text(Syntax node, String text) {
         spend(node, text.length() / CHARACTERS_PER_STEP);
-        return new Text(text, node.line());
+        return new Text(text, node.line(), node.path());
     }
 
-    private void spend(Syntax node, long more) {
+    void spend(Syntax node, long more) {
         steps += more;
         if (steps > MOST_STEPS) {
             throw TreeSitter.tooComplex(

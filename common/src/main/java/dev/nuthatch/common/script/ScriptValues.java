@@ -27,14 +27,16 @@ public final class ScriptValues {
      * functions make absolute starts with a slash, which stands for the root of the repository.
      */
     public static Value defaultExport(String path, String text, Function<String, Optional<Value>> imported) {
-        return TreeSitter.read(path, text, program -> {
-            if (program.hasError()) {
-                throw new LibraryException(Diagnostic.error("invalid-config", "The configuration has a syntax error")
-                        .at(path, program.firstError().line())
-                        .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
-            }
-            return defaultExport(program, imported);
-        });
+        return TreeSitter.read(path, text, program -> defaultExport(checked(program), imported));
+    }
+
+    static Syntax checked(Syntax program) {
+        if (program.hasError()) {
+            throw new LibraryException(Diagnostic.error("invalid-config", "The configuration has a syntax error")
+                    .at(program.path(), program.firstError().line())
+                    .withHint("Look here and on the line above for a missing or extra comma, quote or bracket."));
+        }
+        return program;
     }
 
     /** The line of the first property with each of these names, at any depth. */
@@ -47,8 +49,9 @@ public final class ScriptValues {
                         .collect(Collectors.toMap(Syntax::text, Syntax::line, Math::min)));
     }
 
-    private static Value defaultExport(Syntax program, Function<String, Optional<Value>> imported) {
-        Optional<Syntax> assignment = program.children().stream()
+    /** The first {@code module.exports = ...}. */
+    static Optional<Syntax> exportsAssignment(Syntax program) {
+        return program.children().stream()
                 .filter(statement -> statement.is("expression_statement"))
                 .flatMap(statement -> statement.children().stream())
                 .filter(expression -> expression.is("assignment_expression")
@@ -57,6 +60,10 @@ public final class ScriptValues {
                                 .filter(target -> target.reads("module.exports"))
                                 .isPresent())
                 .findFirst();
+    }
+
+    private static Value defaultExport(Syntax program, Function<String, Optional<Value>> imported) {
+        Optional<Syntax> assignment = exportsAssignment(program);
         Changes changes = new Changes(
                 program, assignment.map(node -> Set.of(node.start())).orElse(Set.of()));
         Scope scope = new Scope(null, program, changes);
@@ -68,7 +75,8 @@ public final class ScriptValues {
                         .ifPresent(whole -> scope.give(local, name.matches("default|\\*") ? whole : whole.get(name)));
             }
         }
-        Evaluator evaluator = new Evaluator(imported);
+        Evaluator evaluator =
+                new Evaluator((importer, specifier) -> imported.apply(specifier), Evaluator.Mode.BUILD, Set.of());
         for (Syntax statement : program.children()) {
             Optional<Value> exported =
                     statement.is("export_statement") ? exported(statement, scope, evaluator) : Optional.empty();

@@ -7,11 +7,15 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.text.TreePaths;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSParseState;
@@ -71,9 +75,25 @@ final class TreeSitter {
 
     /** The tree is freed when {@code reader} returns, so its result must hold no {@link Syntax}. */
     static <T> T read(String path, String text, Function<Syntax, T> reader) {
+        return readMany(parser -> reader.apply(parser.apply(path, text)));
+    }
+
+    /** The same for any number of files. {@code reader} is given a function from a path and its text to the tree. */
+    static <T> T readMany(Function<BiFunction<String, String, Syntax>, T> reader) {
+        Supplier<T> task = () -> {
+            List<TSTree> trees = new ArrayList<>();
+            try {
+                return reader.apply((path, text) -> {
+                    TSTree tree = new TreeSitter(path, text).parse();
+                    trees.add(tree);
+                    return new Syntax(tree.getRootNode(), path, text);
+                });
+            } finally {
+                trees.forEach(TSTree::close);
+            }
+        };
         try {
-            return CompletableFuture.supplyAsync(() -> new TreeSitter(path, text).parse(reader), THREADS)
-                    .join();
+            return CompletableFuture.supplyAsync(task, THREADS).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof LibraryException refused ? refused : e;
         }
@@ -85,16 +105,15 @@ final class TreeSitter {
                 .withHint("Look for brackets or quotes that are never closed, and move large data to another file."));
     }
 
-    private <T> T parse(Function<Syntax, T> reader) {
+    private TSTree parse() {
         try (TSParser parser = new TSParser()) {
             parser.setLanguage(TreePaths.extension(path).endsWith("ts") ? TypeScript.GRAMMAR : Tsx.GRAMMAR);
-            try (TSTree tree = parser.parseWithOptions(
-                    new byte[CHUNK_BYTES], null, this::chunk, TSInputEncoding.TSInputEncodingUTF16LE, this::cancels)) {
-                if (tree == null) {
-                    throw tooComplex(path, 1, "The script is too large or too damaged to be read");
-                }
-                return reader.apply(new Syntax(tree.getRootNode(), path, text));
+            TSTree tree = parser.parseWithOptions(
+                    new byte[CHUNK_BYTES], null, this::chunk, TSInputEncoding.TSInputEncodingUTF16LE, this::cancels);
+            if (tree == null) {
+                throw tooComplex(path, 1, "The script is too large or too damaged to be read");
             }
+            return tree;
         }
     }
 

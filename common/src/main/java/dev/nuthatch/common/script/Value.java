@@ -11,7 +11,12 @@ public sealed interface Value {
     /** {@code undefined}, {@code null}, or a property that is certainly not there. */
     record Absent() implements Value {}
 
-    record Text(String value, int line) implements Value {}
+    /** @param file where it is written, or empty if that is not known */
+    record Text(String value, int line, String file) implements Value {
+        public Text(String value, int line) {
+            this(value, line, "");
+        }
+    }
 
     record Numeric(double value) implements Value {}
 

@@ -27,6 +27,12 @@ public final class Names {
                 .collect(Collectors.joining());
     }
 
+    /** {@code getting-started} to {@code Getting started}. */
+    public static String words(String name) {
+        String spaced = name.replaceAll("[-_]+", " ").strip();
+        return spaced.isEmpty() ? name : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
     /** {@code file-list} to {@code fileList}. */
     public static String camel(String name) {
         return AFTER_HYPHEN.matcher(name).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));

@@ -2,6 +2,7 @@ package dev.nuthatch.common.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -71,6 +72,15 @@ public final class TreePaths {
 
     public static String withoutExtension(String path) {
         return path.replaceFirst("\\.[^./]*$", "");
+    }
+
+    /** Decodes a URL's path or fragment. One that is not validly encoded is taken as written. */
+    public static String fromUrl(String url) {
+        try {
+            return URLDecoder.decode(url.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return url;
+        }
     }
 
     /** Percent-encodes all but the slashes. */

@@ -1,12 +1,16 @@
 package dev.nuthatch.site;
 
+import dev.nuthatch.common.docs.ComponentPages;
+import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.library.Menus;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +21,10 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 final class PageViews {
     private static final String UP = "../";
     private static final Pattern PAGE_LINK = Pattern.compile("data-page(?:=\"\")? href=\"([^\"#]*)");
+    private static final Pattern TAG_WITH_URL = Pattern.compile("<(?:a|img|video|source)\\s[^>]*+>");
+    private static final Pattern FILE_URL =
+            Pattern.compile(" (?:href|src|poster)=\"(?=\\.\\./" + DocsFiles.FILES + "/)");
+    private static final Pattern LEADING_HEADING = Pattern.compile("(?s)\\s*+<h2(.*?)</h2>");
     private static final int MOST_SUGGESTIONS = 5;
 
     private final SiteContent content;
@@ -34,13 +42,16 @@ final class PageViews {
     String article(SiteIndex.Entry entry, String locale) {
         Page page = content.page(entry, locale, placement.registry());
         SiteIndex.Translation words = index.translation(entry, locale);
-        Shell shell = new Shell(index, placement, UP, locale, entry.name());
+        String root = rootFrom(entry);
+        Shell shell = new Shell(index, placement, root, locale, entry.name());
         Map<String, Object> model = shell.model(words.title(), words.description());
         String written = index.localeOf(entry, locale);
         model.put("written", written);
         model.put("untranslated", !written.equals(locale));
-        model.put("heading", page.sections().stream().anyMatch(section -> section.level() == 1) ? "" : words.title());
-        String html = finished(page.html(), entry, locale);
+        boolean titled = page.sections().stream().anyMatch(section -> section.level() == 1);
+        Optional<String> retitled = titled ? Optional.empty() : withTitleRaised(page, words.title());
+        model.put("heading", titled || retitled.isPresent() ? "" : words.title());
+        String html = finished(retitled.orElse(page.html()), entry, locale);
         Placement.Registry registry = placement.registry();
         if (registry != null) {
             html = SinceMarks.added(html, content.propTables(page.file()), registry, locale);
@@ -49,11 +60,19 @@ final class PageViews {
                     .filter(component -> component.addedIn() != null)
                     .ifPresent(component -> model.put(
                             "history",
-                            UP + registry.libraryUrl() + "/components/" + TreePaths.toUrl(component.name())));
+                            root + registry.libraryUrl() + "/components/" + TreePaths.toUrl(component.name())));
         }
         model.put("html", html);
-        model.put("markdown", TreePaths.toUrl(entry.name()) + ".md");
+        model.put("markdown", TreePaths.toUrl(TreePaths.fileName(entry.name())) + ".md");
+        Optional<Menus.EditLink> edit = Optional.ofNullable(index.menus(locale).edit());
+        model.put("edit", edit.flatMap(link -> link.urlOf(page.file())).orElse(""));
+        model.put(
+                "editLabel",
+                edit.map(Menus.EditLink::label)
+                        .filter(label -> !label.isEmpty())
+                        .orElse(Resources.word(locale, "editPage")));
         List<Shell.Link> bookmarks = page.sections().stream()
+                .skip(retitled.isPresent() ? 1 : 0)
                 .filter(section -> section.level() == 2 || section.level() == 3)
                 .map(section -> new Shell.Link(
                         section.heading(), "#" + TreePaths.toUrl(section.id()), false, "level-" + section.level()))
@@ -64,13 +83,12 @@ final class PageViews {
         model.put(
                 "demoPage",
                 demo
-                        ? UP + Site.DEMO_PAGES + "/" + locale + "/" + TreePaths.toUrl(entry.name())
+                        ? root + Site.DEMO_PAGES + "/" + locale + "/" + TreePaths.toUrl(entry.name())
                                 + placement.pageSuffix()
                         : "");
-        model.put("phone", demo && index.phone() ? frames.wholeUrl(UP, entry, locale) : "");
+        model.put("phone", demo && index.phone() ? frames.wholeUrl(root, entry, locale) : "");
 
-        List<Shell.Link> all =
-                shell.groups().stream().flatMap(group -> group.links().stream()).toList();
+        List<MenuViews.Item> all = shell.inReadingOrder();
         int at = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).current())
                 .findFirst()
@@ -81,8 +99,10 @@ final class PageViews {
     }
 
     String overview(String locale) {
-        Map<String, Object> model =
-                new Shell(index, placement, UP, locale, SiteIndex.HOME).model("", index.description());
+        Shell shell = new Shell(index, placement, UP, locale, SiteIndex.HOME);
+        String translated = index.menus(locale).description();
+        Map<String, Object> model = shell.model("", translated.isEmpty() ? index.description() : translated);
+        model.put("groups", shell.cards());
         model.put("install", placement.install());
         return Resources.render("overview", model);
     }
@@ -93,19 +113,19 @@ final class PageViews {
 
     /** A component's whole demo filling the window. This is what the QR code opens. */
     String demoPage(SiteIndex.Entry entry, String locale) {
-        Shell shell = new Shell(index, placement, UP + UP, locale, entry.name());
+        Shell shell = new Shell(index, placement, UP + rootFrom(entry), locale, entry.name());
         String title = index.translation(entry, locale).title();
         Map<String, Object> model = shell.model(title, "");
         model.put("back", shell.link(title, entry.name(), ""));
-        model.put("frame", frames.wholeUrl(UP + UP, entry, locale));
+        model.put("frame", frames.wholeUrl(UP + rootFrom(entry), entry, locale));
         return Resources.render("demo", model);
     }
 
     String notFound(String root, String locale, String name) {
         Shell shell = new Shell(index, placement, root, locale, name.isEmpty() ? SiteIndex.HOME : name);
-        String wanted = Names.folded(name);
+        String wanted = ComponentPages.subjectOf(name);
         Function<SiteIndex.Entry, Integer> distance =
-                entry -> LevenshteinDistance.getDefaultInstance().apply(wanted, Names.folded(entry.name()));
+                entry -> LevenshteinDistance.getDefaultInstance().apply(wanted, ComponentPages.subjectOf(entry.name()));
         List<Shell.Link> near = index.pages().stream()
                 .filter(entry -> wanted.length() > 1
                         && wanted.length() < 100
@@ -121,19 +141,58 @@ final class PageViews {
         return Resources.render("not-found", model);
     }
 
-    /** Sends a reader of the site's top folder to its first page. */
-    String forward() {
+    /** Sends a reader on to a page, given as its locale and name. */
+    String forward(String root, String page) {
         return Resources.render(
                 "forward",
-                new Shell(index, placement, "./", index.defaultLocale(), SiteIndex.HOME)
-                        .model("", index.description()));
+                Map.of(
+                        "locale",
+                        page.split("/", 2)[0],
+                        "title",
+                        index.title(),
+                        "policy",
+                        SiteFile.PAGE_POLICY,
+                        "script",
+                        root + Site.assetUrl("site.js"),
+                        "target",
+                        root + TreePaths.toUrl(page) + placement.pageSuffix()));
     }
 
-    /** Fills in what depends on the place. Text in stored HTML is escaped, so these patterns match only real tags. */
+    /** The URL of the site's top folder from a page. */
+    static String rootFrom(SiteIndex.Entry entry) {
+        return UP.repeat(entry.name().split("/", -1).length);
+    }
+
+    /** Some sites start each page with a second-level heading. If that is the page's title, it is made the first-level one. */
+    private static Optional<String> withTitleRaised(Page page, String title) {
+        Matcher first = LEADING_HEADING.matcher(page.html());
+        String heading = page.sections().isEmpty()
+                ? ""
+                : Names.folded(page.sections().get(0).heading());
+        boolean alone =
+                page.sections().stream().filter(section -> section.level() == 2).count() == 1;
+        return first.lookingAt()
+                        && (heading.equals(Names.folded(title))
+                                || (alone
+                                        && page.sections().size() > 1
+                                        && !page.file().matches("(?i).*/(readme|doc)\\b[^/]*")))
+                ? Optional.of("<h1" + first.group(1) + "</h1>" + page.html().substring(first.end()))
+                : Optional.empty();
+    }
+
+    /**
+     * Fills in what depends on the place. Stored URLs are relative to the locale's folder. Text and attribute values in
+     * stored HTML are escaped, so these patterns match only real tags.
+     */
     private String finished(String html, SiteIndex.Entry entry, String locale) {
-        String linked = PAGE_LINK
+        String root = rootFrom(entry);
+        String toLocale = root.substring(UP.length());
+        String linked = TAG_WITH_URL
                 .matcher(html)
-                .replaceAll(link -> Matcher.quoteReplacement("href=\"" + link.group(1) + placement.pageSuffix()));
-        return frames.inline(linked, UP, entry, locale);
+                .replaceAll(tag -> Matcher.quoteReplacement(PAGE_LINK
+                        .matcher(FILE_URL.matcher(tag.group()).replaceAll("$0" + toLocale))
+                        .replaceAll(link -> Matcher.quoteReplacement(
+                                "href=\"" + toLocale + link.group(1) + placement.pageSuffix()))));
+        return frames.inline(linked, root, entry, locale);
     }
 }

@@ -4,7 +4,6 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.docs.SiteIndex;
-import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +24,13 @@ public final class Site {
     private static final String THEME = ASSETS + "theme.css";
     private static final String LLMS = "llms.txt";
     private static final Pattern SEARCH = Pattern.compile("search/(.+)\\.json");
-    private static final Pattern PAGE = Pattern.compile("(" + DEMO_PAGES + "/)?([^/]+)/([^/]+)");
+    private static final Pattern PAGE = Pattern.compile("(" + DEMO_PAGES + "/)?([^/]+)/(.+)");
+    private static final Pattern FORM = Pattern.compile("(?s)(" + DEMO_PAGES + "/(?=.*/))?(.*?)(?:\\.html|(\\.md))?");
 
     private final SiteContent content;
     private final SiteIndex index;
     private final Drawings drawings;
+    private final PageNames names;
     private final Map<String, SiteFile> searchIndexes = new ConcurrentHashMap<>();
 
     /**
@@ -40,6 +41,7 @@ public final class Site {
         this.content = new SiteContent(blobs, docs, bundle);
         this.index = content.index();
         this.drawings = new Drawings(blobs, docs);
+        this.names = new PageNames(index);
     }
 
     public SiteIndex index() {
@@ -82,31 +84,44 @@ public final class Site {
             case THEME -> Optional.of(SiteFile.own(path, BrandColors.css(index.color())));
             case LLMS -> Optional.of(SiteFile.own(path, Digests.llmsText(index, placement)));
             case FRAME -> Optional.of(new DemoFrames(content, placement).document());
-            case "index.html" -> Optional.of(html(new PageViews(content, placement).forward()));
+            case "index.html" ->
+                Optional.of(html(
+                        new PageViews(content, placement).forward("./", index.defaultLocale() + "/" + SiteIndex.HOME)));
             default ->
                 content.pushedFile(path)
                         .map(body -> SiteFile.sandboxed(path, body))
-                        .or(() -> page(path, placement));
+                        .or(() -> page(path, placement))
+                        .or(() -> moved(path, placement));
         };
     }
 
-    /** The path of the page meant by one with no page name, a slash too many, or a locale that this version lacks. */
+    /**
+     * The path of the page meant by one with no page name, a slash too many, a locale that this version lacks, a folder's
+     * name, or a name that the page once had.
+     */
     public Optional<String> correctedPath(String path) {
-        String[] parts = path.replaceFirst("/+$", "").split("/", -1);
-        boolean localeFirst = parts[0].isEmpty() || index.locales().contains(parts[0]) || parts.length == 2;
-        String name = localeFirst ? (parts.length > 1 ? parts[1] : SiteIndex.HOME) : parts[0];
-        if (parts.length > 2
-                || !(name.equals(SiteIndex.HOME) || index.page(name).isPresent())) {
+        Matcher parts = FORM.matcher(path.replaceFirst("/+$", ""));
+        if (!parts.matches()) {
             return Optional.empty();
         }
-        return Optional.of((index.locales().contains(parts[0]) ? parts[0] : index.defaultLocale()) + "/" + name);
+        boolean isDemo = parts.group(1) != null;
+        boolean isMarkdown = parts.group(3) != null;
+        return names.meant(parts.group(2))
+                .filter(meant -> !(isDemo || isMarkdown)
+                        || index.page(meant.split("/", 2)[1])
+                                .filter(entry -> !isDemo
+                                        || (!isMarkdown
+                                                && entry.demos().stream().anyMatch(content::hasDemo)))
+                                .isPresent())
+                .map(meant -> (isDemo ? DEMO_PAGES + "/" : "") + meant + (isMarkdown ? ".md" : ""));
     }
 
     /** The page for a path that has none. {@code root} is the URL of the site's top folder, ending in a slash. */
     public SiteFile notFound(String path, String root, Placement placement) {
         String first = path.split("/", 2)[0];
         String locale = index.locales().contains(first) ? first : index.defaultLocale();
-        return html(new PageViews(content, placement).notFound(root, locale, TreePaths.fileName(path)));
+        return html(new PageViews(content, placement)
+                .notFound(root, locale, path.replaceFirst("^[^/]*/", "").replaceFirst("(/+|\\.html)$", "")));
     }
 
     /** Every path that has a file. */
@@ -126,6 +141,10 @@ public final class Site {
                     paths.add(DEMO_PAGES + "/" + page + placement.pageSuffix());
                 }
             }
+        }
+        for (String page : placement.pageSuffix().isEmpty() ? List.<String>of() : names.moved()) {
+            paths.add(page + placement.pageSuffix());
+            correctedPath(page + ".md").ifPresent(unused -> paths.add(page + ".md"));
         }
         return paths.stream().distinct().toList();
     }
@@ -149,6 +168,17 @@ public final class Site {
                                 path,
                                 content.page(entry, locale, placement.registry())
                                         .markdown())));
+    }
+
+    /** A file server cannot redirect, so a page that has moved is a file that sends its reader on. */
+    private Optional<SiteFile> moved(String path, Placement placement) {
+        if (placement.pageSuffix().isEmpty() || !path.matches("[^/]+/[^/]+\\.(html|md)")) {
+            return Optional.empty();
+        }
+        return correctedPath(path)
+                .flatMap(meant -> path.endsWith(".md")
+                        ? page(meant, placement)
+                        : Optional.of(html(new PageViews(content, placement).forward("../", meant))));
     }
 
     private static SiteFile html(String page) {

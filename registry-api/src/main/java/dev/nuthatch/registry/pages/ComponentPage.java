@@ -91,7 +91,7 @@ public class ComponentPage {
                 "component",
                 newest.component(),
                 "docs",
-                site.page(newest.folder)
+                site.pageOf(export, newest.folder)
                         .map(page -> newest.version + "/" + site.defaultLocale() + "/" + TreePaths.toUrl(page.name()))
                         .orElse(""),
                 "entries",

@@ -2,6 +2,7 @@ package dev.nuthatch.registry.site;
 
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.access.DemoPasses;
@@ -87,8 +88,8 @@ public class SiteResource {
         VersionRow version = versions.named(library, installed.builtFor).orElseThrow(() -> missing);
         String page = components
                 .named(version, String.valueOf(component))
-                .map(row -> row.folder)
-                .filter(folder -> sites.of(version).index().page(folder).isPresent())
+                .flatMap(row -> sites.of(version).index().pageOf(row.component().name(), row.folder))
+                .map(SiteIndex.Entry::name)
                 .orElse("");
         return Html.seeOther(request, "docs/" + library.name + "/" + version.name + "/" + TreePaths.toUrl(page))
                 .build();
@@ -113,7 +114,7 @@ public class SiteResource {
 
     @GET
     @Path("docs/{library}/{version}/{path: .+}")
-    @Operation(summary = "A page, as {locale}/{page}, or another file of the site")
+    @Operation(summary = "A page, as {locale}/{page} at any depth, or another file of the site")
     public Response page(
             @PathParam("library") String libraryName,
             @PathParam("version") String versionName,

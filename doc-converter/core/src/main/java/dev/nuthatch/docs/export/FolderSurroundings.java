@@ -1,6 +1,7 @@
 package dev.nuthatch.docs.export;
 
 import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.library.DocsFolders;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +24,9 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
 
     @Override
     public Optional<String> ask(Question question, String subject) {
-        if (!TreePaths.isPlain(subject) && question != Question.PAGE_NAMED && question != Question.DOCS_FOLDER) {
+        if (!TreePaths.isPlain(subject)
+                && !Set.of(Question.PAGE_NAMED, Question.DOCS_FOLDER, Question.FILE_AT_URL)
+                        .contains(question)) {
             return Optional.empty();
         }
         return switch (question) {
@@ -32,9 +36,13 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
                         .findFirst()
                         .map(path -> url(TreePaths.withoutExtension(path) + suffix));
             case PAGE_NAMED ->
-                sibling(subject)
+                sibling(TreePaths.fileName(subject.replaceFirst("(/|\\.html)$", "")))
                         .map(folder -> folder + "/" + TreePaths.fileName(page))
                         .flatMap(path -> ask(Question.PAGE_OF_FILE, path));
+            case FILE_AT_URL ->
+                DocsFolders.of(docsFolder()).pathsAt(subject).stream()
+                        .filter(path -> TreePaths.isPlain(path) && exists(path))
+                        .findFirst();
             case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
             case DEMO_FOLDER -> sibling(subject.split(" ", 2)[0]).map(folder -> folder + "/demo");
             case DOCS_FOLDER -> Optional.of(docsFolder());

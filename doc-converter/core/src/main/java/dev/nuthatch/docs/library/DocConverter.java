@@ -16,21 +16,20 @@ import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.library.SiteConfig;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.LfsPointer;
-import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.api.FoundTable;
-import dev.nuthatch.docs.page.ConvertedPage;
 import dev.nuthatch.docs.page.Surroundings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,14 +61,25 @@ public final class DocConverter {
             log.report(docs.library().warnings());
             Map<String, PageFacts> byFile = convertPages(docs, log);
             Library library = docs.withOnly(byFile.keySet());
-            SiteIndex index = new Navigation(library, byFile).index(logo(source, library, log));
-            log.report(brokenAnchors(library, index, byFile));
-            return output(source, library, index, byFile);
+            SiteConfig config = library.site().config();
+            Stream.ofNullable(config.file()).forEach(file -> log.note("The sidebar is read from " + file));
+            DocumentedComponents documented = new DocumentedComponents(library);
+            SiteIndex index = new Navigation(library, byFile, documented)
+                    .index(
+                            logo(source, library.site().logo(), log),
+                            config.withDarkLogo(logo(source, config.darkLogo(), log)));
+            Anchors anchors = new Anchors(blobs, library, index, byFile);
+            log.report(anchors.broken());
+            SiteStyles styles = new SiteStyles(docs.pushed(), library.site(), blobs);
+            log.report(styles.warnings());
+            Map<String, String> files =
+                    output(source, library, index, byFile, anchors, new TableOwners(library, documented));
+            styles.files().forEach((path, hash) -> files.put(DocsFiles.FILES + "/" + path, hash));
+            return Tree.of(files);
         });
     }
 
-    private static @Nullable String logo(SourceTree source, Library library, StageLog log) {
-        String logo = library.site().logo();
+    private static @Nullable String logo(SourceTree source, @Nullable String logo, StageLog log) {
         if (logo != null && LfsPointer.matches(source.bytes(logo))) {
             log.report(List.of(LfsPointer.error(logo).asWarning()));
             return null;
@@ -101,36 +111,19 @@ public final class DocConverter {
         return new TreeMap<>(byFile);
     }
 
-    private static List<Diagnostic> brokenAnchors(Library library, SiteIndex index, Map<String, PageFacts> byFile) {
-        Map<String, PageSource> byUrl =
-                library.pages().stream().collect(Collectors.toMap(page -> TreePaths.toUrl(page.name()), page -> page));
-        List<Diagnostic> broken = new ArrayList<>();
-        for (PageSource page : library.pages()) {
-            page.files().forEach((locale, file) -> {
-                for (ConvertedPage.AnchorLink link :
-                        requireNonNull(byFile.get(file)).anchorLinks()) {
-                    PageSource target = byUrl.get(link.page());
-                    if (target != null) {
-                        String shown = target.files()
-                                .get(index.localeOf(index.page(target.name()).orElseThrow(), locale));
-                        if (!requireNonNull(byFile.get(shown)).ids().contains(link.anchor())) {
-                            broken.add(link.broken(file));
-                        }
-                    }
-                }
-            });
-        }
-        return broken;
-    }
-
-    private Tree output(SourceTree source, Library library, SiteIndex index, Map<String, PageFacts> byFile) {
+    private Map<String, String> output(
+            SourceTree source,
+            Library library,
+            SiteIndex index,
+            Map<String, PageFacts> byFile,
+            Anchors anchors,
+            TableOwners owners) {
         Map<String, String> files = new TreeMap<>();
         List<ApiTable> tables = new ArrayList<>();
-        TableOwners owners = new TableOwners(library);
         for (PageSource page : library.pages()) {
             new TreeMap<>(page.files()).forEach((locale, file) -> {
                 PageFacts facts = requireNonNull(byFile.get(file));
-                files.put(DocsFiles.page(locale, page.name()), facts.hash());
+                files.put(DocsFiles.page(locale, page.name()), anchors.hashOf(file));
                 for (FoundTable table : facts.tables()) {
                     owners.of(table, page)
                             .ifPresent(owner -> tables.add(new ApiTable(
@@ -146,7 +139,7 @@ public final class DocConverter {
         }
         Stream.concat(
                         byFile.values().stream().flatMap(facts -> facts.files().stream()),
-                        Stream.ofNullable(index.logo()))
+                        Stream.of(index.logo(), index.config().darkLogo()).filter(Objects::nonNull))
                 .forEach(path -> files.put(DocsFiles.FILES + "/" + path, stored(source, path)));
         Stream<Demo> inline = library.pages().stream()
                 .filter(page -> page.kind() != PageSource.Kind.VARIANT)
@@ -159,7 +152,7 @@ public final class DocConverter {
                 blobs.putJson(Stream.concat(inline, whole).distinct().toList()));
         files.put(DocsFiles.API, blobs.putJson(tables));
         files.put(DocsFiles.SITE, blobs.putJson(index));
-        return Tree.of(files);
+        return files;
     }
 
     /** The hash of a file that the site serves. One of a given package may not be in the store yet. */

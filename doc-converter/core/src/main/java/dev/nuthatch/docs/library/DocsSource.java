@@ -12,6 +12,7 @@ import dev.nuthatch.layout.Layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,10 +21,11 @@ import java.util.stream.Stream;
 /**
  * Where a build's pages come from: its sources, or a given package that came with none.
  *
+ * @param pushed the sources, without any package
  * @param inPackage whether the files are the package's. It is published whatever its README holds, so a page that
  *     cannot be converted is then only left out
  */
-record DocsSource(SourceTree files, Library library, boolean inPackage) {
+record DocsSource(SourceTree files, SourceTree pushed, Library library, boolean inPackage) {
 
     static DocsSource read(BlobStore blobs, Tree tree, StageLog log) {
         SourceTree source = new SourceTree(blobs, GivenPackage.without(tree));
@@ -31,21 +33,25 @@ record DocsSource(SourceTree files, Library library, boolean inPackage) {
         if (given.isEmpty()) {
             Library library = Layouts.read(source);
             library.packaging().authored().ifPresent(entry -> log.note(entry.describe()));
-            return new DocsSource(source, new StoryPages(source, library).withPages(), false);
+            return new DocsSource(source, source, new StoryPages(source, library).withPages(), false);
         }
         log.report(given.get().warnings());
         Library library =
                 new StoryPages(source, GivenSources.read(source, given.get().manifest())).withPages();
-        return library.pages().isEmpty() ? of(given.get(), source, library) : new DocsSource(source, library, false);
+        return library.pages().isEmpty()
+                ? of(given.get(), source, library)
+                : new DocsSource(source, source, library, false);
     }
 
     /** The package is unpacked in memory, since the site needs only a few of its files. */
     private static DocsSource of(GivenPackage given, SourceTree source, Library library) {
         BlobStore memory = BlobStore.inMemory();
         Map<String, String> files = new TreeMap<>(given.storeIn(memory).files());
-        Stream.ofNullable(library.site().logo()).forEach(logo -> files.put(logo, memory.put(source.bytes(logo))));
+        Stream.of(library.site().logo(), library.site().config().darkLogo())
+                .filter(Objects::nonNull)
+                .forEach(logo -> files.put(logo, memory.put(source.bytes(logo))));
         SourceTree unpacked = new SourceTree(memory, Tree.of(files));
-        return new DocsSource(unpacked, GivenSources.withReadme(library, unpacked, given.readmePath()), true);
+        return new DocsSource(unpacked, source, GivenSources.withReadme(library, unpacked, given.readmePath()), true);
     }
 
     /** The library without the pages, and the translations, that are not among these files. */
@@ -55,8 +61,7 @@ record DocsSource(SourceTree files, Library library, boolean inPackage) {
             Map<String, String> kept = new TreeMap<>(page.files());
             kept.values().retainAll(converted);
             if (!kept.isEmpty()) {
-                pages.add(new PageSource(
-                        page.name(), page.kind(), kept, page.labels(), page.categories(), page.listed(), page.demos()));
+                pages.add(page.withFiles(kept));
             }
         }
         return library.withPages(pages, library.warnings());

@@ -1,13 +1,13 @@
 package dev.nuthatch.docs.library;
 
 import dev.nuthatch.common.docs.DocsFiles;
-import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.library.DocsFolders;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.PageRoutes;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.LfsPointer;
-import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings;
 import java.util.HashMap;
@@ -21,8 +21,8 @@ final class LibrarySurroundings implements Surroundings {
     private final TagMeanings tags;
     private final Map<String, String> stories;
     private final @Nullable String groupFolder;
-    private final Map<String, String> urlsByPath = new HashMap<>();
-    private final Map<String, String> urlsByFoldedName = new HashMap<>();
+    private final DocsFolders docs;
+    private final PageRoutes routes;
     private final Map<String, String> folders = new HashMap<>();
 
     LibrarySurroundings(SourceTree source, Library library) {
@@ -30,19 +30,12 @@ final class LibrarySurroundings implements Surroundings {
         this.tags = new TagMeanings(source, library);
         this.stories = new StoryPages(source, library).byPageFile();
         this.groupFolder = library.demos().groupFolder();
-        urlsByPath.put("README.md", SiteIndex.HOME);
-        urlsByFoldedName.put("", SiteIndex.HOME);
+        this.docs = library.site().docs();
+        this.routes = new PageRoutes(library.pages(), docs);
         library.components().forEach(component -> folders.put(component.slug(), component.home()));
         for (PageSource page : library.pages()) {
-            String url = TreePaths.toUrl(page.name());
-            urlsByFoldedName.put(Names.folded(page.name()), url);
-            for (String file : page.files().values()) {
-                // A file may also be an unlisted page under a former name.
-                urlsByPath.merge(file, url, (other, own) -> page.listed() ? own : other);
-                if (page.kind() == PageSource.Kind.COMPONENT) {
-                    urlsByPath.put(TreePaths.parent(file), url);
-                    folders.put(page.name(), TreePaths.parent(file));
-                }
+            if (page.kind() == PageSource.Kind.COMPONENT) {
+                page.files().values().forEach(file -> folders.put(page.name(), TreePaths.parent(file)));
             }
         }
     }
@@ -51,12 +44,19 @@ final class LibrarySurroundings implements Surroundings {
     public Optional<String> ask(Question question, String subject) {
         return Optional.ofNullable(
                 switch (question) {
-                    case PAGE_OF_FILE -> urlsByPath.get(subject);
-                    case PAGE_NAMED -> urlsByFoldedName.get(Names.folded(subject));
+                    case PAGE_OF_FILE ->
+                        routes.ofPath(subject).map(TreePaths::toUrl).orElse(null);
+                    case PAGE_NAMED ->
+                        routes.named(subject).map(TreePaths::toUrl).orElse(null);
+                    case FILE_AT_URL ->
+                        docs.pathsAt(subject).stream()
+                                .filter(source::has)
+                                .findFirst()
+                                .orElse(null);
                     case FILE_URL ->
                         source.has(subject) ? "../" + DocsFiles.FILES + "/" + TreePaths.toUrl(subject) : null;
                     case DEMO_FOLDER -> demoFolder(subject.split(" ", 2));
-                    case DOCS_FOLDER -> "docs";
+                    case DOCS_FOLDER -> docs.source();
                     case TAG -> tags.of(subject).toAnswer();
                     case DEMOS_NAMED -> String.join("\n", tags.demosNamed(subject));
                     case STORIES -> stories.get(subject);

@@ -5,38 +5,60 @@ import static java.util.Objects.requireNonNull;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.library.Library;
+import dev.nuthatch.common.library.MenuItem;
+import dev.nuthatch.common.library.Menus;
 import dev.nuthatch.common.library.PageSource;
+import dev.nuthatch.common.library.SiteConfig;
 import dev.nuthatch.common.library.SiteRules;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Names, groups and orders a library's pages. Front matter wins over the layout. */
+/** Names, groups and orders a library's pages. A configured sidebar wins over front matter, and that over the layout. */
 final class Navigation {
     private final Library library;
     private final Map<String, PageFacts> byFile;
+    private final DocumentedComponents documented;
+    /** By locale and page, its label in the configured sidebar. */
+    private final Map<String, Map<String, String>> configured = new HashMap<>();
 
-    Navigation(Library library, Map<String, PageFacts> byFile) {
+    Navigation(Library library, Map<String, PageFacts> byFile, DocumentedComponents documented) {
+        this.documented = documented;
         this.library = library;
         this.byFile = byFile;
     }
 
-    SiteIndex index(@Nullable String logo) {
+    SiteIndex index(@Nullable String logo, SiteConfig config) {
         SiteRules site = library.site();
+        Menus menus = config.menus(site.defaultLocale(), site.defaultLocale());
+        Map<String, Integer> places = new HashMap<>();
+        menus.inSidebars()
+                .forEach(item ->
+                        Stream.ofNullable(item.page()).forEach(page -> places.putIfAbsent(page, places.size())));
         List<String> groups = Stream.concat(
                         site.categories().stream(), library.pages().stream().map(this::category))
                 .distinct()
                 .toList();
         List<SiteIndex.Entry> entries = library.pages().stream()
-                .sorted(Comparator.comparing(PageSource::kind)
+                .sorted(Comparator.comparing((PageSource page) -> places.getOrDefault(page.name(), places.size()))
+                        .thenComparing(PageSource::kind)
                         .thenComparingInt(page -> groups.indexOf(category(page)))
                         .thenComparingDouble(this::order))
                 .map(page -> new SiteIndex.Entry(
-                        page.name(), page.kind(), page.listed(), translations(page), wholeDemos(page)))
+                        page.name(),
+                        page.kind(),
+                        page.listed(),
+                        translations(page),
+                        wholeDemos(page),
+                        documented.of(page),
+                        page.formerNames()))
                 .toList();
         List<String> written = library.pages().stream()
                 .flatMap(page -> page.files().keySet().stream())
@@ -47,21 +69,22 @@ final class Navigation {
                 .toList();
         return new SiteIndex(
                 site.title(),
-                library.manifest().description(),
+                menus.description().isEmpty() ? library.manifest().description() : menus.description(),
                 library.manifest().name(),
                 site.defaultLocale(),
                 locales,
                 logo,
                 site.color(),
                 site.phone(),
-                entries);
+                entries,
+                config);
     }
 
     private Map<String, SiteIndex.Translation> translations(PageSource page) {
         Map<String, SiteIndex.Translation> translations = new TreeMap<>();
         page.files().forEach((locale, file) -> {
             PageFacts facts = requireNonNull(byFile.get(file));
-            String title = facts.title().isEmpty() ? page.labels().getOrDefault(locale, page.name()) : facts.title();
+            String title = facts.title().isEmpty() ? standInTitle(page, locale) : facts.title();
             String label =
                     facts.frontMatter().getOrDefault("title", page.labels().getOrDefault(locale, title));
             String category = facts.frontMatter()
@@ -71,6 +94,23 @@ final class Navigation {
                     new SiteIndex.Translation(title, label, category.isEmpty() ? null : category, facts.description()));
         });
         return translations;
+    }
+
+    /** For a page that has none. */
+    private String standInTitle(PageSource page, String locale) {
+        SiteRules site = library.site();
+        Map<String, String> inSidebar = configured.computeIfAbsent(
+                locale,
+                key -> site.config()
+                        .menus(locale, site.defaultLocale())
+                        .inSidebars()
+                        .filter(item -> item.page() != null && !item.label().isEmpty())
+                        .collect(Collectors.toMap(
+                                item -> requireNonNull(item.page()), MenuItem::label, (first, later) -> first)));
+        String usual = page.name().equals(SiteIndex.HOME)
+                ? site.title()
+                : TreePaths.fileName(page.name().replaceFirst("/(index|README)$", ""));
+        return inSidebar.getOrDefault(page.name(), page.labels().getOrDefault(locale, usual));
     }
 
     /** In the order in which the page shows them, with the others last. */

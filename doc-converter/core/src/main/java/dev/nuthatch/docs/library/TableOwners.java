@@ -1,10 +1,13 @@
 package dev.nuthatch.docs.library;
 
+import dev.nuthatch.common.docs.ComponentPages;
+import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.docs.api.FoundTable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,9 +16,19 @@ import java.util.stream.Stream;
 /** Decides which component an API table describes. */
 final class TableOwners {
     private final Map<String, String> exports = new HashMap<>();
+    private final DocumentedComponents documented;
 
-    TableOwners(Library library) {
+    TableOwners(Library library, DocumentedComponents documented) {
+        this.documented = documented;
         library.components().forEach(component -> exports.put(Names.folded(component.slug()), component.name()));
+        String prefix = ComponentPages.prefixOf(
+                library.components().stream().map(ComponentSource::name).toList());
+        // Headings say Button for AcmeButton. A component in a folder of its own is known by that folder already.
+        for (ComponentSource component : library.components()) {
+            if (component.directory() == null && Names.kebab(component.name()).startsWith(prefix + "-")) {
+                exports.putIfAbsent(Names.folded(component.name()).substring(prefix.length()), component.name());
+            }
+        }
     }
 
     /** @param doubtful whether the heading has words besides the component's name */
@@ -25,16 +38,18 @@ final class TableOwners {
     Optional<Owner> of(FoundTable table, PageSource page) {
         String subject = table.subject();
         if (subject.isEmpty()) {
-            return fromContext(table, page).map(name -> new Owner(name, false));
+            return fromContext(table, page).map(name -> new Owner(name, false)).or(() -> fromMatchedPage(table, page));
         }
         // Chinese words alone, as in 通用属性, name no component. They may pick out some of its members, or an object's.
         if (Names.folded(subject.replaceAll("\\P{ASCII}", "")).isEmpty()) {
             return named(subject)
                     .map(name -> new Owner(name, false))
-                    .or(() -> fromContext(table, page).map(name -> new Owner(name, true)));
+                    .or(() -> fromContext(table, page)
+                            .or(() -> fromMatchedPage(table, page).map(Owner::name))
+                            .map(name -> new Owner(name, true)));
         }
         return named(subject)
-                .or(() -> named(page.name() + subject))
+                .or(() -> named(ComponentPages.subjectOf(page.name()) + subject))
                 .or(() -> named(subject.replaceFirst("^<?[a-z]+-", "")))
                 .map(name -> new Owner(name, false))
                 .or(() -> byFirstWords(subject).map(name -> new Owner(name, true)));
@@ -48,7 +63,24 @@ final class TableOwners {
                 .flatMap(heading -> named(heading.replaceFirst("(?i) API$", "")).stream())
                 .findFirst()
                 .or(() -> named(
-                        page.kind() == PageSource.Kind.VARIANT ? page.name().replaceFirst("-\\w+$", "") : page.name()));
+                        page.kind() == PageSource.Kind.VARIANT
+                                ? page.name().replaceFirst("-\\w+$", "")
+                                : ComponentPages.subjectOf(page.name())));
+    }
+
+    /** On a page that is matched by name, a heading may name a part: {@code Item} for {@code AccordionItem}. */
+    private Optional<Owner> fromMatchedPage(FoundTable table, PageSource page) {
+        List<String> family = documented.of(page);
+        return table.above().stream()
+                .map(heading -> heading.replaceFirst("(?i) API$", ""))
+                .filter(heading -> !heading.replaceAll("\\P{Alnum}", "").isEmpty())
+                .flatMap(heading -> Stream.of(ComponentPages.subjectOf(page.name()) + heading, heading))
+                .flatMap(words -> named(words).stream())
+                .filter(family::contains)
+                .findFirst()
+                .or(() -> family.stream().findFirst())
+                // Nothing but its name ties such a page to the component, and a table may be about any of the family.
+                .map(name -> new Owner(name, family.size() > 1));
     }
 
     /** Calendar, for {@code Calendar Range}. */

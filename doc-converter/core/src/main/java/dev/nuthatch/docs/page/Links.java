@@ -1,17 +1,16 @@
 package dev.nuthatch.docs.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings.Question;
-import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Decides every URL in a page. One that is neither on the web nor in the library is taken out, with a warning. */
@@ -21,6 +20,7 @@ final class Links {
     private static final Pattern INLINE_IMAGE =
             Pattern.compile("(?i)data:image/(png|gif|jpeg|webp|avif|svg\\+xml)[;,]");
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][\\w+.-]*:");
+    private static final Pattern HASH_ROUTE = Pattern.compile("(?:[^#?]*/(?:index\\.html)?)?#/");
 
     private final Surroundings surroundings;
     private final Findings findings;
@@ -62,11 +62,12 @@ final class Links {
                     "Links may use http, https, mailto and tel.");
             return;
         }
-        // Sites with a hash router link to pages as #/en-US/component/cell.
-        boolean route = href.startsWith("#/");
-        String[] parts = (route ? href.substring(1) : href).split("#", 2);
-        String target = decode(parts[0].replaceFirst("\\?.*", ""));
-        String anchor = parts.length > 1 ? decode(parts[1]) : "";
+        // Sites with a hash router link to pages as #/en-US/component/cell, some after the path of their one document.
+        Matcher router = HASH_ROUTE.matcher(href);
+        boolean route = router.lookingAt();
+        String[] parts = (route ? href.substring(router.end() - 1) : href).split("#", 2);
+        String target = TreePaths.fromUrl(parts[0].replaceFirst("\\?.*", ""));
+        String anchor = parts.length > 1 ? TreePaths.fromUrl(parts[1]) : "";
         String fragment = anchor.isEmpty() ? "" : "#" + TreePaths.toUrl(anchor);
         Optional<String> page = target.isEmpty() ? Optional.of("") : route ? pageNamed(target) : page(target);
         if (page.isPresent()) {
@@ -97,7 +98,7 @@ final class Links {
             return;
         }
         image.removeAttr("src");
-        file(decode(src.replaceFirst("[?#].*", "")))
+        file(TreePaths.fromUrl(src.replaceFirst("[?#].*", "")))
                 .ifPresentOrElse(
                         path -> serve(path).ifPresent(url -> image.attr("src", url)),
                         () -> findings.warn(
@@ -107,22 +108,37 @@ final class Links {
                                 "Check the path and its case, and that the file is committed."));
     }
 
+    /** A leading slash means the docs folder, as in VitePress, or else the library's root. */
     private Optional<String> page(String target) {
-        Optional<String> page = path(target.replaceFirst("\\.html$", ""))
-                .flatMap(path -> surroundings
-                        .ask(Question.PAGE_OF_FILE, path)
-                        .or(() -> surroundings.ask(Question.PAGE_OF_FILE, path + ".md")));
-        return page.or(() -> TreePaths.extension(target).matches("|html") ? pageNamed(target) : Optional.empty());
+        String plain = target.replace('\\', '/').replaceFirst("\\.html$", "");
+        Optional<String> inDocs = plain.startsWith("/")
+                ? surroundings.ask(Question.DOCS_FOLDER, "").flatMap(docs -> TreePaths.resolve(docs, "." + plain))
+                : Optional.empty();
+        return Stream.concat(inDocs.stream(), path(plain).stream())
+                .flatMap(path -> plain.endsWith("/")
+                        ? Stream.of(TreePaths.join(path, "index.md"), path, path + ".md")
+                        : Stream.of(path + ".md", path))
+                .map(path -> surroundings.ask(Question.PAGE_OF_FILE, path))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> TreePaths.extension(plain).isEmpty() && file(target).isEmpty()
+                        ? pageNamed(plain)
+                        : Optional.empty());
     }
 
     private Optional<String> pageNamed(String route) {
-        return surroundings.ask(Question.PAGE_NAMED, TreePaths.fileName(route.replaceFirst("(/|\\.html)$", "")));
+        return surroundings.ask(Question.PAGE_NAMED, route);
     }
 
     /** The path of the library's file that a link names. */
     private Optional<String> file(String target) {
-        return path(target)
-                .filter(path -> surroundings.ask(Question.FILE_URL, path).isPresent());
+        return (target.startsWith("/") ? surroundings.ask(Question.FILE_AT_URL, target) : Optional.<String>empty())
+                .or(() -> path(target))
+                .filter(path -> surroundings.ask(Question.FILE_URL, path).isPresent())
+                // Bundlers let a page name a file through an alias, as in ~examples/a.png and @/a.png.
+                .or(() -> target.startsWith("~") || target.startsWith("@/")
+                        ? surroundings.ask(Question.FILE_AT_URL, target.replaceFirst("^[~@]+/?", "/"))
+                        : Optional.empty());
     }
 
     /** Adds a file to the site and gives its URL. A Git LFS pointer is left out, with a warning. */
@@ -143,16 +159,8 @@ final class Links {
                 : TreePaths.resolve(TreePaths.parent(findings.path()), slashed);
     }
 
-    private static String decode(String url) {
-        try {
-            return URLDecoder.decode(url.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException notEncoded) {
-            return url;
-        }
-    }
-
     private static String shown(String url) {
-        String text = decode(url);
+        String text = TreePaths.fromUrl(url);
         return text.length() > 200 ? text.substring(0, 200) + "..." : text;
     }
 }

@@ -1,9 +1,11 @@
 package dev.nuthatch.docs.page;
 
 import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,10 +20,15 @@ import org.jsoup.select.NodeFilter;
 /** Gives each heading an id, by GitHub's rule so that links carry over, and cuts the page's text at the headings. */
 final class Sections implements NodeFilter {
     private static final Pattern OWN_ID = Pattern.compile("\\{#([^\\s{}]++)}\\s*+$");
+    /** Each is compared with every heading. */
+    private static final int MOST_LOOSE_ANCHORS = 200;
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
     private final List<Page.Section> sections = new ArrayList<>();
+    /** The headings whose ids come from their text, by that id. */
+    private final Map<String, Element> headings = new LinkedHashMap<>();
+
     private final StringBuilder text = new StringBuilder();
     private Page.Section open = new Page.Section(0, "", "", "");
 
@@ -32,6 +39,7 @@ final class Sections implements NodeFilter {
         article.select("[id]:not(h1, h2, h3, h4, h5, h6)").forEach(element -> cutter.taken.add(element.id()));
         article.filter(cutter);
         cutter.finish();
+        cutter.addOtherAnchors(article);
         return cutter.sections;
     }
 
@@ -79,7 +87,40 @@ final class Sections implements NodeFilter {
         while (!taken.add(id)) {
             id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
         }
+        if (heading.id().isEmpty()) {
+            headings.put(id, heading);
+        }
         heading.id(id);
         return id;
+    }
+
+    /** Adds the anchors that other generators would give, and those by which this page's own links mean a heading. */
+    private void addOtherAnchors(Element article) {
+        List<Map<String, Integer>> seen = List.of(new HashMap<>(), new HashMap<>());
+        for (Page.Section section : sections) {
+            Element heading = headings.get(section.id());
+            List<String> names = heading == null ? List.of() : HeadingNames.of(section.heading());
+            for (int i = 0; i < names.size(); i++) {
+                int earlier = seen.get(i).merge(names.get(i), 1, Integer::sum) - 1;
+                if (!names.get(i).isEmpty()) {
+                    addAnchor(section.id(), names.get(i) + (earlier == 0 ? "" : "-" + earlier));
+                }
+            }
+        }
+        article.select("a[href^='#']").stream()
+                .map(link -> TreePaths.fromUrl(link.attr("href").substring(1)))
+                .filter(anchor -> !taken.contains(anchor))
+                .distinct()
+                .limit(MOST_LOOSE_ANCHORS)
+                .toList()
+                .forEach(anchor -> HeadingNames.looselyNamed(sections, anchor)
+                        .ifPresent(section -> addAnchor(section.id(), anchor)));
+    }
+
+    private void addAnchor(String id, String anchor) {
+        Element heading = headings.get(id);
+        if (heading != null && taken.add(anchor)) {
+            heading.prependChild(HeadingNames.marker(anchor));
+        }
     }
 }

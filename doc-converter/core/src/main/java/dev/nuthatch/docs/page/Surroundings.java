@@ -9,8 +9,10 @@ public interface Surroundings {
     enum Question {
         /** Takes a path; gives the URL of the page that this file or folder becomes. */
         PAGE_OF_FILE,
-        /** Takes a page's name; gives its URL. */
+        /** Takes a route that ends in a page's name; gives its URL. */
         PAGE_NAMED,
+        /** Takes a URL path that starts with a slash; gives the path of the file that the library's own site has there. */
+        FILE_AT_URL,
         /** Takes a path; gives the URL at which the file is served. */
         FILE_URL,
         /** Takes a component's folder name, and after a space any group of an include; gives the folder of its demos. */
@@ -27,7 +29,7 @@ public interface Surroundings {
         FILE_HASH
     }
 
-    /** URLs are relative to the page. */
+    /** URLs are relative to the page, or in a site to its locale's folder. */
     Optional<String> ask(Question question, String subject);
 
     /** A file for which {@link Question#FILE_HASH} has an answer. */
