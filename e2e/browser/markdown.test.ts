@@ -67,6 +67,11 @@ test('a page of every form', (t) =>
       assert.equal(await page.getByRole('link', { name: 'the list' }).getAttribute('target'), '_blank');
     });
 
+    await t.test('wraps the names in a table that would be too wide', async () => {
+      await page.locator('.tight').waitFor();
+      assert.deepEqual(await overflows(page), []);
+    });
+
     await t.test('leads from its contents to a heading, and to a footnote and back', async () => {
       await page.locator('[data-toc]').getByRole('link', { name: 'Boxes', exact: true }).click();
       assert.equal(await page.locator(':target').getAttribute('id'), 'boxes');

@@ -2,7 +2,7 @@
 import { highlight } from './highlight.ts';
 import { all, element, root, word } from './page.ts';
 import { drawDiagrams } from './prose/diagrams.ts';
-import { labelCells } from './prose/tables.ts';
+import { fitTables } from './prose/tables.ts';
 import { makeTabs } from './prose/tabs.ts';
 
 const COPIED_MILLISECONDS = 1500;
@@ -60,7 +60,7 @@ function loadMath(): void {
   );
 }
 
-all<HTMLTableElement>('.prose table:not(.members)').forEach(labelCells);
+fitTables();
 all('.prose [data-code-group]').forEach(makeTabs);
 all('.prose pre:not(:has(> .language-math))').forEach(addTools);
 if (all('.prose code.language-math').length > 0) loadMath();

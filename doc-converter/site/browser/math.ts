@@ -11,7 +11,8 @@ for (const code of all('.prose code.language-math')) {
     temml.render(code.textContent, place, { displayMode, annotate: true, throwOnError: true, maxSize: [50, 600] });
     (block ?? code).replaceWith(place);
   } catch (error) {
-    const cause = error instanceof Error ? error.message.trim() : String(error);
+    const cause =
+      error instanceof Error ? (error.message.trim().split('\n')[0] ?? '').replace(/:\s*$/, '') : String(error);
     (block ?? code).after(element('span', { class: 'drawing-error' }, ` ${word('notDrawn')} ${cause}`));
   }
 }

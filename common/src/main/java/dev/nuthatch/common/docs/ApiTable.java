@@ -1,7 +1,9 @@
 package dev.nuthatch.common.docs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.nuthatch.common.text.Names;
+import dev.nuthatch.common.text.TreePaths;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +36,11 @@ public record ApiTable(
                         > rows.size();
     }
 
+    /** The file in which one of its rows was written. */
+    public String fileOf(Row row) {
+        return row.includedFrom() == null ? file : row.includedFrom();
+    }
+
     public enum Kind {
         @JsonProperty("props")
         PROPS,
@@ -51,6 +58,7 @@ public record ApiTable(
      * One member. Props are named in kebab-case, the others as written.
      *
      * @param values the literals that its type or its list of options gives
+     * @param includedFrom the file that holds its line, if that is not the page's own
      */
     public record Row(
             String name,
@@ -61,5 +69,32 @@ public record ApiTable(
             boolean required,
             @Nullable String since,
             boolean deprecated,
-            int line) {}
+            int line,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String includedFrom) {
+
+        public Row(
+                String name,
+                String description,
+                @Nullable String type,
+                List<String> values,
+                @Nullable String defaultValue,
+                boolean required,
+                @Nullable String since,
+                boolean deprecated,
+                int line) {
+            this(name, description, type, values, defaultValue, required, since, deprecated, line, null);
+        }
+
+        public Row writtenAt(@Nullable String otherFile, int atLine) {
+            return new Row(
+                    name, description, type, values, defaultValue, required, since, deprecated, atLine, otherFile);
+        }
+
+        /** What tells it from the other rows of its page. */
+        public String place() {
+            return includedFrom == null ? String.valueOf(line) : line + "@" + TreePaths.toUrl(includedFrom);
+        }
+    }
 }

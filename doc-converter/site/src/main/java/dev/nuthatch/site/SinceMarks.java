@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Marks each prop in a page's tables with the release that added it. */
 final class SinceMarks {
     private static final Pattern CELL =
-            Pattern.compile("(?s)(<td[^>]*? " + Page.PROP_LINE + "=\"(\\d+)\"[^>]*>.*?)</td>");
+            Pattern.compile("(?s)(<td[^>]*? " + Page.PROP_LINE + "=\"([^\"]+)\"[^>]*>.*?)</td>");
 
     private SinceMarks() {}
 
@@ -29,7 +29,7 @@ final class SinceMarks {
                 props.stream()
                         .filter(prop -> Names.folded(prop.name()).equals(Names.folded(row.name())))
                         .flatMap(prop -> Stream.ofNullable(prop.since()))
-                        .forEach(since -> byLine.putIfAbsent(String.valueOf(row.line()), since));
+                        .forEach(since -> byLine.putIfAbsent(row.place(), since));
             }
         }
         return CELL.matcher(html).replaceAll(cell -> {

@@ -82,7 +82,7 @@ public final class Drift {
                                     "drift-stale",
                                     component.name() + " has no " + word + " '" + row.name()
                                             + "', but its docs list one")
-                            .at(table.file(), row.line())
+                            .at(table.fileOf(row), row.line())
                             .withHint("Take the row out, or correct its name.")));
         }
         // With no table at all, nothing was promised. Update events go without saying, and a doc comment is
@@ -142,7 +142,9 @@ public final class Drift {
                 }
             }
         }
-        return warning.at(
-                table.file(), table.rows().isEmpty() ? 1 : table.rows().get(0).line());
+        return table.rows().stream()
+                .findFirst()
+                .map(row -> warning.at(table.fileOf(row), row.line()))
+                .orElse(warning.at(table.file(), 1));
     }
 }

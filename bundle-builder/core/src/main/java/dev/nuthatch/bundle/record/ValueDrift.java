@@ -52,7 +52,7 @@ final class ValueDrift {
                     String subject = "'" + prop.name() + "' of " + component.name();
                     Stream.of(type(subject, prop, row), initial(subject, prop, row))
                             .flatMap(Optional::stream)
-                            .forEach(warning -> found.add(warning.at(table.file(), row.line())));
+                            .forEach(warning -> found.add(warning.at(table.fileOf(row), row.line())));
                 }
             }
         }

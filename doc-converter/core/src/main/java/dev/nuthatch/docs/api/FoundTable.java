@@ -2,6 +2,7 @@ package dev.nuthatch.docs.api;
 
 import dev.nuthatch.common.docs.ApiTable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * An API table whose component is not yet known.
@@ -15,5 +16,9 @@ public record FoundTable(
 
     public FoundTable(ApiTable.Kind kind, String subject, List<String> above, List<ApiTable.Row> rows) {
         this(kind, subject, above, rows, false);
+    }
+
+    public FoundTable withRows(UnaryOperator<ApiTable.Row> change) {
+        return new FoundTable(kind, subject, above, rows.stream().map(change).toList(), doubtful);
     }
 }

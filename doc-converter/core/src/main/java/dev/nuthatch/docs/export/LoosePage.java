@@ -3,6 +3,7 @@ package dev.nuthatch.docs.export;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Framework;
@@ -78,7 +79,9 @@ public final class LoosePage {
                         .map(table -> Json.object()
                                 .put("component", table.subject().isEmpty() ? null : table.subject())
                                 .putPOJO("kind", table.kind())
-                                .putPOJO("rows", table.rows()))
+                                .putPOJO(
+                                        "rows",
+                                        table.withRows(LoosePage::relative).rows()))
                         .toList());
         json.putPOJO(
                 "demos",
@@ -94,6 +97,10 @@ public final class LoosePage {
 
     private static Diagnostic relative(Diagnostic found) {
         return found.file() == null ? found : found.at(relative(found.file()), found.line(), found.column());
+    }
+
+    private static ApiTable.Row relative(ApiTable.Row row) {
+        return row.includedFrom() == null ? row : row.writtenAt(relative(row.includedFrom()), row.line());
     }
 
     private static String relative(String path) {

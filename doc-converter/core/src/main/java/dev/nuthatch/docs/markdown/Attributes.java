@@ -60,11 +60,7 @@ public final class Attributes extends CustomNode {
         };
     }
 
-    /** {@code source} is the line that holds the text, which alone shows whether a brace was escaped. */
-    static void findIn(Text text, String source) {
-        if (source.contains("\\{")) {
-            return;
-        }
+    static void findIn(Text text) {
         Node before = text.getPrevious();
         Matcher leading = LEADING.matcher(text.getLiteral());
         if ((before instanceof Link || before instanceof Image || before instanceof Code || before instanceof Delimited)

@@ -63,9 +63,10 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
     }
 
     private static Markdown parse(String path, FrontMatter frontMatter) {
+        String marked = CjkEmphasis.mark(frontMatter.body());
         Node root;
         try {
-            root = PARSER.parse(CjkEmphasis.mark(frontMatter.body()));
+            root = PARSER.parse(marked);
         } catch (IllegalArgumentException e) {
             if (!String.valueOf(e.getMessage()).contains("maxCells")) {
                 throw e;
@@ -75,14 +76,14 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
         List<Node> parsed = new ArrayList<>();
         collect(path, root, 0, parsed);
         parsed.forEach(CjkEmphasis::unmark);
-        rewrite(parsed, frontMatter.body().split("\n", -1));
+        rewrite(parsed, marked);
         List<Node> nodes = new ArrayList<>();
         collect(path, root, 0, nodes);
         return new Markdown(frontMatter, root, nodes);
     }
 
     /** Finds the syntax that CommonMark reads as something else: a quote, a paragraph, a tag or text. */
-    private static void rewrite(List<Node> nodes, String[] lines) {
+    private static void rewrite(List<Node> nodes, String source) {
         Badge.findIn(nodes);
         for (Node node : nodes) {
             if (node instanceof BlockQuote quote) {
@@ -90,12 +91,19 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
             } else if (node instanceof Paragraph paragraph && paragraph.getParent() != null) {
                 Contents.convert(paragraph);
             } else if (node instanceof Text text && text.getParent() != null) {
-                if (text.getLiteral().indexOf('{') >= 0) {
-                    Attributes.findIn(text, lines[Math.min(lineOf(text), lines.length) - 1]);
+                if (text.getLiteral().indexOf('{') >= 0 && !isEscaped(text, '{', source)) {
+                    Attributes.findIn(text);
                 }
                 Emoji.findIn(text);
             }
         }
+    }
+
+    /** Whether the author wrote a backslash before that character, somewhere in the text. */
+    private static boolean isEscaped(Text text, char character, String source) {
+        return text.getSourceSpans().stream()
+                .anyMatch(span -> source.substring(span.getInputIndex(), span.getInputIndex() + span.getLength())
+                        .contains("\\" + character));
     }
 
     /** The line on which the node starts, counted from 1. */

@@ -18,6 +18,11 @@ import java.util.regex.Pattern;
 record Excerpt(String file, List<Line> lines) {
     record Line(int number, String text) {}
 
+    interface Reader {
+        /** The file that {@code target} names, in the file {@code from}. */
+        Excerpt read(String target, String from) throws Unavailable;
+    }
+
     /** Why a file or a part of it cannot be taken in. The message is written for the author. */
     static final class Unavailable extends Exception {
         private final String hint;

@@ -14,6 +14,7 @@ import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
@@ -30,7 +31,7 @@ final class ForeignSyntax {
             line(":{3,}+.+", "is not a container", "Start with the kind, as in :::tip Title."),
             line("::[A-Za-z][\\w-]*+(?:\\{.*)?$", "is a component of Nuxt Content", "Use a container, such as :::tip."),
             line(
-                    "@import\\s++[\"']?\\S+\\.(?:md|vue)\\b",
+                    "@import(?=\\s++[\"']?(?:\\.{1,2}/|\\S+\\.(?:md|vue)\\b))",
                     "is another tool's include",
                     "Write <!-- @include: path -->."),
             line("(?:!!!|\\?\\?\\?\\+?) \\w++", "is a box of MkDocs", "Use a container, such as :::tip."),
@@ -52,11 +53,15 @@ final class ForeignSyntax {
             anywhere("(?<![=\\w!])==[^\\s=][^=]{0,200}+(?<!\\s)==(?![=\\w])", "marks text", "Write <mark>text</mark>."),
             anywhere("\\{%.{1,200}?%}", "is a template's tag", "Remove it, or put it in code."));
 
+    private static final Pattern BLOCK_START = Pattern.compile("\\n {0,3}+(```|:::|#{1,6} |\\| ?:?---)");
+    private static final Pattern VERBATIM_HTML = Pattern.compile("<(?:!--|(?:script|style|pre|textarea|code)\\b)");
+
     private ForeignSyntax() {}
 
     static void check(Markdown markdown, Findings findings) {
         markdown.all(Text.class).forEach(text -> text(text, findings));
         markdown.all(FencedCodeBlock.class).forEach(code -> code(code, findings));
+        markdown.all(HtmlBlock.class).forEach(html -> html(html, findings));
         footnotes(markdown, findings);
         for (Attributes braces : markdown.all(Attributes.class)) {
             if (!braces.refused().isEmpty()) {
@@ -104,6 +109,22 @@ final class ForeignSyntax {
     /** Most text has none of the characters that these kinds need, and is spared their patterns. */
     private static boolean hasMarks(String text) {
         return text.startsWith("import") || text.chars().anyMatch(character -> ":@!?=+[^%".indexOf(character) >= 0);
+    }
+
+    private static void html(HtmlBlock html, Findings findings) {
+        Matcher block = BLOCK_START.matcher(html.getLiteral());
+        if (!VERBATIM_HTML.matcher(html.getLiteral()).find() && block.find()) {
+            findings.warn(
+                    Markdown.lineOf(html)
+                            + (int) html.getLiteral()
+                                    .substring(0, block.end())
+                                    .lines()
+                                    .count()
+                            - 1,
+                    CODE,
+                    block.group(1).strip() + " is part of the HTML above it, and is shown as text",
+                    "Put an empty line between HTML and Markdown.");
+        }
     }
 
     private static void code(FencedCodeBlock code, Findings findings) {

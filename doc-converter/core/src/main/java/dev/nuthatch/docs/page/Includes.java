@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 final class Includes {
     private static final int DEEPEST = 16;
     private static final int MOST = 1000;
+    private static final int MOST_READ = 32 << 20;
 
     private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+@include:(.{1,1100}?)-->");
     private static final Pattern TARGET = Pattern.compile("(.+?)(?:#([^\\s{]++))?\\s*+(?:\\{(\\d{0,9}),(\\d{0,9})})?");
@@ -38,6 +39,7 @@ final class Includes {
     private boolean inCodeGroup;
     private int count;
     private long bytes;
+    private long charactersRead;
 
     private Includes(Surroundings surroundings, Findings findings) {
         this.surroundings = surroundings;
@@ -99,7 +101,7 @@ final class Includes {
         text.append(snippet.group(1));
         try {
             checkCount(snippet.group(2));
-            Excerpt code = Snippet.read(snippet.group(2), origin, inCodeGroup, surroundings, findings);
+            Excerpt code = Snippet.read(snippet.group(2), origin.file(), inCodeGroup, this::readSnippet);
             checkSize(snippet.group(2), code, inner);
             // Only an empty line ends a block of HTML.
             if (context == Context.HTML_BLOCK) {
@@ -112,6 +114,8 @@ final class Includes {
     }
 
     private void appendIncludes(String line, Outline outline, int offset, Origin origin, String indent) {
+        Matcher marks = INDENT.matcher(line);
+        int contentStart = marks.lookingAt() ? marks.end() : 0;
         int copied = 0;
         for (Matcher directive = DIRECTIVE.matcher(line); directive.find(); ) {
             Context context = outline.contextAt(offset + directive.start());
@@ -120,8 +124,7 @@ final class Includes {
             }
             text.append(line, copied, directive.start());
             copied = directive.end();
-            boolean startsLine =
-                    INDENT.matcher(line).region(0, directive.start()).matches();
+            boolean startsLine = directive.start() == contentStart;
             try {
                 include(
                         directive.group(1).strip(),
@@ -145,6 +148,26 @@ final class Includes {
         findings.add(Diagnostic.warning("broken-include", String.valueOf(cause.getMessage()))
                 .at(origin.file(), origin.line())
                 .withHint(cause.hint()));
+    }
+
+    private Excerpt read(String target, String from) throws Unavailable {
+        if (charactersRead > MOST_READ) {
+            throw new Unavailable(
+                    target + " is left out: the page has already read " + (MOST_READ >> 20) + " MiB of other files",
+                    "Take parts from smaller files.");
+        }
+        Excerpt file = Excerpt.read(target, from, surroundings, findings);
+        charactersRead += file.text().length();
+        return file;
+    }
+
+    /** In an included file, VitePress takes a snippet's path as relative to the page. */
+    private Excerpt readSnippet(String target, String from) throws Unavailable {
+        try {
+            return read(target, from);
+        } catch (Unavailable notBesideIt) {
+            return read(target, findings.path());
+        }
     }
 
     private void checkCount(String written) throws Unavailable {
@@ -171,7 +194,7 @@ final class Includes {
             throw new Unavailable("The include names no file", "Write <!-- @include: ./file.md -->.");
         }
         checkCount(written);
-        Excerpt excerpt = part(Excerpt.read(target.group(1), from, surroundings, findings), target);
+        Excerpt excerpt = part(read(target.group(1), from), target);
         String key = excerpt.file() + written.substring(target.end(1));
         if (open.contains(key)) {
             throw new Unavailable(written + " includes itself", "Remove one include of the cycle.");

@@ -1,22 +1,16 @@
 package dev.nuthatch.docs.page;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nuthatch.common.diagnostic.LibraryException;
-import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.text.DecodedText;
-import dev.nuthatch.docs.api.ApiTables;
 import dev.nuthatch.docs.api.FoundTable;
 import dev.nuthatch.docs.markdown.Markdown;
 import dev.nuthatch.docs.markdown.RawHtml;
 import dev.nuthatch.docs.vue.StoryFile;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -51,11 +45,10 @@ public final class PageConverter {
         links.rewrite(article);
         Ornaments ornaments = Ornaments.hide(article);
         List<Page.Section> sections = ornaments.withEmoji(Sections.cut(article));
-        List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, framework);
+        List<FoundTable> tables = PageTables.read(article, framework, findings);
         String firstParagraph = firstParagraph(article);
         ornaments.show();
         TableOfContents.fill(article, sections);
-        markProps(article, tables);
         article.select("[" + RawHtml.LINE + "]").removeAttr(RawHtml.LINE);
         // Both can be wider than a phone, and a keyboard must be able to scroll them.
         article.select("table").wrap("<div data-table></div>");
@@ -95,22 +88,6 @@ public final class PageConverter {
                         .toList(),
                 links.files(),
                 findings.all());
-    }
-
-    /** Gives the first cell of each prop's row its line, by which a registry finds where to say which release added it. */
-    private static void markProps(Element article, List<FoundTable> tables) {
-        Set<Integer> lines = tables.stream()
-                .filter(table -> table.kind() == ApiTable.Kind.PROPS)
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> row.since() == null)
-                .map(ApiTable.Row::line)
-                .collect(Collectors.toSet());
-        for (Element cell : article.select("tr > td:first-child")) {
-            int line = Sanitiser.lineOf(requireNonNull(cell.parent()));
-            if (lines.contains(line)) {
-                cell.attr(Page.PROP_LINE, String.valueOf(line));
-            }
-        }
     }
 
     private static String firstParagraph(Element article) {

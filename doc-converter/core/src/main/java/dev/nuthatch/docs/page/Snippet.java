@@ -21,13 +21,12 @@ final class Snippet {
     private Snippet() {}
 
     /** The code block, as Markdown. Its fences count as the lines around the code in the file. */
-    static Excerpt read(String written, Origin place, boolean inGroup, Surroundings surroundings, Findings findings)
-            throws Unavailable {
+    static Excerpt read(String written, String from, boolean inGroup, Excerpt.Reader files) throws Unavailable {
         Matcher target = TARGET.matcher(written.strip());
         if (!target.matches()) {
             throw new Unavailable("The snippet names no file", "Write <<< ./file.js.");
         }
-        Excerpt file = file(target.group(1), place.file(), surroundings, findings);
+        Excerpt file = files.read(target.group(1), from);
         String region = target.group(2);
         Excerpt code = region == null
                 ? file
@@ -62,15 +61,5 @@ final class Snippet {
         }
         block.add(new Excerpt.Line(first + lines.size(), fence));
         return new Excerpt(file.file(), block);
-    }
-
-    /** In an included file, VitePress takes the path as relative to the page. */
-    private static Excerpt file(String target, String from, Surroundings surroundings, Findings findings)
-            throws Unavailable {
-        try {
-            return Excerpt.read(target, from, surroundings, findings);
-        } catch (Unavailable notBesideIt) {
-            return Excerpt.read(target, findings.path(), surroundings, findings);
-        }
     }
 }

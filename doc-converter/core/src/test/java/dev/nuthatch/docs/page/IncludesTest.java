@@ -2,7 +2,10 @@ package dev.nuthatch.docs.page;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.nuthatch.common.docs.ApiTable.Row;
+import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.docs.page.DocsFolder.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +88,19 @@ class IncludesTest {
         assertThat(page.warnings()).containsExactly("broken-include page.md:3");
         assertThat(page.converted().warnings().get(0).message()).contains(message);
         assertThat(page.article().text()).isEqualTo("kept");
+    }
+
+    @Test
+    void rowsOfApiTablesKnowWhereTheyWereWritten() {
+        String header = "| Prop | Type |\n| - | - |\n";
+        Result page = new DocsFolder()
+                .with("a b.md", "\n".repeat(4) + header + "| size | string |\n")
+                .convert("## Props\n\n<!-- @include: @/a b.md -->\n\n" + header + "| tone | string |\n");
+
+        assertThat(page.converted().tables().stream().flatMap(table -> table.rows().stream()))
+                .extracting(Row::name, Row::includedFrom, Row::line)
+                .containsExactly(tuple("size", "docs/a b.md", 7), tuple("tone", null, 7));
+        assertThat(page.article().select("td").eachAttr(Page.PROP_LINE)).containsExactly("7@docs/a%20b.md", "7");
     }
 
     @Test

@@ -74,7 +74,7 @@ class SyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '§', textBlock = """
             :::                               | unknown-syntax
-            @import ./demo/basic.md           | unknown-syntax
+            @import ./__demo__/basic.md       | unknown-syntax
             !!! note                          | unknown-syntax
             ::card{title="a"}                 | unknown-syntax
             import A from './A.vue'           | unknown-syntax
@@ -94,6 +94,16 @@ class SyntaxTest {
             """)
     void whatCannotBeRenderedIsAWarningOnItsLine(String markdown, String code) {
         assertThat(page("# Title\n\n" + markdown.replace('¶', '\n')).warnings()).containsExactly(code + " page.md:3");
+    }
+
+    @Test
+    void markdownThatHtmlSwallowsIsAWarning() {
+        assertThat(page("<div>a</div>\n```js\nb\n").warnings()).containsExactly("unknown-syntax page.md:2");
+    }
+
+    @Test
+    void escapesKeepBracesAndDollarsAsText() {
+        assertThat(page("中文**注：**a \\$x\\$ \\{#id}").article().text()).isEqualTo("中文注：a $x$ {#id}");
     }
 
     @Test

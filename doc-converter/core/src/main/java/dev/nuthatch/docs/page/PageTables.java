@@ -1,0 +1,47 @@
+package dev.nuthatch.docs.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nuthatch.common.docs.ApiTable;
+import dev.nuthatch.common.docs.Page;
+import dev.nuthatch.common.library.Framework;
+import dev.nuthatch.docs.api.ApiTables;
+import dev.nuthatch.docs.api.FoundTable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+
+/** Reads a page's API tables, and gives each row the file and line where it was written. */
+final class PageTables {
+    private PageTables() {}
+
+    static List<FoundTable> read(Element article, Framework framework, Findings findings) {
+        List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, framework);
+        markProps(article, tables, findings);
+        return tables.stream()
+                .map(table -> table.withRows(row -> located(row, findings)))
+                .toList();
+    }
+
+    private static ApiTable.Row located(ApiTable.Row row, Findings findings) {
+        Origin origin = findings.origin(row.line());
+        return row.writtenAt(origin.file().equals(findings.path()) ? null : origin.file(), origin.line());
+    }
+
+    /** Gives the first cell of each prop's row its place, by which a registry finds where to say which release added it. */
+    private static void markProps(Element article, List<FoundTable> tables, Findings findings) {
+        Map<Integer, String> places = new HashMap<>();
+        tables.stream()
+                .filter(table -> table.kind() == ApiTable.Kind.PROPS)
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> row.since() == null)
+                .forEach(row -> places.put(row.line(), located(row, findings).place()));
+        for (Element cell : article.select("tr > td:first-child")) {
+            String place = places.get(Sanitiser.lineOf(requireNonNull(cell.parent())));
+            if (place != null) {
+                cell.attr(Page.PROP_LINE, place);
+            }
+        }
+    }
+}
