@@ -15,6 +15,6 @@ export function addHostFiles(job: Job): void {
 
 /** The file that stands in for an import of VitePress or Storybook. */
 export function standInFor(specifier: string): string | undefined {
-  if (/^vitepress(\/(client|theme|theme-without-fonts))?$/.test(specifier)) return hostFile('vitepress.js');
-  return /^(@storybook\/|storybook\/)/.test(specifier) ? hostFile('storybook.js') : undefined;
+  if (/^vitepress(\/(client|theme|theme-without-fonts))?$/.test(specifier)) return hostFile('vitepress.ts');
+  return /^(@storybook\/|storybook\/)/.test(specifier) ? hostFile('storybook.ts') : undefined;
 }

@@ -34,8 +34,8 @@ export const VUE2: Framework = {
   typescriptOptions: {},
   hasLanguageTools: false,
   demoApp: 'vue2-app.ts',
-  storyRenderer: 'story2.js',
-  templateCompiler: 'templates2.js',
+  storyRenderer: 'story2.ts',
+  templateCompiler: 'templates2.ts',
   needsOneRoot: true,
   // Its default export does not survive `require`.
   bundlesApart: false,

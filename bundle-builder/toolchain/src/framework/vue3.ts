@@ -33,8 +33,8 @@ export const VUE3: Framework = {
   typescriptOptions: { jsxImportSource: 'vue' },
   hasLanguageTools: true,
   demoApp: 'vue3-app.ts',
-  storyRenderer: 'story3.js',
-  templateCompiler: 'templates3.js',
+  storyRenderer: 'story3.ts',
+  templateCompiler: 'templates3.ts',
   needsOneRoot: false,
   bundlesApart: true,
 };

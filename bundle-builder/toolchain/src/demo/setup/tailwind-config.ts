@@ -50,5 +50,6 @@ export function readTailwindConfig(file: string, job: Job): TailwindConfig {
     );
   };
   const options = (plain(new Evaluator().valueAt(module.exported('default')), []) ?? {}) as Record<string, unknown>;
-  return { options: { ...options, plugins: [], presets: [] }, unread: [...unread] };
+  if (Array.isArray(options.presets) && options.presets.length === 0) delete options.presets;
+  return { options: { ...options, plugins: [] }, unread: [...unread] };
 }

@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
  */
 final class DemoFrames {
     private static final Pattern DEMO = Pattern.compile("<figure data-demo=\"([0-9a-f]{16})\">");
+    /** Starts a demo's source that is folded. */
+    private static final String SOURCE = "<details data-source=\"\"><summary>";
+
     private static final String SHEET = BundleFiles.DEMOS + "/runtime.css";
     /** By the hash of the stylesheet. */
     private static final Recent<DemoSheet> SHEETS = new Recent<>(64);
@@ -51,7 +54,8 @@ final class DemoFrames {
     String inline(String html, String root, SiteIndex.Entry entry, String locale) {
         String title = index.translation(entry, locale).title() + ": " + Resources.word(locale, "demo") + " ";
         AtomicInteger count = new AtomicInteger();
-        return DEMO.matcher(Drawings.withFrame(html, root, placement)).replaceAll(figure -> {
+        String translated = html.replace(SOURCE + "Source", SOURCE + Resources.word(locale, "source"));
+        return DEMO.matcher(Drawings.withFrame(translated, root, placement)).replaceAll(figure -> {
             if (!content.hasDemo(figure.group(1))) {
                 return Matcher.quoteReplacement(figure.group());
             }

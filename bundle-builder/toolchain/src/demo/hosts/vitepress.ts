@@ -1,14 +1,14 @@
 // Runs in a demo's frame, in place of VitePress's client, for demos and themes that import it.
-import { computed, defineAsyncComponent, ref } from 'vue';
+import { defineAsyncComponent, ref } from 'vue';
 
 const page = document.documentElement;
 
 export const inBrowser = true;
 
-export function useData() {
+export function useData(): object {
   return {
     get isDark() {
-      return window.nuthatchDemos.darkTheme();
+      return nuthatchDemos.darkTheme();
     },
     lang: ref(page.lang),
     localeIndex: ref('root'),
@@ -18,7 +18,7 @@ export function useData() {
     description: ref(''),
     site: ref({ base: '/', locales: {}, themeConfig: {} }),
     page: ref({ frontmatter: {}, headers: [], relativePath: '', title: '' }),
-    theme: computed(() => ({})),
+    theme: ref({}),
     frontmatter: ref({}),
     params: ref({}),
   };
@@ -26,9 +26,9 @@ export function useData() {
 
 export const useRoute = () => ({ path: '/', hash: '', query: '', data: {} });
 export const useRouter = () => ({ route: useRoute(), go: () => Promise.resolve() });
-export const withBase = (path) => path;
+export const withBase = (path: string) => path;
 export const onContentUpdated = () => undefined;
-export const defineClientComponent = (load) => defineAsyncComponent(load);
+export const defineClientComponent = defineAsyncComponent;
 
 /** The default theme. A demo has no layout around it. */
 export default { enhanceApp: () => undefined };

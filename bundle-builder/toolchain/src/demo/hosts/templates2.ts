@@ -3,7 +3,7 @@ import Vue from 'vue';
 import Full from 'vue/dist/vue.esm.js';
 
 Vue.mixin({
-  beforeCreate() {
+  beforeCreate(this: { $options: { template?: string; render?: unknown } }) {
     const { template, render } = this.$options;
     if (template && !render) Object.assign(this.$options, Full.compile(template.trim()));
   },
