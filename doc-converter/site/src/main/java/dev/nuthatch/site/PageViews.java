@@ -49,7 +49,7 @@ final class PageViews {
         model.put("written", written);
         model.put("untranslated", !written.equals(locale));
         boolean titled = page.sections().stream().anyMatch(section -> section.level() == 1);
-        Optional<String> retitled = titled ? Optional.empty() : withTitleRaised(page, words.title());
+        Optional<String> retitled = titled ? Optional.empty() : withTitleRaised(page, words.title(), written);
         model.put("heading", titled || retitled.isPresent() ? "" : words.title());
         String html = finished(retitled.orElse(page.html()), entry, locale);
         Placement.Registry registry = placement.registry();
@@ -163,19 +163,22 @@ final class PageViews {
         return UP.repeat(entry.name().split("/", -1).length);
     }
 
-    /** Some sites start each page with a second-level heading. If that is the page's title, it is made the first-level one. */
-    private static Optional<String> withTitleRaised(Page page, String title) {
+    /**
+     * Some sites start each page with a second-level heading. It becomes the first-level one if it has the title's words,
+     * or if it is the only one and the title is a label of the configured sidebar.
+     */
+    private Optional<String> withTitleRaised(Page page, String title, String locale) {
         Matcher first = LEADING_HEADING.matcher(page.html());
-        String heading = page.sections().isEmpty()
-                ? ""
-                : Names.folded(page.sections().get(0).heading());
-        boolean alone =
-                page.sections().stream().filter(section -> section.level() == 2).count() == 1;
-        return first.lookingAt()
-                        && (heading.equals(Names.folded(title))
-                                || (alone
-                                        && page.sections().size() > 1
-                                        && !page.file().matches("(?i).*/(readme|doc)\\b[^/]*")))
+        List<Page.Section> headings =
+                page.sections().stream().filter(section -> section.level() == 2).toList();
+        boolean isTitle = !headings.isEmpty()
+                && (Names.folded(headings.get(0).heading()).equals(Names.folded(title))
+                        || (headings.size() == 1
+                                && page.title().isEmpty()
+                                && index.menus(locale)
+                                        .inSidebars()
+                                        .anyMatch(item -> item.label().equals(title))));
+        return isTitle && first.lookingAt()
                 ? Optional.of("<h1" + first.group(1) + "</h1>" + page.html().substring(first.end()))
                 : Optional.empty();
     }

@@ -5,6 +5,7 @@ import dev.nuthatch.common.text.Names;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import net.gcardone.junidecode.Junidecode;
@@ -15,11 +16,22 @@ public final class HeadingNames {
     private static final Pattern MARKS = Pattern.compile("[\\u0300-\\u036f\\u0000-\\u001f]");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s~`!@#$%^&*()\\-_+=\\[\\]{}|\\\\;:\"'“”‘’<>,.?/]+");
     private static final Pattern NOT_IN_URLS = Pattern.compile("[^a-z0-9_.~]+");
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]+");
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
+
+    /**
+     * Those sites use the npm package transliteration, which has Unidecode's table but for a few readings. These are the
+     * common characters that differ in its version 1, and the further ones that do in version 2.
+     */
+    private static final Map<Character, String> FIRST_READINGS =
+            Map.of('广', "guang", '么', "me", '宁', "ning", '沈', "shen", '万', "wan", '重', "chong");
+
+    private static final Map<Character, String> LATER_READINGS =
+            Map.of('癌', "ai", '触', "chu", '汉', "han", '术', "shu", '叶', "ye", '种', "zhong");
 
     private HeadingNames() {}
 
-    /** VitePress's anchor, and the transliterated one of Vant's and Element's sites. Either may be empty. */
+    /** VitePress's anchor, and the transliterated ones of Vant's and of Element's site. Each may be empty. */
     static List<String> of(String heading) {
         String plain = MARKS.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD))
                 .replaceAll("");
@@ -28,7 +40,8 @@ public final class HeadingNames {
                 !vitePress.isEmpty() && vitePress.charAt(0) >= '0' && vitePress.charAt(0) <= '9'
                         ? "_" + vitePress
                         : vitePress,
-                hyphenated(inLatin(heading), NOT_IN_URLS));
+                hyphenated(inLatin(heading, LATER_READINGS), NOT_IN_URLS),
+                hyphenated(inLatin(heading, Map.of()), NOT_ALPHANUMERIC));
     }
 
     /** The section that an anchor names if case and punctuation are ignored, as in {@code #Button-Props}. */
@@ -37,7 +50,7 @@ public final class HeadingNames {
         return sections.stream()
                 .filter(section -> section.level() > 0 && !wanted.isEmpty())
                 .filter(section -> Names.folded(section.id()).equals(wanted)
-                        || Names.folded(inLatin(section.heading())).equals(wanted))
+                        || of(section.heading()).stream().map(Names::folded).anyMatch(wanted::equals))
                 .findFirst();
     }
 
@@ -53,16 +66,25 @@ public final class HeadingNames {
     }
 
     /** Each Chinese character is a word of its own. */
-    private static String inLatin(String text) {
+    private static String inLatin(String text, Map<Character, String> readings) {
         StringBuilder latin = new StringBuilder();
-        text.codePoints().forEach(point -> {
-            if (point < 128) {
-                latin.append((char) point);
-            } else if (Character.isBmpCodePoint(point)) {
-                latin.append(Character.isIdeographic(point) ? " " : "")
-                        .append(Junidecode.unidecode(Character.toString(point)));
+        boolean afterChinese = false;
+        for (char next : text.toCharArray()) {
+            boolean chinese = Character.isIdeographic(next);
+            if ((chinese && !latin.isEmpty()) || (afterChinese && Character.isLetterOrDigit(next))) {
+                latin.append(' ');
             }
-        });
+            if (next < 128) {
+                latin.append(next);
+            } else if (!Character.isSurrogate(next)) {
+                String usual = Junidecode.unidecode(String.valueOf(next));
+                latin.append(
+                        chinese
+                                ? readings.getOrDefault(next, FIRST_READINGS.getOrDefault(next, usual.strip()))
+                                : usual);
+            }
+            afterChinese = chinese;
+        }
         return latin.toString();
     }
 }

@@ -44,7 +44,7 @@ public final class PageConverter {
         Links links = new Links(surroundings, findings);
         links.rewrite(article);
         Ornaments ornaments = Ornaments.hide(article);
-        List<Page.Section> sections = ornaments.withEmoji(Sections.cut(article));
+        List<Page.Section> sections = ornaments.withEmoji(Sections.cut(article, found));
         List<FoundTable> tables = PageTables.read(article, framework, findings);
         String firstParagraph = firstParagraph(article);
         ornaments.show();

@@ -1,5 +1,6 @@
 package dev.nuthatch.docs.page;
 
+import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
@@ -34,11 +35,12 @@ final class Sections implements NodeFilter {
 
     private Sections() {}
 
-    static List<Page.Section> cut(Element article) {
+    static List<Page.Section> cut(Element article, List<Demo> demos) {
         Sections cutter = new Sections();
         article.select("[id]:not(h1, h2, h3, h4, h5, h6)").forEach(element -> cutter.taken.add(element.id()));
         article.filter(cutter);
         cutter.finish();
+        cutter.addDemoAnchors(article, demos);
         cutter.addOtherAnchors(article);
         return cutter.sections;
     }
@@ -96,12 +98,13 @@ final class Sections implements NodeFilter {
 
     /** Adds the anchors that other generators would give, and those by which this page's own links mean a heading. */
     private void addOtherAnchors(Element article) {
-        List<Map<String, Integer>> seen = List.of(new HashMap<>(), new HashMap<>());
+        // Each generator numbers its own repeats.
+        Map<String, Integer> seen = new HashMap<>();
         for (Page.Section section : sections) {
             Element heading = headings.get(section.id());
             List<String> names = heading == null ? List.of() : HeadingNames.of(section.heading());
             for (int i = 0; i < names.size(); i++) {
-                int earlier = seen.get(i).merge(names.get(i), 1, Integer::sum) - 1;
+                int earlier = seen.merge(i + " " + names.get(i), 1, Integer::sum) - 1;
                 if (!names.get(i).isEmpty()) {
                     addAnchor(section.id(), names.get(i) + (earlier == 0 ? "" : "-" + earlier));
                 }
@@ -115,6 +118,26 @@ final class Sections implements NodeFilter {
                 .toList()
                 .forEach(anchor -> HeadingNames.looselyNamed(sections, anchor)
                         .ifPresent(section -> addAnchor(section.id(), anchor)));
+    }
+
+    /** Sites that list demos as {@code name.demo.vue} link to one as {@code #name.vue}. That names the heading above it. */
+    private void addDemoAnchors(Element article, List<Demo> demos) {
+        Map<String, String> names = new HashMap<>();
+        demos.stream()
+                .filter(demo -> demo.file().endsWith(".demo.vue"))
+                .forEach(demo ->
+                        names.put(demo.id(), TreePaths.fileName(demo.file()).replace(".demo.vue", "")));
+        String heading = "";
+        for (Element element :
+                names.isEmpty() ? List.<Element>of() : article.select("h2, h3, h4, h5, h6, figure[data-demo]")) {
+            String name = names.get(element.attr("data-demo"));
+            if (name != null) {
+                addAnchor(heading, name + ".vue");
+                addAnchor(heading, name);
+            } else if (!element.nameIs("figure")) {
+                heading = element.id();
+            }
+        }
     }
 
     private void addAnchor(String id, String anchor) {
