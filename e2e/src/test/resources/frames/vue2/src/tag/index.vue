@@ -1,0 +1,7 @@
+<script>
+export default { name: 'x-tag' };
+</script>
+
+<template>
+  <b><slot /></b>
+</template>

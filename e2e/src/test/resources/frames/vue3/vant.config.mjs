@@ -1,0 +1,1 @@
+export default { name: 'frames', site: { defaultLang: 'en-US' } };
