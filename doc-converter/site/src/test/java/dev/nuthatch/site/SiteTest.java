@@ -66,6 +66,22 @@ class SiteTest {
     }
 
     @Test
+    void whatDrawsFormulasAndDiagramsIsWrittenOnlyForASiteThatHasThem() {
+        Site formulas = site(
+                LibraryFixture.withButton("ui").with("docs/a.md", "$x^2$ and `<code class=\"language-mermaid\">`"),
+                Tree.of(Map.of()));
+        Site diagrams = site(
+                LibraryFixture.withButton("ui").with("docs/a.md", "```mermaid\ngraph TD; A-->B\n```"),
+                Tree.of(Map.of()));
+
+        assertThat(formulas.paths(FILES)).contains("assets/math.js").doesNotContain("assets/mermaid.js");
+        assertThat(diagrams.paths(FILES)).contains("assets/mermaid.js").doesNotContain("assets/math.js");
+        assertThat(diagrams.file("assets/diagram.html", FILES).orElseThrow().policy())
+                .startsWith("sandbox")
+                .doesNotContain("allow-same-origin");
+    }
+
+    @Test
     void aLibrarysWordsStayTextOnEveryPage() {
         String words = "\"><img src=x>{{title}}";
         Site site = site(

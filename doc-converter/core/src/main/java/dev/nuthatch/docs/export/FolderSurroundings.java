@@ -45,7 +45,7 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
                         .findFirst();
             case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
             case DEMO_FOLDER -> sibling(subject.split(" ", 2)[0]).map(folder -> folder + "/demo");
-            case DOCS_FOLDER -> Optional.of(docsFolder());
+            case DOCS_FOLDER -> Optional.of(sourceFolder(subject));
             case TAG, DEMOS_NAMED, STORIES -> Optional.empty();
             case FILE_HASH -> exists(subject) ? Optional.of(Hashes.of(bytes(subject))) : Optional.empty();
         };
@@ -68,6 +68,22 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
                         || Files.isDirectory(Path.of("/", folder, ".vitepress")))
                 .findFirst()
                 .orElse(TreePaths.parent(page));
+    }
+
+    /** No configuration is read, but VitePress's {@code srcDir} lies between the docs folder and the page. */
+    private String sourceFolder(String wanted) {
+        String top = docsFolder();
+        return Stream.iterate(TreePaths.parent(page), folder -> folder.length() > top.length(), TreePaths::parent)
+                .filter(folder -> !holds(top, wanted) && holds(folder, wanted))
+                .reduce((inner, outer) -> outer)
+                .orElse(top);
+    }
+
+    private static boolean holds(String folder, String path) {
+        return TreePaths.resolve(folder, path)
+                .filter(TreePaths::isPlain)
+                .filter(FolderSurroundings::exists)
+                .isPresent();
     }
 
     private Optional<String> sibling(String name) {

@@ -52,11 +52,12 @@ record Excerpt(String file, List<Line> lines) {
     /** The file that {@code target} names: below the docs folder if it starts with {@code @}, or else beside {@code from}. */
     static Excerpt read(String target, String from, Surroundings surroundings, Findings findings) throws Unavailable {
         String slashed = target.replace('\\', '/');
+        String relative = slashed.replaceFirst("^@?/*", "");
         Optional<String> wanted = slashed.startsWith("@")
                 ? surroundings
-                        .ask(Question.DOCS_FOLDER, "")
-                        .flatMap(folder -> TreePaths.resolve(folder, slashed.replaceFirst("^@/*", "")))
-                : TreePaths.resolve(TreePaths.parent(from), slashed.replaceFirst("^/+", ""));
+                        .ask(Question.DOCS_FOLDER, relative)
+                        .flatMap(folder -> TreePaths.resolve(folder, relative))
+                : TreePaths.resolve(TreePaths.parent(from), relative);
         String path = wanted.filter(
                         file -> surroundings.ask(Question.FILE_HASH, file).isPresent())
                 .orElseThrow(() -> new Unavailable(

@@ -3,8 +3,10 @@ package dev.nuthatch.docs.page;
 import dev.nuthatch.common.docs.Page;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
@@ -45,7 +47,9 @@ final class Ornaments {
         if (emoji.isEmpty()) {
             return sections;
         }
-        emoji.forEach(one -> one.element().empty().appendChildren(one.children()));
+        emoji.forEach(one -> one.element().empty());
+        addVitePressAnchors();
+        emoji.forEach(one -> one.element().appendChildren(one.children()));
         Map<String, String> headings = new HashMap<>();
         article.select(HEADINGS).forEach(heading -> headings.put(heading.id(), heading.text()));
         return sections.stream()
@@ -55,6 +59,17 @@ final class Ornaments {
                         headings.getOrDefault(section.id(), section.heading()),
                         section.text()))
                 .toList();
+    }
+
+    /** VitePress leaves a shortcode out of the anchor. */
+    private void addVitePressAnchors() {
+        Set<String> taken = new HashSet<>(article.select("[id]").eachAttr("id"));
+        for (Element heading : article.select(HEADINGS + ":has([data-emoji])")) {
+            String anchor = HeadingNames.of(heading.text()).get(0);
+            if (!anchor.isEmpty() && taken.add(anchor)) {
+                heading.prependChild(HeadingNames.marker(anchor));
+            }
+        }
     }
 
     void show() {

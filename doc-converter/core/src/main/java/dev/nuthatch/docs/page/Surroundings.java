@@ -17,7 +17,7 @@ public interface Surroundings {
         FILE_URL,
         /** Takes a component's folder name, and after a space any group of an include; gives the folder of its demos. */
         DEMO_FOLDER,
-        /** Takes nothing; gives the folder of the docs' sources, for which {@code @/} stands. */
+        /** Takes the path that is wanted from it, if any; gives the folder of the docs' sources, for which {@code @/} stands. */
         DOCS_FOLDER,
         /** Takes the name of a tag; gives what it means, as {@code TagMeaning.toAnswer} writes it. */
         TAG,

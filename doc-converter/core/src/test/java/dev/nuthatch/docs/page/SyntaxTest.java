@@ -148,6 +148,7 @@ class SyntaxTest {
                 .containsExactly("misc-tada", "props", "mine");
         assertThat(page.article().select("h1, h2, h3").eachText())
                 .containsExactly("Misc 🎉 new", "Props beta", "Own x");
+        assertThat(page.converted().ids()).contains("misc");
         assertThat(page.article().select("[data-toc] li li a").eachAttr("href")).containsExactly("#mine");
         assertThat(page.article().select("[data-toc] a").eachText()).containsExactly("Props", "Own");
         assertThat(page.converted().page().sections().get(0).text()).isEmpty();
