@@ -10,7 +10,7 @@ const NOTHING = /^[-—–]?$/;
 function labelCells(table: HTMLTableElement): void {
   const [head, ...rows] = [...table.rows].map((row) => [...row.cells]);
   if (!head || head.length < 3 || !table.tHead || table.querySelector('[colspan], [rowspan], table')) return;
-  if (head.length < 5 && rows.flat().every((cell) => cell.textContent.length <= SHORT_CELL)) return;
+  if (head.length < 4 && rows.flat().every((cell) => cell.textContent.length <= SHORT_CELL)) return;
   table.classList.add('stacked');
   for (const [, ...cells] of rows) {
     cells.forEach((cell, index) => {

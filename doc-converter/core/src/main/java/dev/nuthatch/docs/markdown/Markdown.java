@@ -44,6 +44,7 @@ public record Markdown(FrontMatter frontMatter, Node root, List<Node> nodes) {
             .customBlockParserFactory(DemoInclude.FACTORY)
             .customBlockParserFactory(FormulaBlock.FACTORY)
             .customInlineContentParserFactory(Formula.FACTORY)
+            .customBlockParserFactory(ComponentLineParser.FACTORY)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(2 * DEEPEST_NESTING)
             .maxInlineNesting(2 * DEEPEST_NESTING)

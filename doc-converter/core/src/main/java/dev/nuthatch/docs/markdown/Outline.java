@@ -45,6 +45,7 @@ public final class Outline {
     }
 
     private static final Parser PARSER = Parser.builder()
+            .customBlockParserFactory(ComponentLineParser.FACTORY)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(2 * Markdown.DEEPEST_NESTING)
             .maxInlineNesting(2 * Markdown.DEEPEST_NESTING)

@@ -108,6 +108,16 @@ class CodeBlocksTest {
     }
 
     @Test
+    void aBlockDirectlyBelowAComponentIsStillCode() {
+        Result page = page(
+                "<my-demo size=\"a/b\" />\n```vue\n<template>\n  <my-box />\n</template>\n\n<script />\n```\n## Next");
+
+        assertThat(page.article().expectFirst("pre").wholeText())
+                .isEqualTo("<template>\n  <my-box />\n</template>\n\n<script />\n");
+        assertThat(page.article().select("h2").eachText()).containsExactly("Next");
+    }
+
+    @Test
     void aSnippetTakesARegionWithoutItsIndentAndMarkers() {
         Result page = new DocsFolder()
                 .with("code/f.js", SOURCE)
