@@ -1,5 +1,6 @@
 // Finishes an article once its text is on the screen: code blocks and their tools, tables, formulas and diagrams.
 import { highlight } from './highlight.ts';
+import { startPlaygroundAndEditors } from './interactive.ts';
 import { all, element, root, word } from './page.ts';
 import { drawDiagrams } from './prose/diagrams.ts';
 import { fitTables } from './prose/tables.ts';
@@ -66,3 +67,4 @@ all('.prose pre:not(:has(> .language-math))').forEach(addTools);
 if (all('.prose code.language-math').length > 0) loadMath();
 drawDiagrams();
 all('.prose pre > code[class]').forEach(highlight);
+startPlaygroundAndEditors();

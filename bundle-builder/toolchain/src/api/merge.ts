@@ -49,6 +49,7 @@ export function merge(
     unknown: KINDS.filter((kind) => !isComplete(kind) && (script?.unknown.includes(kind) ?? true)),
     inherited: typed?.inherited ?? [],
     shapes: typed?.shapes ?? [],
+    types: typed?.types ?? {},
     script: script?.file?.slice(folder.length + 1),
     code: script?.code ?? '',
   };

@@ -37,6 +37,8 @@ export interface ComponentFacts {
   /** The props that it takes from the framework's types, such as the DOM's attributes. */
   inherited: string[];
   shapes: Shape[];
+  /** The definitions of the types that its members name, by name. */
+  types: Record<string, string>;
   /** The script in which it is written, by path in the package, and a hash of its code. */
   script?: string | undefined;
   code: string;

@@ -4,6 +4,7 @@ import { remembered } from '../maps.ts';
 import type { DemosInput } from '../protocol.ts';
 import { packageOf } from '../resolver.ts';
 import { type Loaded, Loader } from '../script/loader.ts';
+import { scopeIdOf } from '../script/sfc.ts';
 import type { Sheets } from '../style/sheets.ts';
 import { dottedName, type Node, parseScript, plainValue, walk } from '../syntax.ts';
 
@@ -11,12 +12,14 @@ type Import = Extract<Node, { type: 'ImportDeclaration' }>;
 
 /**
  * Loads a demo so that its script also exports what the browser needs to compile an edited copy: `__imports`, a
- * function for each of its imports by specifier, and `__styles`, where the rules of each style block lie in its CSS.
+ * function for each of its imports by specifier, and `__styles`, its scope id and where the rules of each style block
+ * lie in its CSS.
  */
 export class EditableLoader extends Loader {
   private readonly entry: string;
   /** More code for the end of the demo. */
   private readonly extras: string;
+  private readonly scope: string;
   private readonly sharedPackages: string[];
   private readonly ownSheets: Sheets;
   private readonly extended = new Map<string, Promise<Loaded>>();
@@ -25,6 +28,7 @@ export class EditableLoader extends Loader {
     super(job, sheets);
     this.extras = extras;
     this.entry = entry;
+    this.scope = scopeIdOf(job, entry);
     this.sharedPackages = input.sharedPackages;
     this.ownSheets = sheets;
   }
@@ -47,7 +51,7 @@ export class EditableLoader extends Loader {
       const start = css.lastIndexOf(rules);
       return start < 0 ? [0, 0] : [start, start + rules.length];
     });
-    return `\nexports.__styles=${JSON.stringify(ranges)};`;
+    return `\nexports.__styles=${JSON.stringify({ scope: this.scope, ranges })};`;
   }
 
   private importsCode({ code, moduleType }: Loaded): string {

@@ -46,10 +46,14 @@ export function parseSfc(job: Job, file: string, source: string, inputs = new Se
   );
 }
 
+/** From the path, so that an edit changes no selector; from the package too, so that two libraries do not collide. */
+export function scopeIdOf(job: Job, file: string): string {
+  return hashOf(job.workspace.packageName, file).slice(0, 8);
+}
+
 export function compileSfc(job: Job, file: string, source: string, inputs: Set<string>): CompiledSfc {
   const descriptor = parseSfc(job, file, source, inputs);
-  // From the path, so that an edit changes no selector; from the package too, so that two libraries do not collide.
-  const id = hashOf(job.workspace.packageName, file).slice(0, 8);
+  const id = scopeIdOf(job, file);
   return {
     ...job.framework.compileComponent(job, file, descriptor, id, inputs),
     styles: descriptor.styles.map((style, index) => {

@@ -3,6 +3,7 @@ import { remembered } from '../../maps.ts';
 import { ts } from '../../types/typescript.ts';
 import { commentOf } from '../comment.ts';
 import type { Comment, Member, Shape } from '../protocol.ts';
+import { namedTypes } from './named-types.ts';
 import type { PackageProgram } from './program.ts';
 import { isPublic, Shapes } from './shapes.ts';
 import type { Surface } from './surface.ts';
@@ -21,6 +22,7 @@ export interface TypedComponent {
   /** The props that it takes from the framework's types, such as the DOM's attributes. */
   inherited: string[];
   shapes: Shape[];
+  types: Record<string, string>;
 }
 
 const folded = (name: string): string => name.replaceAll('-', '').toLowerCase();
@@ -78,6 +80,7 @@ export class MemberReader {
       ],
       inherited,
       shapes: this.shapes.result(),
+      types: namedTypes(this.program, this.text.printed),
     };
   }
 

@@ -53,6 +53,8 @@ export function alternativesOf(type: TypeScript.Type): TypeScript.Type[] {
 
 /** Prints types for people. */
 export class TypeText {
+  /** The types that were printed with whatever names they have. */
+  readonly printed = new Set<TypeScript.Type>();
   private readonly program: PackageProgram;
 
   constructor(program: PackageProgram) {
@@ -91,6 +93,7 @@ export class TypeText {
   }
 
   plain(type: TypeScript.Type): string {
+    this.printed.add(type);
     return this.program.checker.typeToString(type, undefined, FORMAT);
   }
 
@@ -102,7 +105,10 @@ export class TypeText {
       return [text.startsWith('(') && type.getCallSignatures().length > 0 ? `(${text})` : text];
     }
     const hasObjects = type.types.some(({ flags }) => flags & Is.Object);
-    if (hasObjects && type.aliasSymbol && !type.aliasTypeArguments) return [type.aliasSymbol.name];
+    if (hasObjects && type.aliasSymbol && !type.aliasTypeArguments) {
+      this.printed.add(type);
+      return [type.aliasSymbol.name];
+    }
     // The checker flattens `Name | undefined`, and keeps what was written as the union's origin.
     const { origin } = type as { origin?: TypeScript.Type };
     return (origin?.isUnion() ? origin : type).types.flatMap((part) => this.parts(part));

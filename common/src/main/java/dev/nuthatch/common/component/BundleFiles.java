@@ -15,6 +15,9 @@ public final class BundleFiles {
     /** An object from each component's name to a hash of its own sources and the private modules that it uses. */
     public static final String FINGERPRINTS = "fingerprints.json";
 
+    /** By component, the definitions of the types that its members name, as source text by name. */
+    public static final String TYPES = "types.json";
+
     /** An array of the named exports of the package's root. */
     public static final String EXPORTS = "exports.json";
 

@@ -125,7 +125,7 @@ final class Comment {
         return parent;
     }
 
-    private static String cut(String text, int most) {
+    static String cut(String text, int most) {
         return text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most)) + "…";

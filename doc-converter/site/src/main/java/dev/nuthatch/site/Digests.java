@@ -41,11 +41,18 @@ final class Digests {
                                     oneLine(page.title()).replaceAll("[\\[\\]\\\\]", "\\\\$0"),
                                     locale,
                                     TreePaths.toUrl(entry.name()),
-                                    page.description().isEmpty() ? "" : ": " + oneLine(page.description())));
+                                    notes(entry, page)));
                 }
             }
         }
         return text.toString();
+    }
+
+    /** What the page is about, and if it documents several components, which. */
+    private static String notes(SiteIndex.Entry entry, SiteIndex.Translation page) {
+        String family = entry.components().size() > 1 ? " (" + String.join(", ", entry.components()) + ")" : "";
+        String notes = oneLine(page.description() + family).strip();
+        return notes.isEmpty() ? "" : ": " + notes;
     }
 
     private static String oneLine(String text) {

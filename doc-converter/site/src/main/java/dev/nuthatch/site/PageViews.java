@@ -40,7 +40,7 @@ final class PageViews {
     }
 
     String article(SiteIndex.Entry entry, String locale) {
-        Page page = content.page(entry, locale, placement.registry());
+        Page page = content.article(entry, locale, placement.registry(), frames.url(UP, List.of(), entry, locale));
         SiteIndex.Translation words = index.translation(entry, locale);
         String root = rootFrom(entry);
         Shell shell = new Shell(index, placement, root, locale, entry.name());
@@ -54,7 +54,6 @@ final class PageViews {
         String html = finished(retitled.orElse(page.html()), entry, locale);
         Placement.Registry registry = placement.registry();
         if (registry != null) {
-            html = SinceMarks.added(html, content.propTables(page.file()), registry, locale);
             registry.components()
                     .apply(content.componentName(entry))
                     .filter(component -> component.addedIn() != null)

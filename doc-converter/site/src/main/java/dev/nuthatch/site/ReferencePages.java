@@ -28,34 +28,49 @@ final class ReferencePages {
 
     private final SiteIndex written;
     private final SiteIndex index;
+    private final Map<String, Component> byName = new HashMap<>();
     private final Map<String, Component> byPage = new HashMap<>();
+    /** The components that a written page documents. */
+    private final Set<String> placed = new HashSet<>();
     /** In lower case, since a static site may lie on a file system that ignores case. */
     private final Set<String> taken = new HashSet<>(Set.of(SiteIndex.HOME));
 
-    /** @param inTables the components that a table on another's page describes. Theirs are not in the navigation */
+    /**
+     * A component that shares another's page also gets one of its own, which is not in the navigation.
+     *
+     * @param inTables the components that a table on some page describes
+     */
     ReferencePages(SiteIndex written, List<Component> components, Set<String> inTables) {
         this.written = written;
-        written.pages().forEach(page -> taken.add(page.name().toLowerCase(Locale.ROOT)));
-        Set<String> documented = written.pages().stream()
-                .filter(page -> page.kind() == PageSource.Kind.COMPONENT)
-                .map(page -> Names.folded(page.name()))
-                .collect(Collectors.toSet());
-        List<SiteIndex.Entry> pages = new ArrayList<>(written.pages());
+        components.forEach(component -> byName.put(component.name(), component));
+        Map<String, List<String>> documented = DocumentedComponents.of(written, components);
+        documented.values().forEach(placed::addAll);
+        written.pages().stream()
+                .flatMap(page -> Stream.concat(Stream.of(page.name()), page.formerNames().stream()))
+                .forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+        List<SiteIndex.Entry> pages = new ArrayList<>();
+        Set<String> withOwnPage = new HashSet<>();
+        for (SiteIndex.Entry page : written.pages()) {
+            List<Component> own = named(documented.getOrDefault(page.name(), List.of()));
+            own.stream()
+                    .filter(component -> component.equals(own.get(0)) || isNamedAfter(page, component))
+                    .forEach(component -> withOwnPage.add(component.name()));
+            pages.add(completed(page, own));
+        }
         for (Component component : components.stream()
+                .filter(component -> !withOwnPage.contains(component.name()))
                 .sorted(Comparator.comparing(Component::name, String.CASE_INSENSITIVE_ORDER))
                 .toList()) {
-            if (Stream.of(component.folder(), component.name())
-                    .map(Names::folded)
-                    .noneMatch(documented::contains)) {
-                String name = freeName(component);
-                byPage.put(name, component);
-                pages.add(new SiteIndex.Entry(
-                        name,
-                        PageSource.Kind.COMPONENT,
-                        !inTables.contains(component.name()),
-                        translations(component),
-                        List.of()));
-            }
+            String name = freeName(component);
+            byPage.put(name, component);
+            pages.add(new SiteIndex.Entry(
+                    name,
+                    PageSource.Kind.COMPONENT,
+                    !inTables.contains(component.name()) && !placed.contains(component.name()),
+                    translations(component),
+                    List.of(),
+                    List.of(component.name()),
+                    List.of()));
         }
         pages.sort(Comparator.comparing(SiteIndex.Entry::kind));
         this.index = written.withPages(pages);
@@ -69,6 +84,48 @@ final class ReferencePages {
     /** Empty for a written page. */
     Optional<Component> componentOf(SiteIndex.Entry page) {
         return Optional.ofNullable(byPage.get(page.name()));
+    }
+
+    /**
+     * The components that a page must have in full: its own, and on a component's page, those that it has tables about
+     * and that no page documents.
+     */
+    List<Component> documentedBy(SiteIndex.Entry page, List<String> inItsTables) {
+        return named(Stream.concat(
+                        page.components().stream(),
+                        inItsTables.stream().filter(name -> !page.components().isEmpty() && !placed.contains(name)))
+                .toList());
+    }
+
+    /** The records that these names have. */
+    List<Component> named(List<String> names) {
+        return names.stream()
+                .distinct()
+                .flatMap(name -> Stream.ofNullable(byName.get(name)))
+                .toList();
+    }
+
+    /** The name that a generated page for its main component would have leads to it too. */
+    private SiteIndex.Entry completed(SiteIndex.Entry page, List<Component> own) {
+        Stream<String> generated = own.stream()
+                .limit(1)
+                .filter(main -> !isNamedAfter(page, main))
+                .map(this::freeName);
+        return new SiteIndex.Entry(
+                page.name(),
+                page.kind(),
+                page.listed(),
+                page.translations(),
+                page.demos(),
+                own.stream().map(Component::name).toList(),
+                Stream.concat(page.formerNames().stream(), generated).toList());
+    }
+
+    private static boolean isNamedAfter(SiteIndex.Entry page, Component component) {
+        return page.kind() == PageSource.Kind.COMPONENT
+                && Stream.of(component.folder(), component.name())
+                        .map(Names::folded)
+                        .anyMatch(Names.folded(page.name())::equals);
     }
 
     /** A given package may call an export anything, so only letters, digits and hyphens are kept. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 final class Resources {
     static final List<String> ASSETS = Stream.of(
                     List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg"),
+                    List.of("stage.js", "compile-vue2.js", "compile-vue3.js"),
                     Drawings.FORMULA_ASSETS,
                     Drawings.DIAGRAM_ASSETS)
             .flatMap(List::stream)

@@ -1,6 +1,7 @@
 package dev.nuthatch.site;
 
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.component.BundleFiles;
@@ -9,49 +10,47 @@ import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.library.Framework;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the docs tree of one version, and its bundle's demos and records. */
 final class SiteContent {
-    /** @param props by Markdown file */
-    private record Tables(Map<String, List<ApiTable>> props, Set<String> components) {}
+    /** Tells the site's script that it may offer to edit the page's demos. */
+    private static final String EDITABLE = "<div data-editable-demos hidden></div>";
 
-    /** By the hash of a site's API tables, which most pushes leave as they are. */
-    private static final Recent<Tables> TABLES = new Recent<>(64);
-    /** Likewise, by the hash of the records. */
-    private static final Recent<List<Component>> RECORDS = new Recent<>(16);
+    /** The components that each Markdown file has tables about, by the hash of a site's API tables. */
+    private static final Recent<Map<String, List<String>>> TABLES = new Recent<>(64);
+    /** By all that they are made from, so that a push of one page leaves the others ready. */
+    private static final Recent<Page> COMPLETED = new Recent<>(1000);
+
+    private static final Recent<String> PLAYGROUNDS = new Recent<>(500);
 
     private final BlobStore blobs;
     private final Tree docs;
-    private final Tree bundle;
+    private final Records records;
+    private final Map<String, List<String>> inTables;
     private final ReferencePages references;
     private final SiteIndex index;
-    private final Set<String> exports;
     private final Map<String, String> pushedFiles = new TreeMap<>();
 
     SiteContent(BlobStore blobs, Tree docs, Tree bundle) {
         this.blobs = blobs;
         this.docs = docs;
-        this.bundle = bundle;
-        List<Component> records = inBundle(BundleFiles.COMPONENTS)
-                .map(hash -> RECORDS.find(hash)
-                        .orElseGet(() -> RECORDS.keep(hash, List.of(blobs.getJson(hash, Component[].class)))))
-                .orElse(List.of());
+        this.records = new Records(blobs, bundle);
+        this.inTables = records.components().isEmpty() ? Map.of() : tables(docs.hashOf(DocsFiles.API), blobs);
         this.references = new ReferencePages(
                 blobs.getJson(docs.hashOf(DocsFiles.SITE), SiteIndex.class),
-                records,
-                records.isEmpty() ? Set.of() : tables().components());
+                records.components(),
+                inTables.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
         this.index = references.index();
-        this.exports = inBundle(BundleFiles.EXPORTS)
-                .map(hash -> Set.copyOf(List.of(blobs.getJson(hash, String[].class))))
-                .orElse(Set.of());
         pushedFiles.putAll(docs.under(DocsFiles.FILES));
         pushedFiles.putAll(bundle.under(BundleFiles.DEMOS));
     }
@@ -60,53 +59,89 @@ final class SiteContent {
         return index;
     }
 
-    /** In the locale if it is translated, and otherwise in the nearest. */
+    /** In the locale if it is translated, and otherwise in the nearest. It has every member of its components. */
     Page page(SiteIndex.Entry entry, String locale) {
         return page(entry, locale, null);
     }
 
-    /** With a registry, a generated page also says which release added each member. */
+    /** With a registry, it also says which release added each prop. */
     Page page(SiteIndex.Entry entry, String locale, Placement.@Nullable Registry registry) {
-        return references
-                .componentOf(entry)
-                .map(own -> registry == null
-                        ? own
-                        : registry.components().apply(own.name()).orElse(own))
-                .map(component -> new ReferencePage(
-                                component, exports.contains(component.name()) ? index.packageName() : null, locale)
-                        .page())
-                .orElseGet(() -> blobs.getJson(
-                        docs.hashOf(DocsFiles.page(index.localeOf(entry, locale), entry.name())), Page.class));
+        return Playground.without(completed(entry, locale, registry));
+    }
+
+    /**
+     * The page as a browser gets it: with its playground, and with demos that can be edited, if this version's shared
+     * script can run them.
+     *
+     * @param frameUrl that of a frame with no demo
+     */
+    Page article(SiteIndex.Entry entry, String locale, Placement.@Nullable Registry registry, String frameUrl) {
+        Page page = completed(entry, locale, registry);
+        Framework framework = records.live().orElse(null);
+        if (framework == null) {
+            return Playground.without(page);
+        }
+        List<Component> documented = references.documentedBy(entry, inTablesOf(page));
+        String key = Hashes.ofValues(records.version(), framework, index.packageName(), namesOf(documented));
+        String data = cached(PLAYGROUNDS, key, () -> new Playground(records, framework, index.packageName()).data(documented));
+        Page playable = Playground.addedTo(page, data, frameUrl, locale);
+        return Playground.with(playable, playable.html() + EDITABLE, playable.sections());
     }
 
     /** The name by which a registry finds the page's component. */
     String componentName(SiteIndex.Entry entry) {
-        return references.componentOf(entry).map(Component::name).orElse(entry.name());
+        return entry.components().stream().findFirst().orElse(entry.name());
     }
 
-    /** The tables of props in one Markdown file. */
-    List<ApiTable> propTables(String file) {
-        return tables().props().getOrDefault(file, List.of());
+    private Page completed(SiteIndex.Entry entry, String locale, Placement.@Nullable Registry registry) {
+        String written = index.localeOf(entry, locale);
+        Optional<Component> generated = references.componentOf(entry);
+        String source = generated
+                .map(component -> records.importLine(component, index.packageName()))
+                .orElseGet(() -> docs.hashOf(DocsFiles.page(written, entry.name())));
+        Page page = generated
+                .map(component -> ReferencePage.of(component, source, written))
+                .orElseGet(() -> blobs.getJson(source, Page.class));
+        List<Component> own = references.documentedBy(entry, inTablesOf(page));
+        List<Component> documented = withHistory(own.stream(), registry);
+        List<Component> mentioned = withHistory(
+                references.named(inTablesOf(page)).stream().filter(component -> !own.contains(component)), registry);
+        if (documented.isEmpty() && mentioned.isEmpty()) {
+            return page;
+        }
+        List<String> releases = Stream.concat(documented.stream(), mentioned.stream())
+                .flatMap(component -> component.props().stream())
+                .map(prop -> String.valueOf(prop.since()))
+                .toList();
+        String key = Hashes.ofValues(source, written, records.version(), namesOf(documented), namesOf(mentioned), releases);
+        return cached(COMPLETED, key, () -> new Reference(page, written, records, documented, mentioned).page());
     }
 
-    private Tables tables() {
-        String hash = docs.hashOf(DocsFiles.API);
-        return TABLES.find(hash).orElseGet(() -> {
-            List<ApiTable> all = Stream.of(blobs.getJson(hash, ApiTable[].class))
-                    .filter(table -> !table.variant())
-                    .toList();
-            return TABLES.keep(
-                    hash,
-                    new Tables(
-                            all.stream()
-                                    .filter(table -> table.kind() == ApiTable.Kind.PROPS)
-                                    .collect(Collectors.groupingBy(ApiTable::file)),
-                            all.stream().map(ApiTable::component).collect(Collectors.toSet())));
-        });
+    private List<String> inTablesOf(Page page) {
+        return inTables.getOrDefault(page.file(), List.of());
     }
 
-    private Optional<String> inBundle(String path) {
-        return Optional.ofNullable(bundle.files().get(path));
+    private static List<Component> withHistory(Stream<Component> components, Placement.@Nullable Registry registry) {
+        return components
+                .map(own -> registry == null
+                        ? own
+                        : registry.components().apply(own.name()).orElse(own))
+                .toList();
+    }
+
+    private static List<String> namesOf(List<Component> components) {
+        return components.stream().map(Component::name).toList();
+    }
+
+    /** Unlike {@link Recent#get}, it lets threads make different values at once. */
+    private static <T> T cached(Recent<T> recent, String key, Supplier<T> make) {
+        return recent.find(key).orElseGet(() -> recent.keep(key, make.get()));
+    }
+
+    private static Map<String, List<String>> tables(String hash, BlobStore blobs) {
+        return cached(TABLES, hash, () -> Stream.of(blobs.getJson(hash, ApiTable[].class))
+                .filter(table -> !table.variant())
+                .collect(Collectors.groupingBy(ApiTable::file, Collectors.mapping(ApiTable::component, Collectors.toList()))));
     }
 
     boolean hasDemo(String id) {

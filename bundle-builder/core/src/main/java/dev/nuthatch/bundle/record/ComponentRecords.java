@@ -64,7 +64,10 @@ public final class ComponentRecords {
     public Map<String, String> files() {
         Map<String, Signature> exports = new TreeMap<>();
         facts.exports().forEach((name, export) -> exports.put(name, Signatures.of(name, export)));
+        Map<String, Map<String, String>> types = new TreeMap<>();
+        facts.components().forEach((name, component) -> types.put(name, new TreeMap<>(component.types())));
         Map<String, String> files = new HashMap<>(Map.of(
+                BundleFiles.TYPES, blobs.putJson(types),
                 BundleFiles.COMPONENTS, blobs.putText(Json.pretty(records)),
                 BundleFiles.DECLARED, new Declared(exports, variables.all()).storeIn(blobs)));
         for (Component record : records) {

@@ -32,7 +32,12 @@ public record ApiFacts(
             List<String> inherited,
             List<Shape> shapes,
             @Nullable String script,
-            String code) {
+            String code,
+            Map<String, String> types) {
+        public OfComponent(@Nullable String name, String framework, boolean renderable, List<Member> members, List<Signature.Kind> unknown, List<String> inherited, List<Shape> shapes, @Nullable String script, String code) {
+            this(name, framework, renderable, members, unknown, inherited, shapes, script, code, Map.of());
+        }
+
         public List<Member> all(Signature.Kind kind) {
             return members.stream().filter(member -> member.kind() == kind).toList();
         }

@@ -1,0 +1,13 @@
+<template>
+  <button type="button" :aria-pressed="String(checked)" @click="$emit('change', !checked)">
+    <slot /> <slot name="icon" />
+  </button>
+</template>
+
+<script>
+export default {
+  name: 'KnobToggle',
+  model: { prop: 'checked', event: 'change' },
+  props: { checked: Boolean },
+};
+</script>

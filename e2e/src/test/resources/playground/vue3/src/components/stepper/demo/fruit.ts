@@ -1,0 +1,3 @@
+export type Fruit = 'Apples' | 'Pears';
+export const fruit: Fruit = 'Apples';
+export const other: Fruit = 'Pears';
