@@ -4,6 +4,7 @@ import { all, element } from './page.ts';
 interface State {
   pages: string;
   demos: string;
+  records: string;
   errors: string[];
 }
 
@@ -49,8 +50,16 @@ const stale = new IntersectionObserver((entries) => {
   }
 });
 
-function follow({ pages, demos, errors }: State): void {
+/** Most changes to the records, such as a component's size, change no page. */
+async function reloadIfChanged(): Promise<void> {
+  const html = await (await fetch(location.href)).text();
+  if (!html.includes(`data-content="${shown.content}"`)) reload();
+}
+
+function follow({ pages, demos, records, errors }: State): void {
   if (pages !== shown.pages) return reload();
+  if (records !== shown.records) void reloadIfChanged();
+  shown.records = records;
   if (demos !== shown.demos) all<HTMLIFrameElement>('iframe').forEach((frame) => stale.observe(frame));
   shown.demos = demos;
   box.textContent = errors.join('\n\n');

@@ -19,6 +19,16 @@ let ids = 0;
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : (JSON.stringify(value) ?? ''));
 
+/** A component may have sixty props. Those that a reader is likeliest to try come first. */
+export function inOrderOfUse(controls: Control[]): Control[] {
+  const rank = ({ kind, initial, event }: Control): number => {
+    const isMain = initial !== undefined || event !== undefined;
+    if (kind === 'boolean') return isMain ? 2 : 3;
+    return isMain ? 0 : kind === 'choice' ? 1 : kind === 'json' ? 5 : 4;
+  };
+  return [...controls].sort((a, b) => rank(a) - rank(b));
+}
+
 export function propField(control: Control, onChange: OnChange): Field | undefined {
   if (control.kind === 'function') return undefined;
   const id = `nh-control-${++ids}`;

@@ -3,7 +3,7 @@ import { element, word } from '../page.ts';
 import { connect } from '../stage/connect.ts';
 import type { Outcome, ToFrame, ToPage } from '../stage/messages.ts';
 import { vueSnippet } from '../vue/snippet.ts';
-import { type Field, propField, slotField } from './controls.ts';
+import { type Field, inOrderOfUse, propField, slotField } from './controls.ts';
 import { EventLog } from './event-log.ts';
 import { initialState, linkedState, linkTo, type Playable, type State } from './state.ts';
 
@@ -99,25 +99,33 @@ export class Playground {
     this.note.replaceChildren();
     this.log.clear();
     this.log.panel.hidden = component.events.length === 0 && component.props.every(({ event }) => !event);
-    this.fields.clear();
-    const slots = Object.keys(component.slots).map((name) => {
-      const field = slotField(name, (text) => this.change(state.slots, name, text || undefined));
-      field.show(state.slots.get(name));
-      return field.row;
-    });
-    for (const control of component.props) {
-      const field = propField(control, (value) => {
-        if (READ_ONCE.test(control.name)) this.mounting++;
-        this.change(state.props, control.name, value);
-      });
-      field?.show(state.props.get(control.name));
-      if (field) this.fields.set(control.name, field);
-    }
-    const isCheckbox = (row: HTMLElement): number => Number(row.matches('.field-boolean'));
-    const props = [...this.fields.values()].map(({ row }) => row).sort((a, b) => isCheckbox(a) - isCheckbox(b));
-    this.controls.replaceChildren(...group('props', props), ...group('slots', slots));
+    this.controls.replaceChildren(...this.makeControls(state));
     this.describe();
     this.render();
+  }
+
+  /** The default slot comes first, and the other slots last. */
+  private makeControls({ component, props, slots }: State): HTMLElement[] {
+    this.fields.clear();
+    for (const control of inOrderOfUse(component.props)) {
+      const field = propField(control, (value) => {
+        if (READ_ONCE.test(control.name)) this.mounting++;
+        this.change(props, control.name, value);
+      });
+      field?.show(props.get(control.name));
+      if (field) this.fields.set(control.name, field);
+    }
+    const slotRow = (name: string): HTMLElement => {
+      const field = slotField(name, (text) => this.change(slots, name, text || undefined));
+      field.show(slots.get(name));
+      return field.row;
+    };
+    const names = Object.keys(component.slots);
+    return [
+      ...names.filter((name) => name === 'default').map(slotRow),
+      ...group('props', [...this.fields.values()].map(({ row }) => row)),
+      ...group('slots', names.filter((name) => name !== 'default').map(slotRow)),
+    ];
   }
 
   private change<T>(values: Map<string, T>, name: string, value: T | undefined): void {

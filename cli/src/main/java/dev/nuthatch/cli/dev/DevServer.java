@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.site.Placement;
@@ -100,8 +101,8 @@ final class DevServer {
         if (!file.mediaType().startsWith("text/html") || !file.policy().equals(SiteFile.PAGE_POLICY)) {
             return file;
         }
-        String script = "<script src=\"%s\" data-pages=\"%s\" data-demos=\"%s\"></script></head>"
-                .formatted("/" + Site.assetUrl("live.js"), state.pages(), state.demos());
+        String script = "<script src=\"%s\" data-pages=\"%s\" data-demos=\"%s\" data-records=\"%s\" data-content=\"%s\"></script></head>"
+                .formatted("/" + Site.assetUrl("live.js"), state.pages(), state.demos(), state.records(), Hashes.of(file.body()));
         return SiteFile.own("page.html", new String(file.body(), UTF_8).replaceFirst("</head>", script));
     }
 

@@ -10,6 +10,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.diagnostic.Severity;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.docs.library.DocConverter;
@@ -25,7 +26,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Converts the pages of each snapshot at once, and compiles the demos of the newest one on a thread of their own. */
+/** Converts the pages of each snapshot at once, and has the demos and then the records of the newest one built. */
 final class Rebuilder {
     private static final int MOST_SHOWN = 10;
 
@@ -33,12 +34,8 @@ final class Rebuilder {
     private final DocConverter converter;
     private final LiveSite site;
     private final PrintWriter out;
-    private final ExecutorService compiler = Executors.newSingleThreadExecutor();
-    private final Supplier<BundleBuilder> start;
-    /** Only the compiler's thread uses it. */
-    private @Nullable BundleBuilder builder;
-
-    private final AtomicReference<@Nullable BundleRequest> wanted = new AtomicReference<>();
+    private final BuildQueue demos;
+    private final BuildQueue records;
     private final Map<String, List<Diagnostic>> told = new ConcurrentHashMap<>();
 
     Rebuilder(String name, BlobStore blobs, Path work, LiveSite site, PrintWriter out) {
@@ -46,7 +43,8 @@ final class Rebuilder {
         this.converter = new DocConverter(blobs, work);
         this.site = site;
         this.out = out;
-        this.start = () -> new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL);
+        this.records = new BuildQueue(blobs, work.resolve("records"), BundleRequest.Part.RECORDS, (request, result) -> showRecords(result));
+        this.demos = new BuildQueue(blobs, work, BundleRequest.Part.DEMOS, this::showDemos);
     }
 
     /** Nothing ends {@code dev}: whatever goes wrong is shown, and the next save tries again. */
@@ -65,9 +63,7 @@ final class Rebuilder {
         showPages(pages);
         Tree docs = pages.output();
         if (docs != null) {
-            wanted.set(
-                    new BundleRequest(name, "0.0.0-dev", false, Set.of(BundleRequest.Part.DEMOS), source, () -> docs));
-            compiler.execute(this::compileNewest);
+            demos.offer(new BundleRequest(name, "0.0.0-dev", false, Set.of(), source, () -> docs));
         }
     }
 
@@ -76,19 +72,24 @@ final class Rebuilder {
         tell("Pages", pages, "convert", "pagesConverted");
     }
 
-    private void compileNewest() {
-        BundleRequest request = wanted.getAndSet(null);
-        if (request != null) {
-            StageResult demos;
-            try {
-                builder = builder == null ? start.get() : builder;
-                demos = builder.build(request);
-            } catch (RuntimeException e) {
-                demos = failure(e);
-            }
-            site.showDemos(demos);
-            tell("Demos", demos, "bundle", "resultsComputed");
+    /** The records come after the demos, which they would slow down. While the library does not compile, they wait. */
+    private void showDemos(BundleRequest request, StageResult result) {
+        site.showDemos(result);
+        tell("Demos", result, "bundle", "resultsComputed");
+        if (result.output() != null) {
+            records.offer(request);
         }
+    }
+
+    /** Its warnings are those of the demos again, and the drift that {@code nuthatch check} lists. */
+    private void showRecords(StageResult result) {
+        if (result.output() != null) {
+            site.showRecords(result.output());
+        }
+        List<Diagnostic> errors = result.report().diagnostics().stream()
+                .filter(found -> found.severity() == Severity.ERROR)
+                .toList();
+        tell("Reference", new StageResult(result.output(), new StageReport(errors, result.report().timings(), Map.of(), Map.of())), "bundle", "resultsComputed");
     }
 
     /** Says only what is new. */

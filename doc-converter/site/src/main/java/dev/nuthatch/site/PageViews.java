@@ -40,9 +40,9 @@ final class PageViews {
     }
 
     String article(SiteIndex.Entry entry, String locale) {
-        Page page = content.article(entry, locale, placement.registry(), frames.url(UP, List.of(), entry, locale));
-        SiteIndex.Translation words = index.translation(entry, locale);
         String root = rootFrom(entry);
+        Page page = content.article(entry, locale, placement.registry(), frames.url(root, List.of(), entry, locale));
+        SiteIndex.Translation words = index.translation(entry, locale);
         Shell shell = new Shell(index, placement, root, locale, entry.name());
         Map<String, Object> model = shell.model(words.title(), words.description());
         String written = index.localeOf(entry, locale);

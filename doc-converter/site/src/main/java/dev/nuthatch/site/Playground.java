@@ -27,7 +27,7 @@ final class Playground {
     /** Optional props without which a component shows next to nothing. Of the labels, the first that it has is set. */
     private static final List<String> LABELS = List.of("title", "label", "text", "message", "content", "placeholder");
 
-    private static final Set<String> LISTS = Set.of("options", "items", "actions");
+    private static final Set<String> LISTS = Set.of("options", "items", "actions", "columns");
     /** A component that has one of these fills its default slot by itself. */
     private static final Set<String> OWN_CONTENT = Set.of("options", "items", "actions", "placeholder", "percentage", "src", "columns", "data");
 

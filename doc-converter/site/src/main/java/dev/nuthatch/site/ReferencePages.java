@@ -105,11 +105,11 @@ final class ReferencePages {
                 .toList();
     }
 
-    /** The name that a generated page for its main component would have leads to it too. */
+    /** The folder of its main component leads to it too. {@link PageNames} does the same for the export's name. */
     private SiteIndex.Entry completed(SiteIndex.Entry page, List<Component> own) {
         Stream<String> generated = own.stream()
                 .limit(1)
-                .filter(main -> !isNamedAfter(page, main))
+                .filter(main -> !isNamedAfter(page, main) && !main.folder().equals(Names.kebab(main.name())))
                 .map(this::freeName);
         return new SiteIndex.Entry(
                 page.name(),

@@ -48,7 +48,7 @@ class ReferencePagesTest {
     private final BlobStore blobs = BlobStore.inMemory();
 
     /** A record with these fields, and no members but those among them. */
-    private static Component component(String name, String fields) {
+    static Component component(String name, String fields) {
         ObjectNode json = Json.object().put("name", name).put("title", name).put("folder", Names.kebab(name));
         Stream.of("props", "events", "slots", "methods", "cssVariables", "unknown")
                 .forEach(json::putArray);
@@ -64,15 +64,15 @@ class ReferencePagesTest {
                         BundleFiles.EXPORTS, blobs.putJson(List.of("Button", "Tag")))));
     }
 
-    private static String text(Site site, String path, Placement placement) {
+    static String text(Site site, String path, Placement placement) {
         return new String(site.file(path, placement).orElseThrow().body(), UTF_8);
     }
 
-    private static Document page(Site site, String path) {
+    static Document page(Site site, String path) {
         return Jsoup.parse(text(site, path, FILES));
     }
 
-    private static List<String> rows(Document page) {
+    static List<String> rows(Document page) {
         return page.select("article tbody tr").stream()
                 .map(row -> row.children().stream().map(Element::text).collect(Collectors.joining("¦")))
                 .toList();

@@ -65,7 +65,7 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
         } catch (LibraryException e) {
             log.report(e.diagnostics().stream().map(Diagnostic::asWarning).toList());
             log.report(List.of(
-                    Diagnostic.warning("no-demos", "No demo could be built, so the pages show only their source")
+                    Diagnostic.warning("no-demos", "The library could not be bundled for the browser, so pages have no playground, and demos show only their source")
                             .withHint("See the other warnings.")));
             return Map.of();
         }

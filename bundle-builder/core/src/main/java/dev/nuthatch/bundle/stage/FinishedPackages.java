@@ -5,6 +5,7 @@ import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.library.Library;
@@ -24,7 +25,7 @@ record FinishedPackages(String workspace, Workspaces workspaces, BlobStore blobs
         Map<String, String> output = reading(
                 unpacked, folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components()));
         GivenDemos demos = new GivenDemos(request, unpacked.given(), source, blobs, log);
-        if (demos.areWanted()) {
+        if (demos.areWanted(blobs.getJson(Tree.of(output).hashOf(BundleFiles.COMPONENTS), Component[].class).length > 0)) {
             List<String> exports = List.of(blobs.getJson(Tree.of(output).hashOf(BundleFiles.EXPORTS), String[].class));
             output.putAll(DemoBuild.orWarn(
                     log,

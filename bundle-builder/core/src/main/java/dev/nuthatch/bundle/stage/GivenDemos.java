@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 /** The demos of the sources that came with a given package. They run against that package. */
 record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, BlobStore blobs, StageLog log) {
 
-    /** False if there are none, or if they cannot run, which is then reported. */
-    boolean areWanted() {
+    /** False if they cannot run, which is then reported; or if there are none, and no playground needs their script. */
+    boolean areWanted(boolean hasComponents) {
         List<Demo> demos = request.wants(BundleRequest.Part.DEMOS) ? DemoBuild.demosOf(request, blobs) : List.of();
         if (demos.isEmpty()) {
-            return false;
+            return request.wants(BundleRequest.Part.DEMOS) && hasComponents && isForVue();
         }
         log.count("demos", demos.size());
         if (!isForVue()) {

@@ -23,6 +23,7 @@ final class LibrarySurroundings implements Surroundings {
     private final @Nullable String groupFolder;
     private final DocsFolders docs;
     private final PageRoutes routes;
+    private final GeneratedPages generated;
     private final Map<String, String> folders = new HashMap<>();
 
     LibrarySurroundings(SourceTree source, Library library) {
@@ -32,6 +33,7 @@ final class LibrarySurroundings implements Surroundings {
         this.groupFolder = library.demos().groupFolder();
         this.docs = library.site().docs();
         this.routes = new PageRoutes(library.pages(), docs);
+        this.generated = new GeneratedPages(library);
         library.components().forEach(component -> folders.put(component.slug(), component.home()));
         for (PageSource page : library.pages()) {
             if (page.kind() == PageSource.Kind.COMPONENT) {
@@ -45,9 +47,9 @@ final class LibrarySurroundings implements Surroundings {
         return Optional.ofNullable(
                 switch (question) {
                     case PAGE_OF_FILE ->
-                        routes.ofPath(subject).map(TreePaths::toUrl).orElse(null);
+                        routes.ofPath(subject).or(() -> generated.ofPath(subject)).map(TreePaths::toUrl).orElse(null);
                     case PAGE_NAMED ->
-                        routes.named(subject).map(TreePaths::toUrl).orElse(null);
+                        routes.named(subject).or(() -> generated.named(subject)).map(TreePaths::toUrl).orElse(null);
                     case FILE_AT_URL ->
                         docs.pathsAt(subject).stream()
                                 .filter(source::has)
@@ -60,6 +62,7 @@ final class LibrarySurroundings implements Surroundings {
                     case TAG -> tags.of(subject).toAnswer();
                     case DEMOS_NAMED -> String.join("\n", tags.demosNamed(subject));
                     case STORIES -> stories.get(subject);
+                    case ADDED_HEADINGS -> generated.headingsFor(subject);
                     case FILE_HASH -> source.tree().files().get(subject);
                 });
     }

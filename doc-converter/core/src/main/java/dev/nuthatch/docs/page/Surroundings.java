@@ -25,6 +25,8 @@ public interface Surroundings {
         DEMOS_NAMED,
         /** Takes a page's file; gives the files of the stories that the page shows, one on a line. */
         STORIES,
+        /** Takes a page's file; gives the ids of the headings that a site may add to it, one on a line. */
+        ADDED_HEADINGS,
         /** Takes a path; gives the hash of the file. */
         FILE_HASH
     }
