@@ -9,7 +9,9 @@ const withoutNode = {
   setup(bundler) {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
       if (!/[\\/]vue2-compiler[\\/]dist[\\/]/.test(importer) || KEPT.test(path)) return undefined;
-      return path in REPLACED ? bundler.resolve(REPLACED[path], { kind, resolveDir: process.cwd() }) : { path, namespace: 'empty' };
+      return path in REPLACED
+        ? bundler.resolve(REPLACED[path], { kind, resolveDir: process.cwd() })
+        : { path, namespace: 'empty' };
     });
     bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
   },

@@ -134,7 +134,10 @@ test('what a link holds is never run', async () => {
 
 test('a live frame takes no code outside its sandbox', async () => {
   const { page } = await open('/VUE3/en-US/stepper.html');
-  const src = await page.locator('figure[data-demo] > iframe').last().evaluate((frame: HTMLIFrameElement) => frame.src);
+  const src = await page
+    .locator('figure[data-demo] > iframe')
+    .last()
+    .evaluate((frame: HTMLIFrameElement) => frame.src);
   await page.goto(`${src}&live`, { waitUntil: 'networkidle' });
   await page.getByText('Bare').waitFor();
   await page.evaluate(async () => {
@@ -184,7 +187,9 @@ test('a Vue 3 demo is edited, with its imports and styles', async () => {
   assert.equal(await error.count(), 0);
 
   const bare = page.locator('figure[data-demo]').last();
-  await (await edit(bare))(['Bare', 'Dressed']);
+  await (
+    await edit(bare)
+  )(['Bare', 'Dressed']);
   await inFrame(bare).getByText('Dressed 0').waitFor();
   await page.keyboard.press('Escape');
   await page.keyboard.press('Tab');

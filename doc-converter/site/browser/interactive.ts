@@ -9,7 +9,10 @@ export function startPlaygroundAndEditors(): void {
     if (frame && code) new Playground(box, frame, code);
   }
   for (const figure of all('[data-editable-demos]').length > 0 ? all('figure[data-demo]') : []) {
-    const [frame, code] = [figure.querySelector('iframe'), figure.querySelector<HTMLElement>('pre > code.language-vue')];
+    const [frame, code] = [
+      figure.querySelector('iframe'),
+      figure.querySelector<HTMLElement>('pre > code.language-vue'),
+    ];
     if (frame && code) offerEditing(frame, code);
   }
 }

@@ -58,6 +58,7 @@ function indenting(area: HTMLTextAreaElement): (event: KeyboardEvent) => void {
     if (!isPlain || !(isIndent || event.key === 'Enter')) return;
     const line = area.value.slice(0, area.selectionStart).split('\n').at(-1) ?? '';
     // Unlike setting the value, this can be undone.
-    if (document.execCommand('insertText', false, isIndent ? INDENT : `\n${/^[ \t]*/.exec(line)?.[0]}`)) event.preventDefault();
+    if (document.execCommand('insertText', false, isIndent ? INDENT : `\n${/^[ \t]*/.exec(line)?.[0]}`))
+      event.preventDefault();
   };
 }

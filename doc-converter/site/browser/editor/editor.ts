@@ -14,7 +14,8 @@ export function offerEditing(frame: HTMLIFrameElement, code: HTMLElement): void 
   edit.addEventListener('click', () => {
     const original = code.textContent;
     const send = connect(frame, ({ live }) => live === 'ready' && compile());
-    const compile = (): void => send({ edit: { original, source: code.textContent, styleNotice: word('styleNotCompiled') } });
+    const compile = (): void =>
+      send({ edit: { original, source: code.textContent, styleNotice: word('styleNotCompiled') } });
     let timer: number | undefined;
     const input = codeInput(pre, code, () => {
       clearTimeout(timer);

@@ -32,7 +32,11 @@ export function inOrderOfUse(controls: Control[]): Control[] {
 export function propField(control: Control, onChange: OnChange): Field | undefined {
   if (control.kind === 'function') return undefined;
   const id = `nh-control-${++ids}`;
-  const { parts, show } = { boolean: checkbox, choice: select, text, number: text, json, date }[control.kind](control, id, onChange);
+  const { parts, show } = { boolean: checkbox, choice: select, text, number: text, json, date }[control.kind](
+    control,
+    id,
+    onChange,
+  );
   const mark = control.required ? [element('abbr', { title: word('required') }, '*')] : [];
   const title = [control.type, control.description].filter(Boolean).join('\n');
   const label = element('label', { for: id, title }, control.name, ...mark);
@@ -51,7 +55,9 @@ function checkbox({ defaultText, required, event }: Control, id: string, onChang
   const input = element('input', { id, type: 'checkbox' });
   const usual = defaultText === 'true';
   const isKnown = usual || /^(false|)$/.test(defaultText);
-  input.addEventListener('change', () => onChange(input.checked === usual && isKnown && !required && !event ? undefined : input.checked));
+  input.addEventListener('change', () =>
+    onChange(input.checked === usual && isKnown && !required && !event ? undefined : input.checked),
+  );
   return { parts: [input], show: (value) => (input.checked = Boolean(value ?? usual)) };
 }
 
@@ -66,12 +72,17 @@ function select({ choices, defaultText, required }: Control, id: string, onChang
 }
 
 function text({ kind, choices, defaultText, takesNumbers }: Control, id: string, onChange: OnChange): Input {
-  const type: Record<string, string> = kind === 'number' ? { type: 'number', step: 'any' } : { type: 'text', ...PLAIN_TEXT };
+  const type: Record<string, string> =
+    kind === 'number' ? { type: 'number', step: 'any' } : { type: 'text', ...PLAIN_TEXT };
   const input = element('input', { id, placeholder: defaultText.replace(/^'(.*)'$/, '$1'), ...type });
   input.addEventListener('input', () => {
     const { value } = input;
     const isNumber = kind === 'number' || (takesNumbers && NUMBER.test(value));
-    onChange(value === '' ? undefined : (choices.find((choice) => textOf(choice) === value) ?? (isNumber ? Number(value) : value)));
+    onChange(
+      value === ''
+        ? undefined
+        : (choices.find((choice) => textOf(choice) === value) ?? (isNumber ? Number(value) : value)),
+    );
   });
   const options = choices.map((choice) => element('option', { value: textOf(choice) }));
   if (options.length > 0) input.setAttribute('list', `${id}-choices`);

@@ -12,11 +12,18 @@ export class EventLog {
     const clear = element('button', { type: 'button', class: 'text-button' }, word('clear'));
     clear.addEventListener('click', () => this.clear());
     const log = element('div', { role: 'log', tabindex: '0', 'aria-label': word('events') }, this.lines);
-    this.panel = element('div', { class: 'playground-log' }, element('div', { class: 'live-bar' }, element('b', {}, word('events')), clear), log);
+    this.panel = element(
+      'div',
+      { class: 'playground-log' },
+      element('div', { class: 'live-bar' }, element('b', {}, word('events')), clear),
+      log,
+    );
   }
 
   add(name: string, text: string): void {
-    this.lines.prepend(element('li', {}, element('b', {}, name.slice(0, LONGEST_TEXT)), ` ${text.slice(0, LONGEST_TEXT)}`));
+    this.lines.prepend(
+      element('li', {}, element('b', {}, name.slice(0, LONGEST_TEXT)), ` ${text.slice(0, LONGEST_TEXT)}`),
+    );
     this.lines.children[MOST_LINES]?.remove();
   }
 

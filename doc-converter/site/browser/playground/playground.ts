@@ -17,7 +17,12 @@ interface Data {
 /** A component reads such a prop only when it is mounted. */
 const READ_ONCE = /^(default|initial)-/;
 const LONGEST_VALUE = 100_000;
-const NOTES: Record<Outcome, string> = { shown: '', empty: 'rendersNothing', failed: 'cannotRender', missing: 'notAComponent' };
+const NOTES: Record<Outcome, string> = {
+  shown: '',
+  empty: 'rendersNothing',
+  failed: 'cannotRender',
+  missing: 'notAComponent',
+};
 
 /** Fills in the playground that the server has put on the page. The page holds the state, and the frame renders it. */
 export class Playground {
@@ -53,7 +58,9 @@ export class Playground {
   private toolbar(): HTMLElement {
     const { components } = this.data;
     this.picker.append(...components.map(({ name }) => element('option', {}, name)));
-    this.picker.addEventListener('change', () => this.start(initialState(components[this.picker.selectedIndex] ?? components[0])));
+    this.picker.addEventListener('change', () =>
+      this.start(initialState(components[this.picker.selectedIndex] ?? components[0])),
+    );
     const reset = element('button', { type: 'button', class: 'text-button' }, word('reset'));
     reset.addEventListener('click', () => {
       if (linkedState(components)) history.replaceState(null, '', location.href.replace(/#.*/, ''));
@@ -123,7 +130,10 @@ export class Playground {
     const names = Object.keys(component.slots);
     return [
       ...names.filter((name) => name === 'default').map(slotRow),
-      ...group('props', [...this.fields.values()].map(({ row }) => row)),
+      ...group(
+        'props',
+        [...this.fields.values()].map(({ row }) => row),
+      ),
       ...group('slots', names.filter((name) => name !== 'default').map(slotRow)),
     ];
   }
@@ -146,7 +156,9 @@ export class Playground {
     const { component, props, slots } = this.state;
     const { name, tag, events } = component;
     const values = component.props.map(({ name, kind, event }) => ({ name, kind, event, value: props.get(name) }));
-    this.send({ scene: { mounting: this.mounting, name, tag, props: values, slots: Object.fromEntries(slots), events } });
+    this.send({
+      scene: { mounting: this.mounting, name, tag, props: values, slots: Object.fromEntries(slots), events },
+    });
   }
 
   private receive(message: ToPage): void {

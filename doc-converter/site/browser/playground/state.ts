@@ -45,8 +45,16 @@ export function initialState(component: Playable): State {
 
 /** In the fragment, which is never sent to a server. */
 export function linkTo({ component, props, slots }: State): string {
-  const json = JSON.stringify({ component: component.name, props: Object.fromEntries(props), slots: Object.fromEntries(slots) });
-  return location.href.replace(/#.*/, '') + LINK + encodeURIComponent(json).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  const json = JSON.stringify({
+    component: component.name,
+    props: Object.fromEntries(props),
+    slots: Object.fromEntries(slots),
+  });
+  return (
+    location.href.replace(/#.*/, '') +
+    LINK +
+    encodeURIComponent(json).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
+  );
 }
 
 /**

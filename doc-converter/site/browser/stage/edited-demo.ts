@@ -42,7 +42,12 @@ export class EditedDemo {
       dispatchEvent(new Event('nuthatch-retry'));
       if (source === original) return this.showBuilt();
       const { default: before, __styles: { scope = 'edited' } = {} } = this.built.exports;
-      const component = compiler.component(this.withPublicFiles(source), scope, (specifier) => this.require(specifier), before);
+      const component = compiler.component(
+        this.withPublicFiles(source),
+        scope,
+        (specifier) => this.require(specifier),
+        before,
+      );
       this.sheet.textContent = this.css(compiler, original, source, scope, styleNotice);
       this.host.showDemo(component, ++this.mountings);
     } catch (error) {
@@ -79,13 +84,20 @@ export class EditedDemo {
   /** The build has turned the URL of each file in the docs' public folder into an import. */
   private withPublicFiles(source: string): string {
     const specifiers = Object.keys(this.built.exports.__imports ?? {});
-    return source.replace(/(?<=\s(?:src|poster)=")\/[^"]+/g, (url) => specifiers.find((one) => one.endsWith(url)) ?? url);
+    return source.replace(
+      /(?<=\s(?:src|poster)=")\/[^"]+/g,
+      (url) => specifiers.find((one) => one.endsWith(url)) ?? url,
+    );
   }
 
   private require(specifier: string): unknown {
     const { library, libraryNames, modules } = this.modules;
     const imports = this.built.exports.__imports ?? {};
-    const packages = { ...modules, ...Object.fromEntries(libraryNames.map((name) => [name, library])), ...this.host.packages };
+    const packages = {
+      ...modules,
+      ...Object.fromEntries(libraryNames.map((name) => [name, library])),
+      ...this.host.packages,
+    };
     const whole = Object.hasOwn(packages, specifier) ? { __esModule: true, ...packages[specifier] } : undefined;
     if (Object.hasOwn(this.host.packages, specifier)) return whole;
     const found = whole ?? (Object.hasOwn(imports, specifier) ? imports[specifier]?.() : undefined);
@@ -101,7 +113,8 @@ export class EditedDemo {
 function strict(exports: Exports, specifier: string): Exports {
   return new Proxy(exports, {
     get(target, name) {
-      if (typeof name === 'symbol' || name in target || /^(__|then$|toJSON$)/.test(name)) return Reflect.get(target, name);
+      if (typeof name === 'symbol' || name in target || /^(__|then$|toJSON$)/.test(name))
+        return Reflect.get(target, name);
       throw new Error(`'${specifier}' has no export ${name} that this demo can use`);
     },
   });

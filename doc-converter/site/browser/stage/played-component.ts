@@ -12,7 +12,9 @@ const SETTLE_MILLISECONDS = 400;
  */
 export function forbidNewScripts(): void {
   const content = "script-src 'unsafe-eval'; worker-src blob: data:; object-src 'none'";
-  document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }));
+  document.head.append(
+    Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+  );
 }
 
 /** Renders a playground's scene, and tells the page of events, bound values and whether anything can be seen. */

@@ -1,5 +1,12 @@
 // The compiler for an edited Vue 2 demo. The frame loads it only when the reader asks to edit.
-import { compileScript, compileStyle, compileTemplate, parse, type SFCDescriptor, type SFCScriptBlock } from 'vue2-compiler';
+import {
+  compileScript,
+  compileStyle,
+  compileTemplate,
+  parse,
+  type SFCDescriptor,
+  type SFCScriptBlock,
+} from 'vue2-compiler';
 import type { Exports } from '../stage/framework.ts';
 import { asComponent, errorAt, evaluate, provideCompiler, styleBlock } from './compiling.ts';
 import { optionsOf } from './host.ts';
@@ -20,7 +27,10 @@ function template(sfc: SFCDescriptor, script: SFCScriptBlock | undefined, id: st
     isTS: script?.lang?.startsWith('ts') ?? false,
     prettify: false,
     transformAssetUrls: true,
-    compilerOptions: { outputSourceRange: true, ...(sfc.styles.some((style) => style.scoped) && { scopeId: `data-v-${id}` }) },
+    compilerOptions: {
+      outputSourceRange: true,
+      ...(sfc.styles.some((style) => style.scoped) && { scopeId: `data-v-${id}` }),
+    },
     ...(script?.bindings && { bindings: script.bindings }),
   });
   const [first] = errors;
@@ -32,7 +42,8 @@ function template(sfc: SFCDescriptor, script: SFCScriptBlock | undefined, id: st
 provideCompiler({
   component(source, id, require, built) {
     const sfc = parsed(source);
-    const script = (sfc.script ?? sfc.scriptSetup) ? compileScript(sfc, { id, isProd: true, sourceMap: false }) : undefined;
+    const script =
+      (sfc.script ?? sfc.scriptSetup) ? compileScript(sfc, { id, isProd: true, sourceMap: false }) : undefined;
     // Vue 2 needs one root element, which bare markup often lacks.
     const plain = template(sfc, script, id);
     const { code, error } = plain.error ? template(parsed(source, true), script, id) : plain;
@@ -43,12 +54,20 @@ provideCompiler({
     if (sfc.styles.some((style) => style.scoped)) options._scopeId = `data-v-${id}`;
     // The build gives a component the classes of its CSS modules in its first `beforeCreate` hook.
     const [setsClasses] = [(optionsOf(built) as Exports).beforeCreate].flat();
-    if (setsClasses && sfc.styles.some((style) => style.module)) options.beforeCreate = [setsClasses, options.beforeCreate ?? []].flat();
+    if (setsClasses && sfc.styles.some((style) => style.module))
+      options.beforeCreate = [setsClasses, options.beforeCreate ?? []].flat();
     return component;
   },
   styleBlocks: (source) => parsed(source).styles.map(styleBlock),
   css({ content, scoped }, id) {
-    const { code, errors } = compileStyle({ source: content, filename, id: `data-v-${id}`, scoped, isProd: true, postcssOptions: { map: false } });
+    const { code, errors } = compileStyle({
+      source: content,
+      filename,
+      id: `data-v-${id}`,
+      scoped,
+      isProd: true,
+      postcssOptions: { map: false },
+    });
     if (errors[0]) throw errors[0];
     return code;
   },

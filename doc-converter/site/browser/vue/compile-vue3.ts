@@ -1,5 +1,12 @@
 // The compiler for an edited Vue 3 demo. The frame loads it only when the reader asks to edit.
-import { type CompilerError, compileScript, compileStyle, compileTemplate, parse, type SFCDescriptor } from '@vue/compiler-sfc';
+import {
+  type CompilerError,
+  compileScript,
+  compileStyle,
+  compileTemplate,
+  parse,
+  type SFCDescriptor,
+} from '@vue/compiler-sfc';
 import type { Exports } from '../stage/framework.ts';
 import { asComponent, errorAt, evaluate, provideCompiler, styleBlock } from './compiling.ts';
 
@@ -57,7 +64,8 @@ provideCompiler({
       __cssModules: (built as Exports | undefined)?.__cssModules,
     });
   },
-  styleBlocks: (source) => parse(asComponent(source, false), { filename, sourceMap: false }).descriptor.styles.map(styleBlock),
+  styleBlocks: (source) =>
+    parse(asComponent(source, false), { filename, sourceMap: false }).descriptor.styles.map(styleBlock),
   css({ content, scoped }, id) {
     const { code, errors } = compileStyle({ source: content, filename, id: `data-v-${id}`, scoped, isProd: true });
     if (errors[0]) throw errors[0];

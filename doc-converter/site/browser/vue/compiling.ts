@@ -8,15 +8,30 @@ export function provideCompiler(nuthatchCompiler: Compiler): void {
   Object.assign(window, { nuthatchCompiler });
 }
 
-export function styleBlock(style: { content: string; lang?: string; scoped?: boolean; module?: unknown; src?: string }): StyleBlock {
+export function styleBlock(style: {
+  content: string;
+  lang?: string;
+  scoped?: boolean;
+  module?: unknown;
+  src?: string;
+}): StyleBlock {
   const { content, lang = 'css', scoped = false, module, src } = style;
   return { content, language: lang, scoped, needsBuild: Boolean(module ?? src) };
 }
 
 /** Runs an ES module in JavaScript or TypeScript, and gives its exports. `jsx` makes the elements of its JSX. */
-export function evaluate(code: string, language: string, require: (specifier: string) => unknown, jsx?: object): Exports {
+export function evaluate(
+  code: string,
+  language: string,
+  require: (specifier: string) => unknown,
+  jsx?: object,
+): Exports {
   const { code: body } = transform(code, {
-    transforms: ['imports', ...(language.startsWith('ts') ? (['typescript'] as const) : []), ...(jsx && language.endsWith('x') ? (['jsx'] as const) : [])],
+    transforms: [
+      'imports',
+      ...(language.startsWith('ts') ? (['typescript'] as const) : []),
+      ...(jsx && language.endsWith('x') ? (['jsx'] as const) : []),
+    ],
     jsxPragma: '__jsx.element',
     jsxFragmentPragma: '__jsx.Fragment',
     production: true,

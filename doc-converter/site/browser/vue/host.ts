@@ -53,7 +53,9 @@ export function vueHost({ framework, vue, router, library }: Modules, onError: (
       const component = resolve(name, tag);
       if (!component) return undefined;
       const { model } = optionsOf(component) as { model?: { prop?: string; event?: string } };
-      return { model: isVue2 && model ? { prop: kebab(model.prop ?? 'value'), event: model.event ?? 'input' } : undefined };
+      return {
+        model: isVue2 && model ? { prop: kebab(model.prop ?? 'value'), event: model.event ?? 'input' } : undefined,
+      };
     },
     packages: { vue, 'vue-router': router },
   };
@@ -80,6 +82,8 @@ function vue2Node(h: H, component: unknown, { props, listeners, slots }: Renderi
   const on = Object.entries(listeners).flatMap(([name, listener]) =>
     [name, camel(name), kebab(name)].map((spelling) => [spelling, listener]),
   );
-  const children = Object.entries(slots).map(([slot, text]) => (slot === 'default' ? text : h('template', { slot }, [text])));
+  const children = Object.entries(slots).map(([slot, text]) =>
+    slot === 'default' ? text : h('template', { slot }, [text]),
+  );
   return h(component, { attrs: { ...props }, on: Object.fromEntries(on) }, children);
 }

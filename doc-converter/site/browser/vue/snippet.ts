@@ -13,21 +13,32 @@ export function vueSnippet(framework: string, component: Playable, state: State,
     const value = state.props.get(name);
     const isMain = name === mainModel && (event !== undefined || isVue2);
     if (value === undefined && !isMain) return [];
-    const code = kind === 'function' ? '() => {}' : kind === 'date' && typeof value === 'string' ? `new Date(${literal(value)})` : literal(value);
+    const code =
+      kind === 'function'
+        ? '() => {}'
+        : kind === 'date' && typeof value === 'string'
+          ? `new Date(${literal(value)})`
+          : literal(value);
     if (isMain || event?.startsWith('update:')) {
       const variable = isMain ? 'model' : camel(name).replace(/\W/g, '_').replace(RESERVED, '$&Value');
       variables.push([variable, code]);
       return [`${isMain ? 'v-model' : isVue2 ? `:${name}.sync` : `v-model:${name}`}="${variable}"`];
     }
     if (value === true && type === 'boolean') return [name];
-    return [typeof value === 'string' && kind !== 'date' ? `${name}="${inAttribute(value)}"` : `:${name}="${inAttribute(code)}"`];
+    return [
+      typeof value === 'string' && kind !== 'date'
+        ? `${name}="${inAttribute(value)}"`
+        : `:${name}="${inAttribute(code)}"`,
+    ];
   });
   const template = `<template>\n${markup(component.element, attributes, state.slots)}\n</template>\n`;
   return (isVue2 ? optionsScript(variables) : setupScript(component.importLine, variables)) + template;
 }
 
 function markup(tag: string, attributes: string[], slots: Map<string, string>): string {
-  const children = [...slots].map(([name, text]) => (name === 'default' ? inText(text) : `<template #${name}>${inText(text)}</template>`));
+  const children = [...slots].map(([name, text]) =>
+    name === 'default' ? inText(text) : `<template #${name}>${inText(text)}</template>`,
+  );
   const oneLine = ['  <' + tag, ...attributes].join(' ');
   const isShort = oneLine.length <= LONGEST_LINE;
   const opening = isShort ? oneLine : `  <${tag}\n    ${attributes.join('\n    ')}\n  `;
@@ -38,7 +49,9 @@ function markup(tag: string, attributes: string[], slots: Map<string, string>): 
 
 function setupScript(importLine: string, variables: [string, string][]): string {
   const imports = [variables.length > 0 ? "import { ref } from 'vue';" : '', importLine].filter(Boolean).join('\n');
-  const refs = variables.map(([name, value]) => `const ${name} = ref(${value === 'undefined' ? '' : value});`).join('\n');
+  const refs = variables
+    .map(([name, value]) => `const ${name} = ref(${value === 'undefined' ? '' : value});`)
+    .join('\n');
   return imports && `<script setup>\n${[imports, refs].filter(Boolean).join('\n\n')}\n</script>\n\n`;
 }
 
@@ -50,12 +63,16 @@ function optionsScript(variables: [string, string][]): string {
 /** JavaScript with single quotes, which fits in an attribute and cannot end a script element. */
 function literal(value: unknown): string {
   if (typeof value === 'string') {
-    const escaped = JSON.stringify(value).slice(1, -1).replace(/\\(.)/g, (pair, char) => (char === '"' ? char : pair));
+    const escaped = JSON.stringify(value)
+      .slice(1, -1)
+      .replace(/\\(.)/g, (pair, char) => (char === '"' ? char : pair));
     return `'${escaped.replaceAll("'", "\\'").replace(/<(?=[/!])/g, '\\u003c')}'`;
   }
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return String(value);
-  const fields = Object.entries(value).map(([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${literal(item)}`);
+  const fields = Object.entries(value).map(
+    ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${literal(item)}`,
+  );
   return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
 }
 

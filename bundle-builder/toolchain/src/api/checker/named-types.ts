@@ -53,7 +53,9 @@ export function namedTypes(program: PackageProgram, printed: Iterable<TypeScript
 }
 
 function declaresType(node: TypeScript.Node): boolean {
-  return [ts.isTypeAliasDeclaration, ts.isInterfaceDeclaration, ts.isEnumDeclaration, ts.isClassDeclaration].some((is) => is(node));
+  return [ts.isTypeAliasDeclaration, ts.isInterfaceDeclaration, ts.isEnumDeclaration, ts.isClassDeclaration].some(
+    (is) => is(node),
+  );
 }
 
 function isTypeName({ parent }: TypeScript.Identifier): boolean {
@@ -79,7 +81,8 @@ function spelledOut(program: PackageProgram, symbol: TypeScript.Symbol): string 
 
 function argumentsOf(checker: TypeScript.TypeChecker, type: TypeScript.Type): readonly TypeScript.Type[] {
   if (type.aliasSymbol) return type.aliasTypeArguments ?? [];
-  const isReference = type.flags & ts.TypeFlags.Object && (type as TypeScript.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  const isReference =
+    type.flags & ts.TypeFlags.Object && (type as TypeScript.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   return isReference ? checker.getTypeArguments(type as TypeScript.TypeReference) : [];
 }
 

@@ -34,7 +34,13 @@ final class BuildQueue {
 
     /** The request's own parts do not count. */
     void offer(BundleRequest request) {
-        wanted.set(new BundleRequest(request.workspace(), request.version(), request.release(), Set.of(part), request.source(), request.docs()));
+        wanted.set(new BundleRequest(
+                request.workspace(),
+                request.version(),
+                request.release(),
+                Set.of(part),
+                request.source(),
+                request.docs()));
         thread.execute(this::buildNewest);
     }
 
@@ -43,7 +49,9 @@ final class BuildQueue {
         if (request != null) {
             StageResult result;
             try {
-                builder = builder == null ? new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL) : builder;
+                builder = builder == null
+                        ? new BundleBuilder(blobs, Folders.cache(), work, NodeWorker.Limits.USUAL)
+                        : builder;
                 result = builder.build(request);
             } catch (RuntimeException e) {
                 result = Rebuilder.failure(e);

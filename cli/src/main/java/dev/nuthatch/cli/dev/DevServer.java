@@ -101,8 +101,14 @@ final class DevServer {
         if (!file.mediaType().startsWith("text/html") || !file.policy().equals(SiteFile.PAGE_POLICY)) {
             return file;
         }
-        String script = "<script src=\"%s\" data-pages=\"%s\" data-demos=\"%s\" data-records=\"%s\" data-content=\"%s\"></script></head>"
-                .formatted("/" + Site.assetUrl("live.js"), state.pages(), state.demos(), state.records(), Hashes.of(file.body()));
+        String script =
+                "<script src=\"%s\" data-pages=\"%s\" data-demos=\"%s\" data-records=\"%s\" data-content=\"%s\"></script></head>"
+                        .formatted(
+                                "/" + Site.assetUrl("live.js"),
+                                state.pages(),
+                                state.demos(),
+                                state.records(),
+                                Hashes.of(file.body()));
         return SiteFile.own("page.html", new String(file.body(), UTF_8).replaceFirst("</head>", script));
     }
 

@@ -2,10 +2,7 @@ package dev.nuthatch.cli.dev;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nuthatch.bundle.stage.BundleBuilder;
 import dev.nuthatch.bundle.stage.BundleRequest;
-import dev.nuthatch.bundle.toolchain.NodeWorker;
-import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
@@ -20,11 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Converts the pages of each snapshot at once, and has the demos and then the records of the newest one built. */
 final class Rebuilder {
@@ -43,7 +35,8 @@ final class Rebuilder {
         this.converter = new DocConverter(blobs, work);
         this.site = site;
         this.out = out;
-        this.records = new BuildQueue(blobs, work.resolve("records"), BundleRequest.Part.RECORDS, (request, result) -> showRecords(result));
+        this.records = new BuildQueue(
+                blobs, work.resolve("records"), BundleRequest.Part.RECORDS, (request, result) -> showRecords(result));
         this.demos = new BuildQueue(blobs, work, BundleRequest.Part.DEMOS, this::showDemos);
     }
 
@@ -89,7 +82,12 @@ final class Rebuilder {
         List<Diagnostic> errors = result.report().diagnostics().stream()
                 .filter(found -> found.severity() == Severity.ERROR)
                 .toList();
-        tell("Reference", new StageResult(result.output(), new StageReport(errors, result.report().timings(), Map.of(), Map.of())), "bundle", "resultsComputed");
+        tell(
+                "Reference",
+                new StageResult(
+                        result.output(), new StageReport(errors, result.report().timings(), Map.of(), Map.of())),
+                "bundle",
+                "resultsComputed");
     }
 
     /** Says only what is new. */

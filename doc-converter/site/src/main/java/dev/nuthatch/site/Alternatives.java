@@ -39,7 +39,8 @@ record Alternatives(List<Shape> graph, List<Shape> shapes) {
     }
 
     boolean hasString() {
-        return shapes.stream().anyMatch(shape -> shape.is(Shape.Kind.PRIMITIVE, "string") || shape.kind() == Shape.Kind.TEMPLATE);
+        return shapes.stream()
+                .anyMatch(shape -> shape.is(Shape.Kind.PRIMITIVE, "string") || shape.kind() == Shape.Kind.TEMPLATE);
     }
 
     boolean hasNumber() {
@@ -71,11 +72,14 @@ record Alternatives(List<Shape> graph, List<Shape> shapes) {
 
     private static Optional<JsonNode> valueOf(String source) {
         if (source.matches("(?s)'.*'")) {
-            return Optional.of(TextNode.valueOf(StringEscapeUtils.unescapeEcmaScript(source.substring(1, source.length() - 1))));
+            return Optional.of(
+                    TextNode.valueOf(StringEscapeUtils.unescapeEcmaScript(source.substring(1, source.length() - 1))));
         }
         return source.matches("true|false")
                 ? Optional.of(BooleanNode.valueOf(source.equals("true")))
-                : Optional.of(source).filter(text -> text.matches("-?\\d+(\\.\\d+)?")).map(text -> DecimalNode.valueOf(new BigDecimal(text)));
+                : Optional.of(source)
+                        .filter(text -> text.matches("-?\\d+(\\.\\d+)?"))
+                        .map(text -> DecimalNode.valueOf(new BigDecimal(text)));
     }
 
     private static void collect(List<Shape> graph, int index, Set<Integer> seen, List<Shape> found) {

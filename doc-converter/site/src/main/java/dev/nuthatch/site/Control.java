@@ -68,7 +68,9 @@ record Control(
                         prop.name(),
                         kind,
                         Comment.cut(requireNonNullElse(prop.type(), ""), LONGEST_HINT),
-                        kind == Kind.BOOLEAN ? List.of() : choices.stream().limit(MOST_CHOICES).toList(),
+                        kind == Kind.BOOLEAN
+                                ? List.of()
+                                : choices.stream().limit(MOST_CHOICES).toList(),
                         type.hasNumber(),
                         prop.required(),
                         Comment.cut(requireNonNullElse(prop.defaultValue(), ""), LONGEST_HINT),
@@ -113,17 +115,19 @@ record Control(
         return Optional.ofNullable(kind);
     }
 
-    private static @Nullable JsonNode sample(Component.Prop prop, Kind kind, Alternatives type, List<JsonNode> choices) {
+    private static @Nullable JsonNode sample(
+            Component.Prop prop, Kind kind, Alternatives type, List<JsonNode> choices) {
         return switch (kind) {
             case BOOLEAN -> BooleanNode.FALSE;
             case FUNCTION -> BooleanNode.TRUE;
             case DATE -> TextNode.valueOf("2025-01-15T09:00");
-            default -> choices.stream()
-                    .filter(choice -> !choice.isBoolean())
-                    .findFirst()
-                    .or(() -> Samples.of(type, prop.name()))
-                    .filter(value -> prop.required() || !value.isContainerNode() || !value.isEmpty())
-                    .orElse(null);
+            default ->
+                choices.stream()
+                        .filter(choice -> !choice.isBoolean())
+                        .findFirst()
+                        .or(() -> Samples.of(type, prop.name()))
+                        .filter(value -> prop.required() || !value.isContainerNode() || !value.isEmpty())
+                        .orElse(null);
         };
     }
 }

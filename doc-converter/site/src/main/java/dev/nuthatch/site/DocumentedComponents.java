@@ -29,7 +29,8 @@ final class DocumentedComponents {
         components.forEach(component -> Stream.of(component.folder(), component.name())
                 .map(Names::folded)
                 .distinct()
-                .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(component.name())));
+                .forEach(name ->
+                        byName.computeIfAbsent(name, key -> new ArrayList<>()).add(component.name())));
         List<SiteIndex.Entry> pages = index.pages().stream()
                 .filter(page -> page.kind() != PageSource.Kind.VARIANT)
                 .toList();
@@ -54,10 +55,9 @@ final class DocumentedComponents {
             for (SiteIndex.Entry page : pages) {
                 List<String> own = documented.getOrDefault(page.name(), new ArrayList<>());
                 List<String> found = matched.getOrDefault(page.name(), List.of());
-                if (page.name().contains("/") || (own.isEmpty() && !found.isEmpty() && isAbout(index, page, found.get(0)))) {
-                    found.stream()
-                            .filter(placed::add)
-                            .forEachOrdered(own::add);
+                if (page.name().contains("/")
+                        || (own.isEmpty() && !found.isEmpty() && isAbout(index, page, found.get(0)))) {
+                    found.stream().filter(placed::add).forEachOrdered(own::add);
                 }
             }
         }
@@ -72,6 +72,7 @@ final class DocumentedComponents {
         String subject = ComponentPages.subjectOf(page.name());
         String title = index.translation(page, index.defaultLocale()).title();
         return Names.folded(export).matches(".*" + Pattern.quote(subject.replaceFirst("s$", "")) + "s?(root)?")
-                && (page.kind() == PageSource.Kind.COMPONENT || Names.folded(title).startsWith(subject));
+                && (page.kind() == PageSource.Kind.COMPONENT
+                        || Names.folded(title).startsWith(subject));
     }
 }

@@ -102,7 +102,8 @@ final class Draft {
     Page finished() {
         article.appendChildren(types.popovers());
         addMarkdown(types.markdown(Resources.word(locale, "types")));
-        List<Page.Section> ordered = Stream.concat(Stream.of(""), article.select(HEADINGS).stream().map(Element::id))
+        List<Page.Section> ordered = Stream.concat(
+                        Stream.of(""), article.select(HEADINGS).stream().map(Element::id))
                 .distinct()
                 .flatMap(id -> Stream.ofNullable(sections.get(id)))
                 .toList();
@@ -110,6 +111,11 @@ final class Draft {
                 .filter(block -> !block.isEmpty())
                 .toList();
         return new Page(
-                page.title(), page.description(), page.file(), article.html(), ordered, String.join("\n\n", blocks) + "\n");
+                page.title(),
+                page.description(),
+                page.file(),
+                article.html(),
+                ordered,
+                String.join("\n\n", blocks) + "\n");
     }
 }

@@ -46,14 +46,18 @@ final class MarkdownTables {
 
         void addRows(String lines) {
             SourceSpan last = rows.get(rows.size() - 1).getSourceSpans().get(0);
-            Matcher indent = INDENT.matcher(source).region(last.getInputIndex() - last.getColumnIndex(), source.length());
+            Matcher indent =
+                    INDENT.matcher(source).region(last.getInputIndex() - last.getColumnIndex(), source.length());
             String start = "\n" + (indent.lookingAt() ? indent.group() : "");
             insertions.merge(endOf(last), start + lines.replace("\n", start), String::concat);
         }
 
         void addToCell(int row, int column, String text) {
-            cell(row, column).ifPresent(span -> insertions.merge(
-                    span.getInputIndex() + textOf(span).stripTrailing().length(), text.replace("|", "\\|"), (before, added) -> added + before));
+            cell(row, column)
+                    .ifPresent(span -> insertions.merge(
+                            span.getInputIndex() + textOf(span).stripTrailing().length(),
+                            text.replace("|", "\\|"),
+                            (before, added) -> added + before));
         }
 
         private Optional<SourceSpan> cell(int row, int column) {
@@ -68,7 +72,9 @@ final class MarkdownTables {
         private boolean has(List<String> names, int column) {
             return rows.size() == names.size()
                     && IntStream.range(0, rows.size())
-                            .allMatch(row -> Names.folded(cell(row, column).map(span -> textOf(span)).orElse(""))
+                            .allMatch(row -> Names.folded(cell(row, column)
+                                            .map(span -> textOf(span))
+                                            .orElse(""))
                                     .contains(names.get(row)));
         }
     }

@@ -52,7 +52,9 @@ record MemberHtml(String locale, NamedTypes types, Map<String, String> definitio
     void fill(Element cell, Row row, Column column, List<Column> columns) {
         switch (column) {
             case NAME -> {
-                cell.appendElement(row.deprecated() ? "del" : "span").addClass("name").text(row.name());
+                cell.appendElement(row.deprecated() ? "del" : "span")
+                        .addClass("name")
+                        .text(row.name());
                 if (row.deprecated()) {
                     markDeprecated(cell);
                 }
@@ -86,12 +88,18 @@ record MemberHtml(String locale, NamedTypes types, Map<String, String> definitio
     }
 
     void markDeprecated(Element cell) {
-        cell.appendText(" ").appendElement("small").addClass("mark").addClass("deprecated").text(word("isDeprecated"));
+        cell.appendText(" ")
+                .appendElement("small")
+                .addClass("mark")
+                .addClass("deprecated")
+                .text(word("isDeprecated"));
     }
 
     void explainDeprecation(Element cell, Row row) {
         if (!row.deprecation().text().isEmpty()) {
-            cell.appendElement("p").addClass("deprecated").append(row.deprecation().html());
+            cell.appendElement("p")
+                    .addClass("deprecated")
+                    .append(row.deprecation().html());
         }
     }
 

@@ -43,10 +43,16 @@ record MemberMarkdown(String locale) {
                                 row.deprecated());
             case DESCRIPTION -> {
                 String reason = row.deprecation().markdown();
-                yield joined(" ", row.description().markdown(), reason.isEmpty() ? "" : word("isDeprecated") + ": " + reason);
+                yield joined(
+                        " ",
+                        row.description().markdown(),
+                        reason.isEmpty() ? "" : word("isDeprecated") + ": " + reason);
             }
             case TYPE ->
-                joined(": ", code(row.shortType(word("andMore"))), columns.contains(Column.VALUES) ? "" : codes(row.hiddenValues()));
+                joined(
+                        ": ",
+                        code(row.shortType(word("andMore"))),
+                        columns.contains(Column.VALUES) ? "" : codes(row.hiddenValues()));
             case VALUES -> codes(row.shortValues());
             case DEFAULT -> code(row.initial());
             case REQUIRED -> row.required() ? word("required") : "";
@@ -60,7 +66,9 @@ record MemberMarkdown(String locale) {
     }
 
     private static String codes(List<String> values) {
-        return values.stream().map(value -> code(value.isEmpty() ? "''" : value)).collect(Collectors.joining(", "));
+        return values.stream()
+                .map(value -> code(value.isEmpty() ? "''" : value))
+                .collect(Collectors.joining(", "));
     }
 
     private static String code(String text) {

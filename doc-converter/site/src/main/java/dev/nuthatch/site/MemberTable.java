@@ -61,7 +61,9 @@ record MemberTable(Kind kind, List<Row> rows, boolean incomplete) {
                 return type;
             }
             int bar = type.lastIndexOf(" | ", LONGEST_TYPE);
-            long rest = values.stream().filter(value -> type.indexOf("'" + value + "'", bar) >= 0).count();
+            long rest = values.stream()
+                    .filter(value -> type.indexOf("'" + value + "'", bar) >= 0)
+                    .count();
             return bar > LONGEST_TYPE / 2 && rest > 0
                     ? type.substring(0, bar) + " | … " + more.formatted(rest)
                     : Comment.cut(type, LONGEST_TYPE);
@@ -127,7 +129,8 @@ record MemberTable(Kind kind, List<Row> rows, boolean incomplete) {
     /** The columns of a table of its own. One that no row fills is left out. */
     List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(Column.NAME));
-        if (rows.stream().anyMatch(row -> !(row.description().text() + row.deprecation().text()).isEmpty())) {
+        if (rows.stream()
+                .anyMatch(row -> !(row.description().text() + row.deprecation().text()).isEmpty())) {
             columns.add(Column.DESCRIPTION);
         }
         if (rows.stream().anyMatch(row -> !row.type().isEmpty() || !row.values().isEmpty())) {
@@ -140,7 +143,11 @@ record MemberTable(Kind kind, List<Row> rows, boolean incomplete) {
     }
 
     String text() {
-        return rows.stream().map(Row::text).collect(Collectors.joining(" ")).replaceAll("\\s+", " ").strip();
+        return rows.stream()
+                .map(Row::text)
+                .collect(Collectors.joining(" "))
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private static MemberTable table(Component component, Kind kind, Stream<Row> rows) {

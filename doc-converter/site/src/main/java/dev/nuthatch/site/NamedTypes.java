@@ -35,7 +35,8 @@ final class NamedTypes {
         // The list grows while it is walked.
         for (int i = 0; i < used.size(); i++) {
             Definition definition = used.get(i);
-            Element popover = new Element("div").id(idOf(i)).addClass("named-type").attr("popover", "auto");
+            Element popover =
+                    new Element("div").id(idOf(i)).addClass("named-type").attr("popover", "auto");
             Element code = popover.appendElement("pre").attr("tabindex", "0").appendElement("code");
             link(code.text(definition.text()), definition.among(), definition.name());
             popovers.add(popover);

@@ -29,7 +29,8 @@ final class Playground {
 
     private static final Set<String> LISTS = Set.of("options", "items", "actions", "columns");
     /** A component that has one of these fills its default slot by itself. */
-    private static final Set<String> OWN_CONTENT = Set.of("options", "items", "actions", "placeholder", "percentage", "src", "columns", "data");
+    private static final Set<String> OWN_CONTENT =
+            Set.of("options", "items", "actions", "placeholder", "percentage", "src", "columns", "data");
 
     /** @param modelProp the prop that a plain {@code v-model} binds */
     record Data(Framework framework, String modelProp, List<Playable> components) {}
@@ -67,7 +68,9 @@ final class Playground {
     String data(List<Component> components) {
         List<Playable> playable = components.stream()
                 .map(this::playable)
-                .filter(one -> !one.props().isEmpty() || !one.slots().isEmpty() || !one.events().isEmpty())
+                .filter(one -> !one.props().isEmpty()
+                        || !one.slots().isEmpty()
+                        || !one.events().isEmpty())
                 .toList();
         return playable.isEmpty() ? "" : Json.text(new Data(framework, framework.modelProp(), playable));
     }
@@ -83,20 +86,30 @@ final class Playground {
         String html = Resources.render(
                 "playground",
                 Map.of(
-                        "level", mark.group(1),
-                        "id", id,
-                        "heading", heading,
-                        "needsScript", Resources.word(locale, "needsScript"),
-                        "data", data,
-                        "src", frameUrl + "&live",
-                        "sandbox", SiteFile.SANDBOX,
-                        "title", page.title() + ": " + heading));
+                        "level",
+                        mark.group(1),
+                        "id",
+                        id,
+                        "heading",
+                        heading,
+                        "needsScript",
+                        Resources.word(locale, "needsScript"),
+                        "data",
+                        data,
+                        "src",
+                        frameUrl + "&live",
+                        "sandbox",
+                        SiteFile.SANDBOX,
+                        "title",
+                        page.title() + ": " + heading));
         Set<String> later = ID.matcher(page.html().substring(mark.end()))
                 .results()
                 .map(found -> found.group(1))
                 .collect(Collectors.toSet());
         List<Page.Section> sections = new ArrayList<>(page.sections());
-        int at = (int) sections.stream().takeWhile(section -> !later.contains(section.id())).count();
+        int at = (int) sections.stream()
+                .takeWhile(section -> !later.contains(section.id()))
+                .count();
         sections.add(at, new Page.Section(Integer.parseInt(mark.group(1)), id, heading, ""));
         return with(page, before + html + page.html().substring(mark.end()), sections);
     }
@@ -110,7 +123,8 @@ final class Playground {
         List<String> events = events(component);
         Set<String> props = component.props().stream().map(Component.Prop::name).collect(Collectors.toSet());
         Map<String, String> slots = new LinkedHashMap<>();
-        boolean takesText = component.slots().stream().anyMatch(slot -> slot.name().equals("default"));
+        boolean takesText =
+                component.slots().stream().anyMatch(slot -> slot.name().equals("default"));
         boolean showsText = takesText && props.stream().noneMatch(OWN_CONTENT::contains);
         if (takesText || component.unknown().contains("slots")) {
             slots.put("default", showsText ? component.name() : "");
@@ -118,11 +132,16 @@ final class Playground {
         component.slots().stream()
                 .filter(slot -> !slot.deprecated() && slot.name().matches("[\\w:-]+"))
                 .forEach(slot -> slots.putIfAbsent(slot.name(), ""));
-        Optional<String> label = LABELS.stream().limit(showsText ? 1 : LABELS.size()).filter(props::contains).findFirst();
+        Optional<String> label = LABELS.stream()
+                .limit(showsText ? 1 : LABELS.size())
+                .filter(props::contains)
+                .findFirst();
 
         List<Control> controls = new ArrayList<>();
         for (Component.Prop prop : component.props()) {
-            if ((prop.deprecated() && !prop.required()) || !prop.name().matches("[\\w:-]+") || eventOf(prop).isPresent()) {
+            if ((prop.deprecated() && !prop.required())
+                    || !prop.name().matches("[\\w:-]+")
+                    || eventOf(prop).isPresent()) {
                 continue;
             }
             Alternatives type = typeOf(prop, signature);
@@ -138,7 +157,9 @@ final class Playground {
 
         // A tag with a prefix is how the library's own docs write it.
         String importLine = records.importLine(component, packageName);
-        boolean byTag = importLine.isEmpty() || framework == Framework.VUE2 || !Names.folded(component.tag()).equals(Names.folded(component.name()));
+        boolean byTag = importLine.isEmpty()
+                || framework == Framework.VUE2
+                || !Names.folded(component.tag()).equals(Names.folded(component.name()));
         return new Playable(
                 component.name(),
                 component.tag(),
@@ -151,7 +172,8 @@ final class Playground {
 
     private static Alternatives typeOf(Component.Prop prop, Signature signature) {
         int shape = signature.parts().stream()
-                .filter(part -> part.kind() == Signature.Kind.PROP && Names.folded(part.name()).equals(Names.folded(prop.name())))
+                .filter(part -> part.kind() == Signature.Kind.PROP
+                        && Names.folded(part.name()).equals(Names.folded(prop.name())))
                 .mapToInt(Signature.Part::shape)
                 .findFirst()
                 .orElse(0);
@@ -164,7 +186,8 @@ final class Playground {
         Stream.concat(
                         component.events().stream().map(Component.Member::name),
                         component.props().stream().flatMap(prop -> eventOf(prop).stream()))
-                .forEach(name -> events.merge(Names.folded(name), name, (first, later) -> later.contains(":") ? later : first));
+                .forEach(name ->
+                        events.merge(Names.folded(name), name, (first, later) -> later.contains(":") ? later : first));
         return List.copyOf(events.values());
     }
 

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ final class Reference {
     private final TableOwners owners;
     private final List<WrittenTable> tables;
     private final List<Owned> owned;
-    private final Map<Owned, TableAdditions> additions = new IdentityHashMap<>();
+    private final IdentityHashMap<Owned, TableAdditions> additions = new IdentityHashMap<>();
 
     /**
      * @param documented the components whose every member the page must have, the main one first
@@ -45,7 +44,8 @@ final class Reference {
         this.records = records;
         this.documented = documented;
         this.isGenerated = page.file().isEmpty();
-        this.owners = new TableOwners(Stream.concat(documented.stream(), mentioned.stream()).toList());
+        this.owners = new TableOwners(
+                Stream.concat(documented.stream(), mentioned.stream()).toList());
         this.tables = WrittenTable.in(draft.article());
         this.owned = tables.stream().flatMap(table -> owners.of(table).stream()).toList();
     }
@@ -55,7 +55,8 @@ final class Reference {
         Element mark = new Element("div").attr(Playground.PLACE, String.valueOf(playground.level()));
         if (!documented.isEmpty()) {
             Optional.ofNullable(playground.before())
-                    .ifPresentOrElse(next -> next.before(mark), () -> draft.article().appendChild(mark));
+                    .ifPresentOrElse(
+                            next -> next.before(mark), () -> draft.article().appendChild(mark));
         }
         for (Owned table : owned) {
             TableAdditions more = new TableAdditions(draft, table.table(), table.kind(), htmlOf(table.component()));
@@ -97,7 +98,8 @@ final class Reference {
                 .sorted(Comparator.comparing(Owned::certainty).thenComparing(Owned::shared, Comparator.reverseOrder()))
                 .toList();
         return all.stream()
-                .filter(table -> table.certainty() != Certainty.GUESSED || all.get(0).certainty() == Certainty.GUESSED)
+                .filter(table ->
+                        table.certainty() != Certainty.GUESSED || all.get(0).certainty() == Certainty.GUESSED)
                 .toList();
     }
 
@@ -109,11 +111,14 @@ final class Reference {
             case PROPS ->
                 tablesOf(component, Kind.EVENTS)
                         .forEach(table -> table.table().names(Kind.EVENTS).forEach(event -> names.add("on" + event)));
-            case EVENTS -> tablesOf(component, Kind.PROPS).forEach(table -> names.addAll(table.table().impliedEvents()));
+            case EVENTS ->
+                tablesOf(component, Kind.PROPS)
+                        .forEach(table -> names.addAll(table.table().impliedEvents()));
             // A family shares one table of them.
-            case CSS_VARIABLES -> tables.stream()
-                    .filter(table -> table.kind().equals(Optional.of(kind)))
-                    .forEach(table -> names.addAll(table.names(kind)));
+            case CSS_VARIABLES ->
+                tables.stream()
+                        .filter(table -> table.kind().equals(Optional.of(kind)))
+                        .forEach(table -> names.addAll(table.names(kind)));
             default -> {}
         }
         return names;
@@ -176,9 +181,12 @@ final class Reference {
             Element table = draft.blockOf(first.table().table());
             for (Element heading : first.table().headings()) {
                 Element start = draft.blockOf(heading);
-                boolean hasExamples = Stream.iterate(start, block -> block != null && !block.equals(table), Element::nextElementSibling)
+                boolean hasExamples = Stream.iterate(
+                                start, block -> block != null && !block.equals(table), Element::nextElementSibling)
                         .anyMatch(block -> block.selectFirst("figure, pre") != null);
-                if (Draft.levelOf(heading) == 1 || start.previousElementSibling() == null || (hasExamples && place.before() != null)) {
+                if (Draft.levelOf(heading) == 1
+                        || start.previousElementSibling() == null
+                        || (hasExamples && place.before() != null)) {
                     break;
                 }
                 place = new Place(start, Draft.levelOf(heading), false);
@@ -191,7 +199,8 @@ final class Reference {
     private List<Owned> apiTables(@Nullable Component component) {
         return owned.stream()
                 .filter(table -> component == null || table.component().equals(component))
-                .filter(table -> table.kind() != Kind.CSS_VARIABLES && !table.table().headings().isEmpty())
+                .filter(table -> table.kind() != Kind.CSS_VARIABLES
+                        && !table.table().headings().isEmpty())
                 .toList();
     }
 

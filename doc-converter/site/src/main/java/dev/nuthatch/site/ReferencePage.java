@@ -15,7 +15,8 @@ final class ReferencePage {
     static Page of(Component component, String importLine, String locale) {
         String title = component.title();
         Comment description = new Comment(component.description());
-        boolean isBare = MemberTable.of(component).stream().allMatch(table -> table.rows().isEmpty() && !table.incomplete());
+        boolean isBare = MemberTable.of(component).stream()
+                .allMatch(table -> table.rows().isEmpty() && !table.incomplete());
         String remark = isBare ? Resources.word(locale, "noMembers") : "";
         return new Page(
                 title,
@@ -23,7 +24,15 @@ final class ReferencePage {
                 "",
                 Resources.render(
                         "reference",
-                        Map.of("title", title, "about", description.html(), "importLine", importLine, "remark", remark)),
+                        Map.of(
+                                "title",
+                                title,
+                                "about",
+                                description.html(),
+                                "importLine",
+                                importLine,
+                                "remark",
+                                remark)),
                 List.of(new Page.Section(1, "", title, description.text())),
                 Stream.of(
                                 "# " + Comment.escaped(title),

@@ -32,7 +32,8 @@ final class Samples {
         List<JsonNode> literals = type.literals();
         String words = Names.pascal(Names.camel(name)) + (position == 0 ? "" : " " + position);
         if (type.hasNumber() && (position == 0 || !type.hasString())) {
-            return Optional.of(IntNode.valueOf(position > 0 ? position : name.matches("(?i).*(percent|total).*") ? 50 : 1));
+            return Optional.of(
+                    IntNode.valueOf(position > 0 ? position : name.matches("(?i).*(percent|total).*") ? 50 : 1));
         } else if (type.hasString()) {
             return Optional.of(TextNode.valueOf(words));
         } else if (!literals.isEmpty()) {
@@ -53,10 +54,12 @@ final class Samples {
     private static ArrayNode list(Alternatives item, String name, int depth) {
         ArrayNode items = Json.object().arrayNode();
         boolean isKnown = item.shapes().stream()
-                .anyMatch(shape -> !List.of(Shape.Kind.ANY, Shape.Kind.UNKNOWN, Shape.Kind.UNREAD).contains(shape.kind()));
+                .anyMatch(shape -> !List.of(Shape.Kind.ANY, Shape.Kind.UNKNOWN, Shape.Kind.UNREAD)
+                        .contains(shape.kind()));
         for (int position = 1; isKnown && depth == 0 && position <= ITEMS; position++) {
             of(item, name.replaceFirst("s$", ""), position, depth + 1)
-                    .filter(value -> !(value.isContainerNode() && value.isEmpty()) && items.valueStream().noneMatch(value::equals))
+                    .filter(value -> !(value.isContainerNode() && value.isEmpty())
+                            && items.valueStream().noneMatch(value::equals))
                     .ifPresent(items::add);
         }
         return items;
@@ -66,7 +69,8 @@ final class Samples {
         ArrayNode items = Json.object().arrayNode();
         shape.members().stream()
                 .filter(member -> !member.optional())
-                .forEach(member -> items.add(of(type.at(member.type()), name, items.size() + 1, depth + 1).orElse(null)));
+                .forEach(member -> items.add(of(type.at(member.type()), name, items.size() + 1, depth + 1)
+                        .orElse(null)));
         return items;
     }
 

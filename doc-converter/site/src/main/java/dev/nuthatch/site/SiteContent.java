@@ -83,7 +83,8 @@ final class SiteContent {
         }
         List<Component> documented = references.documentedBy(entry, inTablesOf(page));
         String key = Hashes.ofValues(records.version(), framework, index.packageName(), namesOf(documented));
-        String data = cached(PLAYGROUNDS, key, () -> new Playground(records, framework, index.packageName()).data(documented));
+        String data = cached(
+                PLAYGROUNDS, key, () -> new Playground(records, framework, index.packageName()).data(documented));
         Page playable = Playground.addedTo(page, data, frameUrl, locale);
         return Playground.with(playable, playable.html() + EDITABLE, playable.sections());
     }
@@ -113,7 +114,8 @@ final class SiteContent {
                 .flatMap(component -> component.props().stream())
                 .map(prop -> String.valueOf(prop.since()))
                 .toList();
-        String key = Hashes.ofValues(source, written, records.version(), namesOf(documented), namesOf(mentioned), releases);
+        String key =
+                Hashes.ofValues(source, written, records.version(), namesOf(documented), namesOf(mentioned), releases);
         return cached(COMPLETED, key, () -> new Reference(page, written, records, documented, mentioned).page());
     }
 
@@ -139,9 +141,13 @@ final class SiteContent {
     }
 
     private static Map<String, List<String>> tables(String hash, BlobStore blobs) {
-        return cached(TABLES, hash, () -> Stream.of(blobs.getJson(hash, ApiTable[].class))
-                .filter(table -> !table.variant())
-                .collect(Collectors.groupingBy(ApiTable::file, Collectors.mapping(ApiTable::component, Collectors.toList()))));
+        return cached(
+                TABLES,
+                hash,
+                () -> Stream.of(blobs.getJson(hash, ApiTable[].class))
+                        .filter(table -> !table.variant())
+                        .collect(Collectors.groupingBy(
+                                ApiTable::file, Collectors.mapping(ApiTable::component, Collectors.toList()))));
     }
 
     boolean hasDemo(String id) {

@@ -30,7 +30,8 @@ final class TableAdditions {
         this.columns = table.columns(kind);
         this.html = html;
         this.markdown = new MemberMarkdown(html.locale());
-        this.source = draft.markdown().find(table.rows().stream().map(this::firstWord).toList(), table.nameColumn(kind));
+        this.source =
+                draft.markdown().find(table.rows().stream().map(this::firstWord).toList(), table.nameColumn(kind));
     }
 
     /** Gives each written row the release and the deprecation that it does not state, and lets its named types open. */
@@ -76,8 +77,10 @@ final class TableAdditions {
 
     private void mark(Element line, int index, MemberTable.Row row) {
         Element name = table.nameCell(line, kind).removeAttr(Page.PROP_LINE);
-        String stated = name.wholeText() + " " + WrittenTable.cell(line, columns.indexOf(Column.SINCE)).text();
-        boolean lacksSince = !Vocabulary.VERSION.matcher(stated).find() && !name.text().contains(row.since());
+        String stated = name.wholeText() + " "
+                + WrittenTable.cell(line, columns.indexOf(Column.SINCE)).text();
+        boolean lacksSince =
+                !Vocabulary.VERSION.matcher(stated).find() && !name.text().contains(row.since());
         boolean lacksDeprecation = row.deprecated()
                 && name.selectFirst("del, s, strike") == null
                 && !DEPRECATED.matcher(line.text()).find();
@@ -86,7 +89,8 @@ final class TableAdditions {
             int words = columns.indexOf(Column.DESCRIPTION);
             html.explainDeprecation(words < 0 ? name : WrittenTable.cell(line, words), row);
             if (words >= 0 && !row.deprecation().text().isEmpty()) {
-                source.ifPresent(written -> written.addToCell(index, words, " (" + row.deprecation().markdown() + ")"));
+                source.ifPresent(written ->
+                        written.addToCell(index, words, " (" + row.deprecation().markdown() + ")"));
             }
         }
         if (lacksSince) {

@@ -54,7 +54,8 @@ final class TableOwners {
         }
         Optional<Kind> known = table.kind();
         if (known.isEmpty()) {
-            return byRows(table, List.of(Kind.values()), Certainty.GUESSED).filter(owned -> isMostly(owned) && owned.shared() > 1);
+            return byRows(table, List.of(Kind.values()), Certainty.GUESSED)
+                    .filter(owned -> isMostly(owned) && owned.shared() > 1);
         }
         Kind kind = known.get();
         Optional<Owned> likeliest = byRows(table, List.of(kind), Certainty.SURE);
@@ -72,7 +73,8 @@ final class TableOwners {
                 .map(component -> owned(table, component, kind, Certainty.SURE));
         if (subject.isEmpty() || named.isPresent()) {
             // A family's page is often named after a part that its unnamed tables are not about.
-            return named.filter(owned -> owned.shared() > 0 || !subject.isEmpty()).or(() -> likeliest);
+            return named.filter(owned -> owned.shared() > 0 || !subject.isEmpty())
+                    .or(() -> likeliest);
         }
         return byRows(table, List.of(kind), Certainty.LIKELY).filter(TableOwners::isMostly);
     }
@@ -89,7 +91,10 @@ final class TableOwners {
     private static Stream<String> endings(Component component) {
         return Stream.concat(
                         Stream.of(component.tag(), component.folder()),
-                        Stream.iterate(Names.kebab(component.name()), name -> !name.isEmpty(), name -> name.replaceFirst("^[^-]*-?", "")))
+                        Stream.iterate(
+                                Names.kebab(component.name()),
+                                name -> !name.isEmpty(),
+                                name -> name.replaceFirst("^[^-]*-?", "")))
                 .filter(name -> name != null)
                 .map(Names::folded);
     }

@@ -81,7 +81,8 @@ record WrittenTable(Element table, List<Element> headings, List<String> headers,
 
     /** As its names, its heading or its first column tell. */
     Optional<Kind> kind() {
-        if (rows.stream().anyMatch(row -> nameCell(row, Kind.CSS_VARIABLES).text().startsWith("--"))) {
+        if (rows.stream()
+                .anyMatch(row -> nameCell(row, Kind.CSS_VARIABLES).text().startsWith("--"))) {
             return Optional.of(Kind.CSS_VARIABLES);
         }
         // 参数 and Attribute head the first column of any kind of table.

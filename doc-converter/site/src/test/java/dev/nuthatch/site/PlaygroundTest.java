@@ -22,7 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaygroundTest {
-    private static final Component BUTTON = component("Button", "{ \"props\": [{ \"name\": \"size\", \"values\": [] }] }");
+    private static final Component BUTTON =
+            component("Button", "{ \"props\": [{ \"name\": \"size\", \"values\": [] }] }");
 
     private final BlobStore blobs = BlobStore.inMemory();
 
@@ -31,12 +32,18 @@ class PlaygroundTest {
         if (live) {
             bundle.put(BundleFiles.LIVE, blobs.putText("{\"framework\":\"vue3\"}"));
         }
-        return new Site(blobs, new DocConverter(blobs).convert(LibraryFixture.withButton("ui").store(blobs)).output(), Tree.of(bundle));
+        return new Site(
+                blobs,
+                new DocConverter(blobs)
+                        .convert(LibraryFixture.withButton("ui").store(blobs))
+                        .output(),
+                Tree.of(bundle));
     }
 
     private JsonNode playable(Map<String, Object> record) {
         Document page = page(site(true, component("Button", Json.text(record))), "en-US/button.html");
-        return Json.read(page.select(".playground").attr("data-playground"), JsonNode.class).at("/components/0");
+        return Json.read(page.select(".playground").attr("data-playground"), JsonNode.class)
+                .at("/components/0");
     }
 
     @ParameterizedTest
@@ -50,18 +57,32 @@ class PlaygroundTest {
             Date                  ¦ date     ¦ []             ¦ "2025-01-15T09:00"
             Function              ¦ function ¦ []             ¦ true
             """)
-    void aTypeDecidesTheControlAndWhatARequiredPropStartsWith(String type, String kind, String choices, String initial) {
-        JsonNode control = playable(Map.of("props", List.of(Map.of("name", "tags", "type", type, "values", List.of(), "required", true)))).at("/props/0");
+    void aTypeDecidesTheControlAndWhatARequiredPropStartsWith(
+            String type, String kind, String choices, String initial) {
+        JsonNode control = playable(Map.of(
+                        "props", List.of(Map.of("name", "tags", "type", type, "values", List.of(), "required", true))))
+                .at("/props/0");
 
-        assertThat(List.of(control.path("kind").asText(), control.path("choices").toString(), control.path("initial").toString()))
+        assertThat(List.of(
+                        control.path("kind").asText(),
+                        control.path("choices").toString(),
+                        control.path("initial").toString()))
                 .containsExactly(kind, choices, initial);
     }
 
     @Test
     void aListenerThatIsDeclaredAsAPropIsAnEvent() {
-        JsonNode playable = playable(Map.of("props", List.of("value", "on-update-value", "on-update:value").stream()
-                .map(name -> Map.of("name", name, "type", name.equals("value") ? "string" : "Function", "values", List.of()))
-                .toList()));
+        JsonNode playable = playable(Map.of(
+                "props",
+                List.of("value", "on-update-value", "on-update:value").stream()
+                        .map(name -> Map.of(
+                                "name",
+                                name,
+                                "type",
+                                name.equals("value") ? "string" : "Function",
+                                "values",
+                                List.of()))
+                        .toList()));
 
         assertThat(playable.path("events").toString()).isEqualTo("[\"update:value\"]");
         assertThat(playable.path("props").findValuesAsText("event")).containsExactly("update:value");
@@ -74,13 +95,17 @@ class PlaygroundTest {
 
         assertThat(page.select(".bookmarks.beside a").eachText()).containsExactly("Playground", "Props");
         assertThat(page.select(".playground iframe").attr("sandbox")).isEqualTo(SiteFile.SANDBOX);
-        assertThat(text(site, "search/en-US.json", Placement.staticFiles("ui", "1.0.0"))).doesNotContain("Playground");
+        assertThat(text(site, "search/en-US.json", Placement.staticFiles("ui", "1.0.0")))
+                .doesNotContain("Playground");
     }
 
     @Test
     void aReleaseWithAnOldRuntimeOffersNeitherItNorEditing() {
-        assertThat(page(site(true, BUTTON), "en-US/button.html").select("[data-editable-demos]")).hasSize(1);
-        assertThat(page(site(false, BUTTON), "en-US/button.html").select("article").html())
+        assertThat(page(site(true, BUTTON), "en-US/button.html").select("[data-editable-demos]"))
+                .hasSize(1);
+        assertThat(page(site(false, BUTTON), "en-US/button.html")
+                        .select("article")
+                        .html())
                 .doesNotContain("playground", "editable");
     }
 }

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,7 +63,13 @@ class ReferenceTest {
     private final BlobStore blobs = BlobStore.inMemory();
 
     private Site site(LibraryFixture library, Component... components) {
-        Map<String, String> types = Map.of("Icon", "interface Icon { set: IconSet }", "IconSet", "type IconSet = 'Icon';", "Unused", "type Unused = 1;");
+        Map<String, String> types = Map.of(
+                "Icon",
+                "interface Icon { set: IconSet }",
+                "IconSet",
+                "type IconSet = 'Icon';",
+                "Unused",
+                "type Unused = 1;");
         return new Site(
                 blobs,
                 new DocConverter(blobs).convert(library.store(blobs)).output(),
@@ -103,9 +110,12 @@ class ReferenceTest {
                         "press¦(at: number)",
                         "default");
         assertThat(outline(page)).containsExactly("h2 API", "h3 Props", "h3 Events", "h3 Slots", "h2 Questions");
-        assertThat(page.select(".bookmarks.beside a").eachText()).containsExactly("API", "Props", "Events", "Slots", "Questions");
-        assertThat(text(site, "search/en-US.json", FILES)).contains("More words. icon Before the text", "\"Events\",\"press (at: number)");
-        assertThat(text(site, "en-US/button.md", FILES)).contains("""
+        assertThat(page.select(".bookmarks.beside a").eachText())
+                .containsExactly("API", "Props", "Events", "Slots", "Questions");
+        assertThat(text(site, "search/en-US.json", FILES))
+                .contains("More words. icon Before the text", "\"Events\",\"press (at: number)");
+        assertThat(text(site, "en-US/button.md", FILES))
+                .contains("""
                 | any size | size (Added in 0.5.0) | How tall | m |
                 | flag | round (Deprecated) | No corners (Use shape) | - |
                 | flag | v-model | Pressed | - |
@@ -120,14 +130,22 @@ class ReferenceTest {
         Document page = page(withReadme(WRITTEN.replace("any size", "`Icon[]`"), BUTTON), "en-US/button.html");
 
         assertThat(page.select("td button").eachAttr("popovertarget")).containsExactly("nh-type-0", "nh-type-0");
-        assertThat(page.select("[popover]").eachText()).containsExactly("interface Icon { set: IconSet }", "type IconSet = 'Icon';");
+        assertThat(page.select("article [popover]"))
+                .extracting(Element::wholeText)
+                .containsExactly("interface Icon { set: IconSet }", "type IconSet = 'Icon';");
         assertThat(page.select("[popover] button").eachText()).containsExactly("IconSet");
     }
 
     @Test
     void aRegistryMarksAWrittenRowWithItsRelease() {
         Component served = BUTTON.withHistory("1.0.0", "1.2.0", Map.of("model-value", "1.2.0"));
-        Placement registry = new Placement("1.2.0", Placement.Standing.CURRENT, List.of("1.2.0"), "", "", new Placement.Registry("library", "", null, name -> Optional.of(served)));
+        Placement registry = new Placement(
+                "1.2.0",
+                Placement.Standing.CURRENT,
+                List.of("1.2.0"),
+                "",
+                "",
+                new Placement.Registry("library", "", null, name -> Optional.of(served)));
         Site site = withReadme(WRITTEN, BUTTON);
 
         assertThat(rows(page(site, "en-US/button.html"))).contains("flag¦v-model¦Pressed¦-");
@@ -153,7 +171,9 @@ class ReferenceTest {
                         ## Examples
                         """),
                 withProps("FoldRoot", "as-child", "value"),
-                component("FoldItem", "{ \"props\": [{ \"name\": \"value\", \"values\": [] }], \"slots\": [{ \"name\": \"mark\" }] }"),
+                component(
+                        "FoldItem",
+                        "{ \"props\": [{ \"name\": \"value\", \"values\": [] }], \"slots\": [{ \"name\": \"mark\" }] }"),
                 withProps("FoldTrigger", "disabled"),
                 withProps("Other"),
                 withProps("Plain"),
@@ -161,10 +181,14 @@ class ReferenceTest {
         Document page = page(site, "en-US/components/fold.html");
 
         assertThat(outline(page))
-                .containsExactly("h2 API Reference", "h3 Root", "h3 Item", "h4 Slots", "h3 FoldTrigger Props", "h2 Examples");
-        assertThat(rows(page)).containsExactly("Prop¦Type", "asChild¦flag", "value¦", "Prop¦Type", "value¦text", "mark", "disabled");
-        assertThat(text(site, "en-US/components/fold.md", FILES)).contains("## FoldRoot Props\n\n| Name |\n| --- |\n| `value` |");
-        assertThat(text(site, "llms.txt", FILES)).contains("(en-US/components/fold.md): (FoldRoot, FoldItem, FoldTrigger)");
+                .containsExactly(
+                        "h2 API Reference", "h3 Root", "h3 Item", "h4 Slots", "h3 FoldTrigger Props", "h2 Examples");
+        assertThat(rows(page))
+                .containsExactly("Prop¦Type", "asChild¦flag", "value¦", "Prop¦Type", "value¦text", "mark", "disabled");
+        assertThat(text(site, "en-US/components/fold.md", FILES))
+                .contains("## FoldRoot Props\n\n| Name |\n| --- |\n| `value` |");
+        assertThat(text(site, "llms.txt", FILES))
+                .contains("(en-US/components/fold.md): (FoldRoot, FoldItem, FoldTrigger)");
     }
 
     @Test
@@ -196,9 +220,14 @@ class ReferenceTest {
     void aGiantUnionIsCut() {
         List<String> icons = IntStream.range(0, 5000).mapToObj(i -> "icon-" + i).toList();
         String type = icons.stream().collect(Collectors.joining("' | '", "'", "'"));
-        Site site = withReadme("# Button", component("Button", Json.text(Map.of("props", List.of(Map.of("name", "icon", "type", type, "values", icons))))));
+        Site site = withReadme(
+                "# Button",
+                component(
+                        "Button",
+                        Json.text(Map.of("props", List.of(Map.of("name", "icon", "type", type, "values", icons))))));
 
-        assertThat(page(site, "en-US/button.html").select("td details > code").text()).endsWith("'icon-100' | … and 4899 more");
+        assertThat(page(site, "en-US/button.html").select("td details > code").text())
+                .endsWith("'icon-100' | … and 4899 more");
         for (String path : List.of("en-US/button.html", "en-US/button.md", "search/en-US.json")) {
             assertThat(text(site, path, FILES)).hasSizeLessThan(12_000);
         }
@@ -208,7 +237,9 @@ class ReferenceTest {
     void aLinkMayLeadToWhatIsGenerated() {
         LibraryFixture library = LibraryFixture.withButton("ui")
                 .component("tag", "")
-                .with(README, "# Button\n\n[a](../tag/) [b](../tag/README.md#props) [c](#/en-US/tag) [d](#playground) [e](../gone/)")
+                .with(
+                        README,
+                        "# Button\n\n[a](../tag/) [b](../tag/README.md#props) [c](#/en-US/tag) [d](#playground) [e](../gone/)")
                 .with("docs/start.md", "[a](./tag.md) [b](../src/components/button/README.md#events) [c](#events)");
         StageResult result = new DocConverter(blobs).convert(library.store(blobs));
 
@@ -217,7 +248,9 @@ class ReferenceTest {
                 .satisfiesExactlyInAnyOrder(
                         gone -> assertThat(gone).contains(README, "../gone/"),
                         own -> assertThat(own).contains("docs/start.md", "#events"));
-        assertThat(page(site(library, BUTTON, withProps("Tag", "size")), "en-US/button.html").select("article a[href]").eachAttr("href"))
+        assertThat(page(site(library, BUTTON, withProps("Tag", "size")), "en-US/button.html")
+                        .select("article a[href]")
+                        .eachAttr("href"))
                 .containsExactly("tag.html", "tag.html#props", "tag.html", "#playground");
     }
 }

@@ -64,9 +64,10 @@ record DemoBuild(BlobStore blobs, Workspace workspace, StageLog log) {
             return build.get();
         } catch (LibraryException e) {
             log.report(e.diagnostics().stream().map(Diagnostic::asWarning).toList());
-            log.report(List.of(
-                    Diagnostic.warning("no-demos", "The library could not be bundled for the browser, so pages have no playground, and demos show only their source")
-                            .withHint("See the other warnings.")));
+            log.report(List.of(Diagnostic.warning(
+                            "no-demos",
+                            "The library could not be bundled for the browser, so pages have no playground, and demos show only their source")
+                    .withHint("See the other warnings.")));
             return Map.of();
         }
     }

@@ -25,7 +25,8 @@ record FinishedPackages(String workspace, Workspaces workspaces, BlobStore blobs
         Map<String, String> output = reading(
                 unpacked, folder -> new GivenBuild(unpacked, tarballHash, folder, log).run(docs, library.components()));
         GivenDemos demos = new GivenDemos(request, unpacked.given(), source, blobs, log);
-        if (demos.areWanted(blobs.getJson(Tree.of(output).hashOf(BundleFiles.COMPONENTS), Component[].class).length > 0)) {
+        if (demos.areWanted(
+                blobs.getJson(Tree.of(output).hashOf(BundleFiles.COMPONENTS), Component[].class).length > 0)) {
             List<String> exports = List.of(blobs.getJson(Tree.of(output).hashOf(BundleFiles.EXPORTS), String[].class));
             output.putAll(DemoBuild.orWarn(
                     log,

@@ -34,7 +34,16 @@ public record ApiFacts(
             @Nullable String script,
             String code,
             Map<String, String> types) {
-        public OfComponent(@Nullable String name, String framework, boolean renderable, List<Member> members, List<Signature.Kind> unknown, List<String> inherited, List<Shape> shapes, @Nullable String script, String code) {
+        public OfComponent(
+                @Nullable String name,
+                String framework,
+                boolean renderable,
+                List<Member> members,
+                List<Signature.Kind> unknown,
+                List<String> inherited,
+                List<Shape> shapes,
+                @Nullable String script,
+                String code) {
             this(name, framework, renderable, members, unknown, inherited, shapes, script, code, Map.of());
         }
 

@@ -97,7 +97,8 @@ final class Anchors {
                                 .findFirst());
         meant.ifPresent(
                 heading -> gained.computeIfAbsent(file, key -> new TreeMap<>()).put(anchor, heading.id()));
-        return meant.isPresent() || (target.kind() == PageSource.Kind.COMPONENT && GeneratedPages.mayHaveHeading(anchor));
+        return meant.isPresent()
+                || (target.kind() == PageSource.Kind.COMPONENT && GeneratedPages.mayHaveHeading(anchor));
     }
 
     /** The heading at the same place in another outline, if the two agree from the top to the end of its section. */

@@ -43,7 +43,8 @@ final class GeneratedPages {
             String page = component.slug() + (taken.contains(slug) || slug.equals("index") ? "-api" : "");
             byName.putIfAbsent(Names.folded(page), page);
             if (component.directory() != null) {
-                List.of("", "/README.md", "/index.md").forEach(file -> byPath.putIfAbsent(component.home() + file, page));
+                List.of("", "/README.md", "/index.md")
+                        .forEach(file -> byPath.putIfAbsent(component.home() + file, page));
             }
             byPath.putIfAbsent(TreePaths.join(library.site().docs().source(), page + ".md"), page);
         }
@@ -66,6 +67,7 @@ final class GeneratedPages {
 
     /** By a route that ends in its name. */
     Optional<String> named(String route) {
-        return Optional.ofNullable(byName.get(Names.folded(TreePaths.fileName(route.replaceFirst("(/|\\.html|\\.md)$", "")))));
+        return Optional.ofNullable(
+                byName.get(Names.folded(TreePaths.fileName(route.replaceFirst("(/|\\.html|\\.md)$", "")))));
     }
 }

@@ -47,9 +47,15 @@ final class LibrarySurroundings implements Surroundings {
         return Optional.ofNullable(
                 switch (question) {
                     case PAGE_OF_FILE ->
-                        routes.ofPath(subject).or(() -> generated.ofPath(subject)).map(TreePaths::toUrl).orElse(null);
+                        routes.ofPath(subject)
+                                .or(() -> generated.ofPath(subject))
+                                .map(TreePaths::toUrl)
+                                .orElse(null);
                     case PAGE_NAMED ->
-                        routes.named(subject).or(() -> generated.named(subject)).map(TreePaths::toUrl).orElse(null);
+                        routes.named(subject)
+                                .or(() -> generated.named(subject))
+                                .map(TreePaths::toUrl)
+                                .orElse(null);
                     case FILE_AT_URL ->
                         docs.pathsAt(subject).stream()
                                 .filter(source::has)

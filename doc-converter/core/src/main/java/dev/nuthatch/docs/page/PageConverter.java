@@ -62,7 +62,9 @@ public final class PageConverter {
                 .toList();
         links.anchorLinks().stream()
                 .filter(link -> link.page().isEmpty() && !ids.contains(link.anchor()))
-                .filter(link -> surroundings.ask(Surroundings.Question.ADDED_HEADINGS, path).stream().flatMap(String::lines).noneMatch(link.anchor()::equals))
+                .filter(link -> surroundings.ask(Surroundings.Question.ADDED_HEADINGS, path).stream()
+                        .flatMap(String::lines)
+                        .noneMatch(link.anchor()::equals))
                 .forEach(link -> findings.add(findings.located(link.broken(path))));
         Page page = new Page(
                 front.getOrDefault(

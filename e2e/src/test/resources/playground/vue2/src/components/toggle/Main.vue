@@ -7,6 +7,7 @@
 <script>
 export default {
   name: 'KnobToggle',
+  // eslint-disable-next-line vue/no-deprecated-model-definition
   model: { prop: 'checked', event: 'change' },
   props: { checked: Boolean },
 };
