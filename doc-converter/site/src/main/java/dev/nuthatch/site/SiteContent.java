@@ -1,5 +1,6 @@
 package dev.nuthatch.site;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
@@ -10,6 +11,7 @@ import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Framework;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,9 @@ final class SiteContent {
     private final Tree docs;
     private final Records records;
     private final Map<String, List<String>> inTables;
+    /** Whether an earlier Nuthatch converted the pages. The Markdown that it published for a release does not change. */
+    private final boolean isOfEarlierVersion;
+
     private final ReferencePages references;
     private final SiteIndex index;
     private final Map<String, String> pushedFiles = new TreeMap<>();
@@ -46,8 +51,10 @@ final class SiteContent {
         this.docs = docs;
         this.records = new Records(blobs, bundle);
         this.inTables = records.components().isEmpty() ? Map.of() : tables(docs.hashOf(DocsFiles.API), blobs);
+        JsonNode stored = blobs.getJson(docs.hashOf(DocsFiles.SITE), JsonNode.class);
+        this.isOfEarlierVersion = !stored.has("config");
         this.references = new ReferencePages(
-                blobs.getJson(docs.hashOf(DocsFiles.SITE), SiteIndex.class),
+                Json.convert(stored, SiteIndex.class),
                 records.components(),
                 inTables.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
         this.index = references.index();
@@ -116,7 +123,10 @@ final class SiteContent {
                 .toList();
         String key =
                 Hashes.ofValues(source, written, records.version(), namesOf(documented), namesOf(mentioned), releases);
-        return cached(COMPLETED, key, () -> new Reference(page, written, records, documented, mentioned).page());
+        Page full = cached(COMPLETED, key, () -> new Reference(page, written, records, documented, mentioned).page());
+        return isOfEarlierVersion && generated.isEmpty()
+                ? new Page(full.title(), full.description(), full.file(), full.html(), full.sections(), page.markdown())
+                : full;
     }
 
     private List<String> inTablesOf(Page page) {

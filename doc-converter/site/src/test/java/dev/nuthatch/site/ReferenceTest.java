@@ -6,15 +6,18 @@ import static dev.nuthatch.site.ReferencePagesTest.rows;
 import static dev.nuthatch.site.ReferencePagesTest.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.docs.library.DocConverter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -214,6 +217,22 @@ class ReferenceTest {
         assertThat(rows(page(site, "en-US/button.html")))
                 .containsExactly("size¦A column's", "width¦A column's", "size¦Taille", "round¦Rond", "flat¦");
         assertThat(text(site, "en-US/button.md", FILES)).endsWith("> | round | Rond |\n> | `flat` |  |\n");
+    }
+
+    @Test
+    void anOldReleaseGainsTheRowsAndKeepsItsMarkdown() {
+        Tree docs = new DocConverter(blobs)
+                .convert(LibraryFixture.withButton("ui").with(README, WRITTEN).store(blobs))
+                .output();
+        Map<String, String> files = new HashMap<>(docs.files());
+        ObjectNode index = blobs.getJson(docs.hashOf(DocsFiles.SITE), ObjectNode.class);
+        index.path("pages").forEach(page -> ((ObjectNode) page).remove("components"));
+        files.put(DocsFiles.SITE, blobs.putJson(index.without("config")));
+        Site site =
+                new Site(blobs, Tree.of(files), Tree.of(Map.of(BundleFiles.COMPONENTS, blobs.putJson(List.of(BUTTON)))));
+
+        assertThat(rows(page(site, "en-US/button.html"))).contains("press¦(at: number)");
+        assertThat(text(site, "en-US/button.md", FILES)).isEqualTo(WRITTEN);
     }
 
     @Test
