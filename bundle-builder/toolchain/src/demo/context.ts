@@ -101,11 +101,16 @@ export class DemoContext {
     });
   }
 
-  /** `XMessageProvider` for a demo whose code calls `useMessage`. A wrapper is expected to have them all. */
+  /**
+   * `XMessageProvider` for a demo whose code has `useMessage` or `MessageRoot`, and no such provider of its own. A
+   * wrapper is expected to have them all.
+   */
   providersFor(code: string, library: Exports): unknown[] {
-    const subjects = new Set(code.match(/(?<=\.use)[A-Z]\w+/g) ?? []);
+    const subjects = [...code.matchAll(/\.(?:use([A-Z]\w+)|([A-Z]\w+)Root\b)/g)]
+      .filter(([name]) => name.slice(1) in library)
+      .map(([, composable, root]) => `${composable ?? root}Provider`);
     return Object.keys(this.wrapper ? {} : library)
-      .filter((name) => [...subjects].some((one) => `use${one}` in library && name.endsWith(`${one}Provider`)))
+      .filter((name) => subjects.some((subject) => name.endsWith(subject)) && !code.includes(`.${name}`))
       .map((name) => library[name]);
   }
 }

@@ -39,9 +39,9 @@ export function templateCompiler(importer: string, job: Job): string {
   return `export * from ${JSON.stringify(relativeTo(path.dirname(importer), file))};`;
 }
 
-/** A demo's text with each image of the docs' `public` folder named by its path, so that it is bundled. */
+/** A demo or a sheet with each file of the docs' `public` folder named by its path, so that it is bundled. */
 export function withPublicFiles(text: string, entry: string, { setup }: DemosInput, job: Job): string {
-  return text.replace(/(?<=\s(?:src|poster)=")\/(?!\/)[^"?#]+(?=")/g, (url) => {
+  return text.replace(/(?<=\s(?:src|poster)="|\burl\(['"]?)\/(?!\/)[^'"?#)\n]+(?=['")])/g, (url) => {
     const file = setup.publicFolders.map((folder) => path.join(folder, url)).find((one) => job.files.exists(one));
     return file === undefined ? url : relativeTo(path.dirname(entry), file);
   });

@@ -5,6 +5,7 @@ import type { Job } from '../job.ts';
 import { messageOf, placeAt, Problem, SYNTAX_HINT } from '../problem.ts';
 import { cssProblem } from '../style/parse.ts';
 import { type CompiledScript, type Framework, SELF } from './framework.ts';
+import { forInstalledVue } from './vue2-slots.ts';
 
 const load = createRequire(import.meta.url);
 const vue2Compiler = (): typeof Vue2 => load('vue2-compiler') as typeof Vue2;
@@ -41,7 +42,13 @@ export const VUE2: Framework = {
   bundlesApart: false,
 };
 
-function compileComponent(_job: Job, file: string, { source, styles }: SFCDescriptor, id: string): CompiledScript {
+function compileComponent(
+  job: Job,
+  file: string,
+  { source, styles }: SFCDescriptor,
+  id: string,
+  inputs: Set<string>,
+): CompiledScript {
   const scoped = styles.some((style) => style.scoped);
   const compiler = vue2Compiler();
   const descriptor = compiler.parse({ source, filename: file, sourceMap: false });
@@ -96,7 +103,9 @@ function compileComponent(_job: Job, file: string, { source, styles }: SFCDescri
       });
     }
     const marks = `_compiled: true${isFunctional ? ', functional: true' : ''}`;
-    lines.push(`Object.assign(${SELF}, (() => { ${result.code}\nreturn { render, staticRenderFns, ${marks} }; })());`);
+    lines.push(
+      `Object.assign(${SELF}, (() => { ${forInstalledVue(result.code, job, inputs)}\nreturn { render, staticRenderFns, ${marks} }; })());`,
+    );
   }
   if (scoped) lines.push(`${SELF}._scopeId = 'data-v-${id}';`);
   return { code: [...lines, 'export default _sfc_export;'].join('\n'), map: undefined, language };

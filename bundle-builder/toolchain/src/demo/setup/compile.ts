@@ -7,7 +7,7 @@ import type { DemosInput, Diagnostic, Place } from '../../protocol.ts';
 import { packageOf } from '../../resolver.ts';
 import { relativeTo } from '../../script/idioms/matching.ts';
 import { type Bundled, bundleOrExplain } from '../bundle.ts';
-import { HAS_TEMPLATE, templateCompiler } from '../extras.ts';
+import { HAS_TEMPLATE, templateCompiler, withPublicFiles } from '../extras.ts';
 import { hostFile, standInFor } from '../host-files.ts';
 import { redirect } from '../redirect.ts';
 import { speaksToTailwind, tailwindForDemos } from './tailwind.ts';
@@ -92,7 +92,7 @@ export class Setup {
         return { css, warnings: part.diagnostics };
       });
       warnings.forEach((warning) => job.report(warning));
-      job.files.add(`${file}.compiled.css`, css);
+      job.files.add(`${file}.compiled.css`, withPublicFiles(css, file, input, job));
       return relativeTo(path.dirname(entry), `${file}.compiled.css`);
     });
     if (compiled === undefined) return part.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;

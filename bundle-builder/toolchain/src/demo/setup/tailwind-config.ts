@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { transformSync } from 'rolldown/utils';
 import { Evaluator } from '../../api/scripts/evaluator.ts';
 import { Modules, SourceModule } from '../../api/scripts/modules.ts';
@@ -16,8 +17,21 @@ class AllModules extends Modules {
   }
 
   override find(specifier: string, importer: string): SourceModule | undefined {
+    if (/^tailwindcss\/(defaultTheme|colors)(\.js)?$/.test(specifier)) return this.ownTheme(specifier);
     const file = specifier.startsWith('tailwindcss') ? undefined : this.reading.resolver.find(specifier, importer);
     return file === undefined ? undefined : this.get(file);
+  }
+
+  /** Those of Nuthatch's own Tailwind, as data. */
+  private ownTheme(specifier: string): SourceModule {
+    const theme = createRequire(import.meta.url)(specifier.replace(/\.js$/, '')) as object;
+    const fields = Object.entries(theme).filter(([, value]) => typeof value !== 'function');
+    const exports = fields.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
+    return new SourceModule(
+      this,
+      specifier,
+      `${exports.join('')}export default { ${fields.map(([name]) => name).join()} };`,
+    );
   }
 }
 

@@ -124,15 +124,16 @@ class PeerDemosIT {
                         """);
     }
 
+    /** Its Vue is older than the compiler, whose fallback content for slots it does not understand. */
     private static LibraryFixture forVue2() {
         return LibraryFixture.empty()
                 .with("package.json", """
-                        { "name": "old-ui", "version": "1.0.0", "peerDependencies": { "vue": "^2.7.0" } }""")
+                        { "name": "old-ui", "version": "1.0.0", "peerDependencies": { "vue": "2.6.10" } }""")
                 .with("nuthatch.json", "{ \"demos\": { \"setup\": \"docs/setup.js\" } }")
                 .with("src/index.js", "export { default as OldTag } from './OldTag.vue';")
                 .with("src/OldTag.vue", """
                         <script>export default { name: 'OldTag', props: ['tone'] };</script>
-                        <template><b>{{ tone }}</b></template>
+                        <template><b><slot>{{ tone }}</slot></b></template>
                         """)
                 .with("src/OldTag.stories.js", """
                         export default { title: 'OldTag' };

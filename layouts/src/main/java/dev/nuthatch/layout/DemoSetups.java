@@ -67,7 +67,11 @@ public final class DemoSetups {
                         .map(home -> TreePaths.join(home, "public"))
                         .distinct()
                         .toList(),
-                inDocsOrPackage("tailwind.config").orElse(null));
+                tailwindConfig().orElse(null));
+    }
+
+    public Optional<String> tailwindConfig() {
+        return inDocsOrPackage("tailwind.config");
     }
 
     /** As {@link DemoSetup#components()}. A theme that registers whole folders does so by the files' names. */

@@ -107,7 +107,7 @@ public final class DocConverter {
                 });
         log.count("pagesConverted", byFile.size() - reused.get());
         log.count("pagesReused", reused.get());
-        log.check(diagnostics);
+        log.check(RepeatedWarnings.merged(diagnostics));
         return new TreeMap<>(byFile);
     }
 

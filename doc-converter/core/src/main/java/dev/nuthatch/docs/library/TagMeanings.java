@@ -9,6 +9,7 @@ import dev.nuthatch.docs.vue.TagMeaning;
 import dev.nuthatch.docs.vue.TagMeaning.Kind;
 import dev.nuthatch.layout.DemoSettings;
 import dev.nuthatch.layout.DemoSetups;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,8 +42,11 @@ final class TagMeanings {
                 .map(Names::folded)
                 .collect(Collectors.toSet());
         this.theme = setups.components();
+        boolean hasTailwind = setups.tailwindConfig().isPresent();
         this.demoFiles = source.tree().under(setups.folder()).keySet().stream()
                 .filter(path -> path.endsWith(".vue") && !path.contains(".vitepress/"))
+                // Of a demo's versions, docs that are styled with Tailwind show the one written for it.
+                .sorted(Comparator.comparing(path -> hasTailwind != path.contains("/tailwind/")))
                 .toList();
     }
 

@@ -195,7 +195,8 @@ final class ComponentTags {
             page.warn(
                     tag.start(),
                     "guessed-demo",
-                    found.size() + " files fit the name " + name + ", and " + found.get(0) + " is shown",
+                    "Several files fit the name in <" + tag.name() + ">, and "
+                            + found.get(0).replace(name, "{name}") + " is shown",
                     "Choose in nuthatch.json, as in \"demos\": { \"tags\": { \"%s\": \"%s\" } }."
                             .formatted(tag.name(), found.get(0).replace(name, "{name}")));
         }

@@ -21,7 +21,7 @@ public final class DataTag {
     private static final Set<String> CODE_COLUMNS = Set.of("name", "type", "default", "attribute", "cssVariable");
     /** The heading of the column of names, by a word in the tag's name. API tables are recognised by it. */
     private static final Map<String, String> SUBJECTS =
-            Map.of("props", "Prop", "emits", "Event", "events", "Event", "slots", "Slot", "methods", "Method");
+            Map.of("props", "Prop", "emits", "Event", "events", "Event", "methods", "Method");
 
     /** @param offset how many lines below the attribute's first it is written */
     public record Row(String markdown, int offset) {}

@@ -112,6 +112,33 @@ class DemosInPagesTest {
     }
 
     @Test
+    void aCodeBlockStraightBelowATagIsNotSwallowed() {
+        Converted converted = convert(library("""
+                <Cell />
+                ```vue
+                <Cell />
+
+                <Cell />
+                ```
+                [a slip](./gone.md)
+                """));
+
+        assertThat(demos(converted)).hasSize(1);
+        assertThat(converted.article().select("body > pre").text()).isEqualTo("<Cell />\n\n<Cell />");
+        assertThat(converted.diagnostics()).containsExactly("broken-link:7");
+    }
+
+    @Test
+    void aTagOnManyPagesIsReportedOnce() {
+        Converted converted =
+                convert(library("<Ad />").with("docs/a.md", "<Ad />").with("docs/b.md", "<Ad />"));
+
+        assertThat(converted.result().report().diagnostics())
+                .singleElement()
+                .satisfies(found -> assertThat(found.message()).endsWith("here and in 2 more places"));
+    }
+
+    @Test
     void aDescriptionStaysAboveItsDemo() {
         Converted converted = convert(library("""
                 ## Uses
