@@ -59,7 +59,7 @@ export function serveDemoFrames(): void {
   let holdTarget = true;
   for (const type of ['wheel', 'touchstart', 'keydown', 'pointerdown', 'blur'])
     addEventListener(type, () => (holdTarget = false), { passive: true });
-  const frames = (): HTMLIFrameElement[] => all<HTMLIFrameElement>('iframe[sandbox]');
+  const frames = (): HTMLIFrameElement[] => all<HTMLIFrameElement>('iframe[src*="demos/frame.html"]');
   onThemeChange(() => frames().forEach(tellTheme));
   addEventListener('message', ({ source, data }: MessageEvent<FromFrame | null>) => {
     const frame = frames().find((one) => one.contentWindow === source);

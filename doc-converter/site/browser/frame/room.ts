@@ -71,6 +71,8 @@ class InlineLayout {
     listen(['click', 'keydown'], () => (this.pressedAt = performance.now()));
     listen(['resize', 'pointerover', 'pointerout', 'focusin', 'focusout', 'click', 'toggle'], schedule);
     listen(['transitionrun', 'transitionend', 'animationstart', 'animationend'], schedule);
+    // What an edit or a playground's control brings up must not cover the editor or the controls.
+    addEventListener('nuthatch-retry', () => (this.engaged &&= document.hasFocus()));
     addEventListener('blur', () => this.sent.popups && clickOutside());
     new ResizeObserver(schedule).observe(document.body);
     new MutationObserver(schedule).observe(document.body, { subtree: true, childList: true, attributes: true });
