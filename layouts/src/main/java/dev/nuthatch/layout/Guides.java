@@ -121,7 +121,9 @@ final class Guides {
         }
         List<PageSource> pages = underWholeFileNames(former, taken);
         guides.forEach((name, byLocale) -> pages.add(PageSource.plain(name, PageSource.Kind.GUIDE, byLocale, List.of())
-                .withFormerNames(formerNames.getOrDefault(name, List.of()))));
+                .withFormerNames(formerNames.getOrDefault(name, List.of()))
+                .withOptional(
+                        byLocale.values().stream().noneMatch(file -> file.startsWith(rules.formerFolder() + "/")))));
         return pages;
     }
 

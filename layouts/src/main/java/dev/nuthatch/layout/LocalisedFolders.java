@@ -58,7 +58,8 @@ final class LocalisedFolders {
                     .filter(taken::add)
                     .findFirst()
                     .ifPresentOrElse(
-                            name -> pages.add(PageSource.plain(name, PageSource.Kind.COMPONENT, files, List.of())),
+                            name -> pages.add(PageSource.plain(name, PageSource.Kind.COMPONENT, files, List.of())
+                                    .withOptional(true)),
                             () -> files.values().forEach(file -> warnings.add(Translations.nameTaken(usual, file))));
         });
         return pages;

@@ -54,7 +54,11 @@ final class MenuPages {
         if (files.isEmpty()) {
             return Optional.empty();
         }
-        pages.add(PageSource.plain(name, PageSource.Kind.GUIDE, files, List.of()));
+        if (pages.stream().anyMatch(page -> page.name().equals(name))) {
+            return Optional.of(name);
+        }
+        pages.add(
+                PageSource.plain(name, PageSource.Kind.GUIDE, files, List.of()).withOptional(true));
         routes = null;
         return Optional.of(name);
     }

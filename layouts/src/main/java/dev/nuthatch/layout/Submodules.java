@@ -72,7 +72,9 @@ public final class Submodules {
     }
 
     private static Stream<String> pageFiles(Library library) {
-        return library.pages().stream().flatMap(page -> page.files().values().stream());
+        return library.pages().stream()
+                .filter(page -> !page.optional())
+                .flatMap(page -> page.files().values().stream());
     }
 
     /** Given beside the submodules, since one of them may hold what is lacking. */

@@ -98,7 +98,8 @@ final class VantSite {
                             categories.getOrDefault(name, Map.of()),
                             order.contains(name) || (page.listed() && (order.isEmpty() || !navComplete)),
                             page.demos(),
-                            page.formerNames());
+                            page.formerNames(),
+                            page.optional());
                 })
                 .toList();
     }

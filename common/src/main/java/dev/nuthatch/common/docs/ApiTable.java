@@ -17,9 +17,28 @@ import org.jspecify.annotations.Nullable;
  * @param variant whether it is on the component's page for a variant of the library
  * @param doubtful whether its heading or columns leave open that it describes something else. {@code Calendar Range
  *     Props} are Calendar's, but {@code Table Column Props} are the fields of a column
+ * @param partial whether it is on a page that was written for another site, where it need not list every member
  */
 public record ApiTable(
-        String component, boolean variant, Kind kind, String locale, String file, List<Row> rows, boolean doubtful) {
+        String component,
+        boolean variant,
+        Kind kind,
+        String locale,
+        String file,
+        List<Row> rows,
+        boolean doubtful,
+        boolean partial) {
+
+    public ApiTable(
+            String component,
+            boolean variant,
+            Kind kind,
+            String locale,
+            String file,
+            List<Row> rows,
+            boolean doubtful) {
+        this(component, variant, kind, locale, file, rows, doubtful, false);
+    }
 
     public ApiTable(String component, boolean variant, Kind kind, String locale, String file, List<Row> rows) {
         this(component, variant, kind, locale, file, rows, false);

@@ -12,6 +12,8 @@ import java.util.Map;
  * @param listed false if it is reached only by links
  * @param demos its whole demos: single-file components that show its subject on their own
  * @param formerNames the names under which earlier versions of Nuthatch published it, which still lead to it
+ * @param optional whether it was found outside the places that the layout has for pages. If such a page cannot be
+ *     converted, it is left out with a warning and the build goes on
  */
 public record PageSource(
         String name,
@@ -21,7 +23,8 @@ public record PageSource(
         Map<String, String> categories,
         boolean listed,
         List<String> demos,
-        List<String> formerNames) {
+        List<String> formerNames,
+        boolean optional) {
 
     public PageSource(
             String name,
@@ -31,7 +34,7 @@ public record PageSource(
             Map<String, String> categories,
             boolean listed,
             List<String> demos) {
-        this(name, kind, files, labels, categories, listed, demos, List.of());
+        this(name, kind, files, labels, categories, listed, demos, List.of(), false);
     }
 
     public enum Kind {
@@ -46,14 +49,18 @@ public record PageSource(
     }
 
     public PageSource withName(String changed) {
-        return new PageSource(changed, kind, files, labels, categories, listed, demos, formerNames);
+        return new PageSource(changed, kind, files, labels, categories, listed, demos, formerNames, optional);
     }
 
     public PageSource withFiles(Map<String, String> changed) {
-        return new PageSource(name, kind, changed, labels, categories, listed, demos, formerNames);
+        return new PageSource(name, kind, changed, labels, categories, listed, demos, formerNames, optional);
     }
 
     public PageSource withFormerNames(List<String> changed) {
-        return new PageSource(name, kind, files, labels, categories, listed, demos, changed);
+        return new PageSource(name, kind, files, labels, categories, listed, demos, changed, optional);
+    }
+
+    public PageSource withOptional(boolean changed) {
+        return new PageSource(name, kind, files, labels, categories, listed, demos, formerNames, changed);
     }
 }

@@ -104,7 +104,8 @@ final class MenuViews {
                         ? words.map(SiteIndex.Translation::label).orElseGet(() -> Resources.word(locale, "overview"))
                         : item.label(),
                 item.badge(),
-                hrefOf.apply(name) + item.url(),
+                // A page that could not be converted is still in the configured menu.
+                words.isEmpty() && !name.equals(SiteIndex.HOME) ? "" : hrefOf.apply(name) + item.url(),
                 false,
                 name.equals(page) && item.url().equals(fragment),
                 words.map(SiteIndex.Translation::description).orElse(""),

@@ -228,8 +228,8 @@ class ReferenceTest {
         ObjectNode index = blobs.getJson(docs.hashOf(DocsFiles.SITE), ObjectNode.class);
         index.path("pages").forEach(page -> ((ObjectNode) page).remove("components"));
         files.put(DocsFiles.SITE, blobs.putJson(index.without("config")));
-        Site site =
-                new Site(blobs, Tree.of(files), Tree.of(Map.of(BundleFiles.COMPONENTS, blobs.putJson(List.of(BUTTON)))));
+        Site site = new Site(
+                blobs, Tree.of(files), Tree.of(Map.of(BundleFiles.COMPONENTS, blobs.putJson(List.of(BUTTON)))));
 
         assertThat(rows(page(site, "en-US/button.html"))).contains("press¦(at: number)");
         assertThat(text(site, "en-US/button.md", FILES)).isEqualTo(WRITTEN);

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 public final class Drift {
     private static final String LISTENER = "on-";
     private static final Pattern DOM_EVENT = Pattern.compile("click|dblclick|scroll|(touch|mouse|pointer|key)[a-z]+");
+    private static final Pattern ATTRIBUTE = Pattern.compile(
+            "alt|autocomplete|autofocus|cols|form|id|m(ax|in)(length)?|name|pattern|placeholder|readonly|referrerpolicy|rows|step|tabindex");
 
     private final DocumentedApi docs;
     private final Component component;
@@ -75,7 +77,7 @@ public final class Drift {
             // So do class and style.
             table.rows().stream()
                     .filter(row -> !inPackage.contains(Names.folded(row.name()))
-                            && !(kind == Kind.PROPS && row.name().matches("class|style"))
+                            && !(kind == Kind.PROPS && (row.name().matches("class|style") || isPassedOn(row.name())))
                             && !(kind == Kind.EVENTS
                                     && DOM_EVENT.matcher(row.name()).matches()))
                     .forEach(row -> found.add(Diagnostic.warning(
@@ -93,7 +95,7 @@ public final class Drift {
                 .map(row -> Names.folded(row.name()))
                 .collect(Collectors.toSet());
         members.stream()
-                .filter(member -> !tables.isEmpty()
+                .filter(member -> !tables.stream().allMatch(ApiTable::partial)
                         && !documented.contains(Names.folded(member.name()))
                         && !member.name().startsWith("update:")
                         && member.description() == null
@@ -109,6 +111,13 @@ public final class Drift {
                         kind,
                         member.name(),
                         tables.get(0))));
+    }
+
+    /** Whether it is an attribute of HTML, and the component hands those that it does not take to an element inside it. */
+    private boolean isPassedOn(String name) {
+        return ATTRIBUTE.matcher(Names.folded(name)).matches()
+                && sources.get().values().stream()
+                        .anyMatch(text -> text.contains("$attrs") || text.contains("useAttrs"));
     }
 
     /** Whether these are only the events that the {@code v-model} rows of a table of props imply. No one wrote them. */

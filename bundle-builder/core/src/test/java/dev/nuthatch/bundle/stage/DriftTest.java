@@ -37,6 +37,32 @@ class DriftTest {
     }
 
     @Test
+    void aPageOfTheLibrarysOwnSiteIsHeldOnlyToWhatItSays() {
+        Built built =
+                Built.of(LibraryFixture.named("ui").component("field", """
+                        <script>export default { props: { size: String, kind: String, tone: String, unlisted: String } }</script>
+                        <template><p><input v-bind="$attrs" /></p></template>
+                        """).with("examples/docs/field.md", """
+                        ## Props
+                        | Name | Parameters |
+                        |-|-|
+                        | size | string |
+                        | kind | string |
+                        | tone | string |
+                        | placeholder | string |
+                        | gone | string |
+                        ## Props
+                        | Name | Description |
+                        |-|-|
+                        | label | A field of an option |
+                        """));
+
+        assertThat(built.result().report().diagnostics())
+                .extracting(found -> found.message())
+                .containsExactly("Field has no prop 'gone', but its docs list one");
+    }
+
+    @Test
     void aListenerPropIsItsEventAndTypesThatListNoPropsPromiseNothing() {
         Built built = Built.of(LibraryFixture.named("ui")
                 .component(

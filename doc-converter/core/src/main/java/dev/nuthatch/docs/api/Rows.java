@@ -40,7 +40,10 @@ final class Rows {
         this.kind = kind;
         this.framework = framework;
         // In a table of events or methods, a later column named 参数 holds their arguments.
-        int nameColumn = IntStream.of(grid.column(Vocabulary.nameColumn(kind)), grid.column(Vocabulary.NAME), 0)
+        // In one of props, Parameters after Name holds their types.
+        int leading = kind == Kind.PROPS && grid.column(Vocabulary.NAME) == 0 ? 0 : -1;
+        int nameColumn = IntStream.of(
+                        leading, grid.column(Vocabulary.nameColumn(kind)), grid.column(Vocabulary.NAME), 0)
                 .filter(column -> column >= 0)
                 .findFirst()
                 .orElseThrow();

@@ -102,7 +102,8 @@ public final class DocConverter {
                         diagnostics.addAll(outcome.facts().warnings());
                         reused.addAndGet(outcome.reused() ? 1 : 0);
                     } catch (LibraryException e) {
-                        e.diagnostics().forEach(found -> diagnostics.add(docs.inPackage() ? found.asWarning() : found));
+                        e.diagnostics()
+                                .forEach(found -> diagnostics.add(docs.mayLeaveOut(file) ? found.asWarning() : found));
                     }
                 });
         log.count("pagesConverted", byFile.size() - reused.get());
@@ -133,7 +134,8 @@ public final class DocConverter {
                                     locale,
                                     file,
                                     table.rows(),
-                                    table.doubtful() || owner.doubtful())));
+                                    table.doubtful() || owner.doubtful(),
+                                    page.optional())));
                 }
             });
         }

@@ -54,6 +54,14 @@ record DocsSource(SourceTree files, SourceTree pushed, Library library, boolean 
         return new DocsSource(unpacked, source, GivenSources.withReadme(library, unpacked, given.readmePath()), true);
     }
 
+    /** Whether the build goes on if this page's file cannot be converted. */
+    boolean mayLeaveOut(String file) {
+        return inPackage
+                || library.pages().stream()
+                        .filter(page -> page.files().containsValue(file))
+                        .allMatch(PageSource::optional);
+    }
+
     /** The library without the pages, and the translations, that are not among these files. */
     Library withOnly(Set<String> converted) {
         List<PageSource> pages = new ArrayList<>();

@@ -36,6 +36,13 @@ final class TableOwners {
 
     /** Empty for a table about something else, such as {@code Column Props} where no component is called Column. */
     Optional<Owner> of(FoundTable table, PageSource page) {
+        // Nothing but its name ties such a page to its components, so its tables must prove to be about them.
+        boolean byName = (page.kind() == PageSource.Kind.GUIDE || page.optional())
+                && !documented.of(page).isEmpty();
+        return byHeading(table, page).map(owner -> new Owner(owner.name(), owner.doubtful() || byName));
+    }
+
+    private Optional<Owner> byHeading(FoundTable table, PageSource page) {
         String subject = table.subject();
         if (subject.isEmpty()) {
             return fromContext(table, page).map(name -> new Owner(name, false)).or(() -> fromMatchedPage(table, page));
@@ -79,7 +86,7 @@ final class TableOwners {
                 .filter(family::contains)
                 .findFirst()
                 .or(() -> family.stream().findFirst())
-                // Nothing but its name ties such a page to the component, and a table may be about any of the family.
+                // The table may be about any of the family.
                 .map(name -> new Owner(name, family.size() > 1));
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.DocsFiles;
 import dev.nuthatch.common.docs.Page;
@@ -136,9 +137,29 @@ class DocsTreeLinksTest {
         assertThat(converted.tables())
                 .extracting(ApiTable::component)
                 .containsExactly("AcButton", "AcTabsRoot", "AcTabsItem");
+        assertThat(converted.tables()).allMatch(ApiTable::doubtful);
         assertThat(converted.file(DocsFiles.SITE, SiteIndex.class).pages())
                 .extracting(SiteIndex.Entry::components)
                 .containsExactly(List.of("AcButton"), List.of("AcTabsRoot", "AcTabsItem"), List.of());
+    }
+
+    @Test
+    void aPageFoundOutsideDocsCannotFailTheBuild() {
+        String tooLarge = "# Large\n" + "x".repeat(3 << 20);
+        Converted elsewhere = Converted.of(
+                library().without("docs").with("examples/docs/a.md", tooLarge).with("examples/docs/b.md", "# B"),
+                folder);
+
+        assertThat(elsewhere.file(DocsFiles.SITE, SiteIndex.class).pages())
+                .extracting(SiteIndex.Entry::name)
+                .containsExactly("b");
+        assertThat(elsewhere.result().report().diagnostics())
+                .extracting(Diagnostic::file)
+                .containsExactly("examples/docs/a.md");
+        assertThat(Converted.of(library().with("docs/a.md", tooLarge), folder)
+                        .result()
+                        .output())
+                .isNull();
     }
 
     @Test
