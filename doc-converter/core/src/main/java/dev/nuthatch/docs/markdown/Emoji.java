@@ -2,14 +2,18 @@ package dev.nuthatch.docs.markdown;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.fellbaum.jemoji.EmojiManager;
 import org.commonmark.node.CustomNode;
+import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
+import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
-/** One of GitHub's shortcodes, such as {@code :tada:}. Its child is the emoji, as text. */
+/** GitHub's shortcodes, such as {@code :tada:}. Most become plain text. In a heading this node wraps that text, since the id needs the shortcode. */
 final class Emoji extends CustomNode {
     // Between letters or digits, colons belong to a name or a time: update:x:y, 10:100:5.
     private static final Pattern SHORTCODE =
@@ -50,6 +54,8 @@ final class Emoji extends CustomNode {
             return;
         }
         Matcher shortcode = SHORTCODE.matcher(words);
+        boolean inHeading =
+                Stream.<Node>iterate(text, Objects::nonNull, Node::getParent).anyMatch(Heading.class::isInstance);
         int copied = 0;
         while (shortcode.find()) {
             String emoji = Table.BY_SHORTCODE.get(shortcode.group());
@@ -57,7 +63,7 @@ final class Emoji extends CustomNode {
                 Text before = new Text(words.substring(copied, shortcode.start()));
                 before.setSourceSpans(text.getSourceSpans());
                 text.insertBefore(before);
-                text.insertBefore(new Emoji(shortcode.group(), emoji));
+                text.insertBefore(inHeading ? new Emoji(shortcode.group(), emoji) : new Text(emoji));
                 copied = shortcode.end();
             }
         }

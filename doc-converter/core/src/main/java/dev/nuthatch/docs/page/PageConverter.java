@@ -11,6 +11,7 @@ import dev.nuthatch.docs.markdown.RawHtml;
 import dev.nuthatch.docs.vue.StoryFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -60,8 +61,9 @@ public final class PageConverter {
                 .flatMap(element -> Stream.of(element.id(), element.attr("name")))
                 .filter(id -> !id.isEmpty())
                 .toList();
+        Set<String> known = Set.copyOf(ids);
         links.anchorLinks().stream()
-                .filter(link -> link.page().isEmpty() && !ids.contains(link.anchor()))
+                .filter(link -> link.page().isEmpty() && !known.contains(link.anchor()))
                 .filter(link -> surroundings.ask(Surroundings.Question.ADDED_HEADINGS, path).stream()
                         .flatMap(String::lines)
                         .noneMatch(link.anchor()::equals))
