@@ -80,6 +80,8 @@ test('a dropdown opens at its full size over the page, which does not move, and 
     const below = page.getByRole('heading', { name: 'Upwards' });
     const before = await below.boundingBox();
 
+    assert.equal(`${await placeOf(frame)}px`, await style(frame.owner(), '--height'));
+
     await frame.getByRole('button').click();
 
     await becomes(() => isSeenWhole(frame), true);
