@@ -52,9 +52,9 @@ test('search opens with Ctrl+K, finds a prop in either spelling and goes to its 
 test('search finds Chinese in the middle of a sentence, and shows a query as text', () =>
   visit('latest/zh-CN/button', async (page) => {
     await page.getByRole('button', { name: '搜索' }).click();
-    await page.getByRole('combobox').fill('按需');
-    assert.match(await page.getByRole('option').first().innerText(), /快速上手/);
-    await page.getByRole('combobox').fill('<img src=x>(');
+    await page.getByRole('dialog').getByRole('combobox').fill('按需');
+    assert.match(await page.getByRole('dialog').getByRole('option').first().innerText(), /快速上手/);
+    await page.getByRole('dialog').getByRole('combobox').fill('<img src=x>(');
     await page.getByText('没有匹配的内容').waitFor();
   }));
 
@@ -197,7 +197,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
           }
           await page.keyboard.press('Control+k');
           await page.keyboard.type('e');
-          await page.getByRole('option').first().waitFor();
+          await page.getByRole('dialog').getByRole('option').first().waitFor();
           await check();
         },
         { ...size, colorScheme },
@@ -236,7 +236,7 @@ test('the static site works under any base path of a plain file server', async (
     await (await inlineDemo(page, 0)).getByRole('button', { name: 'Delete' }).waitFor();
     await page.getByRole('button', { name: 'Search' }).click();
     await page.keyboard.type('badge');
-    await page.getByRole('option').first().click();
+    await page.getByRole('dialog').getByRole('option').first().click();
     await page.waitForURL('**/any/base/en-US/badge.html');
   });
 });
@@ -246,7 +246,7 @@ test('a generated page is found by a prop, and fits a phone in both themes', asy
     const use = async (page: Page) => {
       await page.getByRole('button', { name: 'Search' }).click();
       await page.keyboard.type('removeLabel');
-      await page.getByRole('option').first().click();
+      await page.getByRole('dialog').getByRole('option').first().click();
       await page.waitForURL('**/en-US/chip#props');
       const table = page.locator('[data-table]').first();
       assert.match(await table.innerText(), /remove-label\s+Read out for the button\s+string\s+'Remove'/);

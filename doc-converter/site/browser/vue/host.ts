@@ -6,21 +6,39 @@ type H = (type: unknown, data?: object | null, children?: unknown) => unknown;
 /** A component's instance in either version, as far as it is used here. */
 interface Instance {
   $forceUpdate(): void;
+  $nextTick(): Promise<void>;
   $options: { components?: Exports };
   $?: { appContext: { components: Exports } };
 }
 
 const CENTERED = { display: 'grid', gridTemplateColumns: '100%', alignContent: 'center', minHeight: '88px' };
 
+const nothing = (h: H): unknown => h('div');
+
 /** For Vue 2 and Vue 3. `onError` gets the errors of the content. */
 export function vueHost({ framework, vue, router, library }: Modules, onError: (error: unknown) => void): Host {
   const isVue2 = framework === 'vue2';
   let instance: Instance | undefined;
-  let content = (h: H): unknown => h('div');
-  const show = (next: typeof content): void => {
-    content = next;
+  let content = nothing;
+  let wanted = { content, key: NaN };
+  let isClearing = false;
+
+  /** Other content is first taken away, so that the errors of a broken component's last hooks are not blamed on the next. */
+  function show(next: typeof content, key: number): void {
+    const isOther = key !== wanted.key;
+    wanted = { content: next, key };
+    if (isClearing) return;
+    isClearing = isOther && instance !== undefined;
+    content = isClearing ? nothing : next;
     instance?.$forceUpdate();
-  };
+    if (!isClearing) return;
+    // Vue has rendered by then, and the browser has not painted.
+    void instance?.$nextTick().then(done, done);
+    function done(): void {
+      isClearing = false;
+      show(wanted.content, wanted.key);
+    }
+  }
 
   /** An export may be a function that only opens the component, which is then registered under its tag. */
   function resolve(name: string, tag: string): unknown {
@@ -38,17 +56,17 @@ export function vueHost({ framework, vue, router, library }: Modules, onError: (
         instance = this;
       },
       errorCaptured(error: unknown) {
-        onError(error);
+        if (!isClearing) onError(error);
         return false;
       },
       render: (h2: H) => content(isVue2 ? h2 : (vue.h as H)),
     },
-    showDemo: (component, key) => show((h) => h(component ?? 'div', { key })),
+    showDemo: (component, key) => show((h) => h(component ?? 'div', { key }), key),
     showComponent: (rendering, key) =>
       show((h) => {
         const node = (isVue2 ? vue2Node : vue3Node)(h, resolve(rendering.name, rendering.tag), rendering);
         return h('div', { key, class: 'nuthatch-played', style: CENTERED }, [h('div', {}, [node])]);
-      }),
+      }, key),
     find(name, tag) {
       const component = resolve(name, tag);
       if (!component) return undefined;
