@@ -1,4 +1,6 @@
 // Bundles the compilers for edited demos. Vue 2's is written for Node, so the modules that it needs only there are left out.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import { build } from 'esbuild';
 
 const KEPT = /^(@babel\/parser|postcss|source-map)$/;
@@ -17,7 +19,8 @@ const withoutNode = {
   },
 };
 
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: ['browser/vue/compile-vue2.ts', 'browser/vue/compile-vue3.ts'],
   outdir: 'target/classes/nuthatch-site/assets',
   bundle: true,
@@ -28,3 +31,7 @@ await build({
   plugins: [withoutNode],
   logLevel: 'warning',
 });
+
+// The site reads these for its assets' version, since hashing the compilers would slow every start.
+for (const file of Object.keys(metafile.outputs))
+  fs.writeFileSync(`${file}.sha256`, createHash('sha256').update(fs.readFileSync(file)).digest('hex'));

@@ -23,9 +23,14 @@ export function codeInput(pre: HTMLElement, code: HTMLElement, onChange: () => v
     rows: '1',
   });
   area.value = code.textContent;
-  const update = (): void => {
+  const paint = (): void => {
     code.textContent = area.value;
     highlight(code);
+  };
+  // Without line numbers and marks, which the text area could not follow.
+  paint();
+  const update = (): void => {
+    paint();
     // It scrolled to its caret before the code had grown.
     area.scrollTo(0, 0);
     onChange();

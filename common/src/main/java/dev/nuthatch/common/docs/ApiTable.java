@@ -110,10 +110,5 @@ public record ApiTable(
             return new Row(
                     name, description, type, values, defaultValue, required, since, deprecated, atLine, otherFile);
         }
-
-        /** What tells it from the other rows of its page. */
-        public String place() {
-            return includedFrom == null ? String.valueOf(line) : line + "@" + TreePaths.toUrl(includedFrom);
-        }
     }
 }

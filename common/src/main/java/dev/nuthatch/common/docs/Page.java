@@ -12,7 +12,7 @@ import java.util.List;
 public record Page(
         String title, String description, String file, String html, List<Section> sections, String markdown) {
 
-    /** The attribute of a table cell that names a prop. Its value is the {@link ApiTable.Row#place}. */
+    /** An attribute of table cells in the pages that earlier versions stored. Nothing reads it now. */
     public static final String PROP_LINE = "data-prop";
 
     /** A heading and the plain text up to the next one. Text before the first heading has level 0 and no id. */

@@ -11,9 +11,13 @@ import java.util.stream.Stream;
 
 /** The templates, words and assets in this module's jar. */
 final class Resources {
+    /** For edited demos, one for each framework. */
+    static final List<String> COMPILERS = List.of("compile-vue2.js", "compile-vue3.js");
+
     static final List<String> ASSETS = Stream.of(
                     List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg"),
-                    List.of("stage.js", "compile-vue2.js", "compile-vue3.js"),
+                    List.of("stage.js"),
+                    COMPILERS,
                     Drawings.FORMULA_ASSETS,
                     Drawings.DIAGRAM_ASSETS)
             .flatMap(List::stream)
@@ -24,7 +28,7 @@ final class Resources {
 
     /** In the URL of each asset, so that browsers can keep them and still get those of a new Nuthatch. */
     static final String ASSET_VERSION =
-            Hashes.ofValues(ASSETS.stream().map(Resources::asset).toList()).substring(0, 10);
+            Hashes.ofValues(ASSETS.stream().map(name -> asset(COMPILERS.contains(name) ? name + ".sha256" : name)).toList()).substring(0, 10);
 
     private Resources() {}
 

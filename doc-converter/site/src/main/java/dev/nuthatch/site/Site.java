@@ -129,6 +129,7 @@ public final class Site {
         List<String> paths = new ArrayList<>(List.of("index.html", THEME, LLMS, FRAME));
         Resources.ASSETS.forEach(asset -> paths.add(ASSETS + asset));
         drawings.unusedAssets().forEach(asset -> paths.remove(ASSETS + asset));
+        content.unusedCompilers().forEach(asset -> paths.remove(ASSETS + asset));
         paths.addAll(content.pushedPaths());
         PageViews views = new PageViews(content, placement);
         for (String locale : index.locales()) {

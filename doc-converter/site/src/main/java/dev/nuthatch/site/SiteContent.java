@@ -96,6 +96,12 @@ final class SiteContent {
         return Playground.with(playable, playable.html() + EDITABLE, playable.sections());
     }
 
+    /** The assets that no demo of this site could load. */
+    List<String> unusedCompilers() {
+        String used = records.live().map(framework -> "compile-" + framework.label() + ".js").orElse("");
+        return Resources.COMPILERS.stream().filter(name -> !name.equals(used)).toList();
+    }
+
     /** The name by which a registry finds the page's component. */
     String componentName(SiteIndex.Entry entry) {
         return entry.components().stream().findFirst().orElse(entry.name());

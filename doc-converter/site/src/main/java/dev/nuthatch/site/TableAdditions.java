@@ -76,7 +76,7 @@ final class TableAdditions {
     }
 
     private void mark(Element line, int index, MemberTable.Row row) {
-        Element name = table.nameCell(line, kind).removeAttr(Page.PROP_LINE);
+        Element name = table.nameCell(line, kind);
         String stated = name.wholeText() + " "
                 + WrittenTable.cell(line, columns.indexOf(Column.SINCE)).text();
         boolean lacksSince =

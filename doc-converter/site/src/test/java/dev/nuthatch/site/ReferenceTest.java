@@ -43,7 +43,8 @@ class ReferenceTest {
                 { "name": "icon", "type": "Icon", "values": [], "default": "null", "required": true, "description": "Before the text" }
               ],
               "events": [{ "name": "update:modelValue" }, { "name": "press", "type": "(at: number)" }],
-              "slots": [{ "name": "default" }]
+              "slots": [{ "name": "default" }],
+              "methods": [{ "name": "handleClick" }]
             }""");
     private static final String WRITTEN = """
             # Button

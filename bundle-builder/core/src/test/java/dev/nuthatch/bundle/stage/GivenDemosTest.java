@@ -69,6 +69,15 @@ class GivenDemosTest {
     }
 
     @Test
+    void aVuePackageWithNoSourcesGetsTheScriptForItsPlaygrounds() {
+        Built built = Built.of(LibraryFixture.empty().with(GivenPackage.PATH, forVue().tgz()));
+
+        assertThat(built.warnings()).isEmpty();
+        assertThat(demoFile(built, "live.json")).contains("vue3");
+        assertThat(demoFile(built, "runtime.js")).contains("nuthatchModules");
+    }
+
+    @Test
     void aLibraryThatIsNotForVueIsToldOnlyIfItHasDemos() {
         TarFixture plain = tarball("\"main\": \"dist/index.js\"");
         Built built = build("", plain);

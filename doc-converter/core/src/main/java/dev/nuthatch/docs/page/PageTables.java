@@ -18,7 +18,6 @@ final class PageTables {
 
     static List<FoundTable> read(Element article, Framework framework, Findings findings) {
         List<FoundTable> tables = ApiTables.read(article, Sanitiser::lineOf, framework);
-        markProps(article, tables, findings);
         return tables.stream()
                 .map(table -> table.withRows(row -> located(row, findings)))
                 .toList();
@@ -27,21 +26,5 @@ final class PageTables {
     private static ApiTable.Row located(ApiTable.Row row, Findings findings) {
         Origin origin = findings.origin(row.line());
         return row.writtenAt(origin.file().equals(findings.path()) ? null : origin.file(), origin.line());
-    }
-
-    /** Gives the first cell of each prop's row its place, by which a registry finds where to say which release added it. */
-    private static void markProps(Element article, List<FoundTable> tables, Findings findings) {
-        Map<Integer, String> places = new HashMap<>();
-        tables.stream()
-                .filter(table -> table.kind() == ApiTable.Kind.PROPS)
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> row.since() == null)
-                .forEach(row -> places.put(row.line(), located(row, findings).place()));
-        for (Element cell : article.select("tr > td:first-child")) {
-            String place = places.get(Sanitiser.lineOf(requireNonNull(cell.parent())));
-            if (place != null) {
-                cell.attr(Page.PROP_LINE, place);
-            }
-        }
     }
 }

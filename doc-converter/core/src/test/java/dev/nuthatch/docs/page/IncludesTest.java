@@ -100,7 +100,6 @@ class IncludesTest {
         assertThat(page.converted().tables().stream().flatMap(table -> table.rows().stream()))
                 .extracting(Row::name, Row::includedFrom, Row::line)
                 .containsExactly(tuple("size", "docs/a b.md", 7), tuple("tone", null, 7));
-        assertThat(page.article().select("td").eachAttr(Page.PROP_LINE)).containsExactly("7@docs/a%20b.md", "7");
     }
 
     @Test
