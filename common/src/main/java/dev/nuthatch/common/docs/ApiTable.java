@@ -3,7 +3,6 @@ package dev.nuthatch.common.docs;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.nuthatch.common.text.Names;
-import dev.nuthatch.common.text.TreePaths;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

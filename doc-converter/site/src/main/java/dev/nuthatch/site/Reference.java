@@ -79,7 +79,8 @@ final class Reference {
             List<Owned> written = tablesOf(component, members.kind());
             Set<String> listed = listed(component, members.kind(), written);
             // Adding each name also drops a second spelling of it, as in on-update:value and on-update-value.
-            MemberTable missing = members.only(row -> isGenerated || (!isPrivate(members, row) && listed.add(Names.folded(row.name()))));
+            MemberTable missing = members.only(
+                    row -> isGenerated || (!isPrivate(members, row) && listed.add(Names.folded(row.name()))));
             if (written.isEmpty() && (!missing.rows().isEmpty() || (isGenerated && missing.incomplete()))) {
                 addTable(component, missing, place);
             } else if (!missing.rows().isEmpty()) {
@@ -93,7 +94,9 @@ final class Reference {
 
     /** Vue 2 exposes all of a component's methods. One that nothing declares or describes would only clutter a written page. */
     private static boolean isPrivate(MemberTable members, MemberTable.Row row) {
-        return members.kind() == Kind.METHODS && row.type().isEmpty() && row.description().text().isEmpty();
+        return members.kind() == Kind.METHODS
+                && row.type().isEmpty()
+                && row.description().text().isEmpty();
     }
 
     /** The one to add to first. A guess counts only where there is nothing better. */

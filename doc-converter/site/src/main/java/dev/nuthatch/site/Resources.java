@@ -27,8 +27,10 @@ final class Resources {
     private static final Map<?, ?> WORDS = Json.read(FILES.text("words.json"), Map.class);
 
     /** In the URL of each asset, so that browsers can keep them and still get those of a new Nuthatch. */
-    static final String ASSET_VERSION =
-            Hashes.ofValues(ASSETS.stream().map(name -> asset(COMPILERS.contains(name) ? name + ".sha256" : name)).toList()).substring(0, 10);
+    static final String ASSET_VERSION = Hashes.ofValues(ASSETS.stream()
+                    .map(name -> asset(COMPILERS.contains(name) ? name + ".sha256" : name))
+                    .toList())
+            .substring(0, 10);
 
     private Resources() {}
 

@@ -98,7 +98,9 @@ final class SiteContent {
 
     /** The assets that no demo of this site could load. */
     List<String> unusedCompilers() {
-        String used = records.live().map(framework -> "compile-" + framework.label() + ".js").orElse("");
+        String used = records.live()
+                .map(framework -> "compile-" + framework.label() + ".js")
+                .orElse("");
         return Resources.COMPILERS.stream().filter(name -> !name.equals(used)).toList();
     }
 

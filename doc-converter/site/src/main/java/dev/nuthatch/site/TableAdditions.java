@@ -1,7 +1,6 @@
 package dev.nuthatch.site;
 
 import dev.nuthatch.common.docs.ApiTable.Kind;
-import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.docs.Vocabulary;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.site.MemberTable.Column;

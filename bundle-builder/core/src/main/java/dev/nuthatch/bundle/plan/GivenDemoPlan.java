@@ -34,11 +34,19 @@ public final class GivenDemoPlan {
 
     private final GivenPackage given;
     private final Library library;
+    /** The one script to take instead of the package's modules. */
+    private final Optional<String> browserBuild;
     /** For each module of the sources, its exports that are components, with the package's name for each. */
     private final Map<String, Map<String, String>> replaced = new TreeMap<>();
 
     /** @param exports the names that the package's root exports */
     public GivenDemoPlan(GivenPackage given, Library library, Collection<String> exports) {
+        this(given, library, exports, true);
+    }
+
+    /** @param hasSources false if only the package was given, so that nothing imports any part of it but the root */
+    public GivenDemoPlan(GivenPackage given, Library library, Collection<String> exports, boolean hasSources) {
+        this.browserBuild = hasSources ? Optional.empty() : BrowserBuild.of(given);
         this.given = given;
         this.library = library;
         for (ComponentSource component : library.components()) {
@@ -62,11 +70,16 @@ public final class GivenDemoPlan {
     public Map<String, String> files(BlobStore blobs) {
         Map<String, String> files = new TreeMap<>();
         given.files().forEach((path, content) -> {
-            if (!NOT_FOR_PAGES.matcher(path).matches()) {
+            boolean isReplaced =
+                    browserBuild.filter(script -> !script.equals(path)).isPresent()
+                            && BrowserBuild.SCRIPT.matcher(path).matches();
+            if (!NOT_FOR_PAGES.matcher(path).matches() && !isReplaced) {
                 files.put(folder() + "/" + path, blobs.put(content));
             }
         });
-        String name = Json.text(given.manifest().name());
+        String name = Json.text(browserBuild
+                .map(script -> "../" + given.manifest().name() + "/" + script)
+                .orElse(given.manifest().name()));
         String styles = sheet().map(
                         path -> "import " + Json.text("../" + given.manifest().name() + "/" + path) + ";\n")
                 .orElse("");

@@ -56,7 +56,8 @@ record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, 
      * @param exports the names that the package's root exports
      */
     Map<String, String> run(Workspace workspace, Library library, Collection<String> exports) {
-        GivenDemoPlan plan = new GivenDemoPlan(given, library, exports);
+        GivenDemoPlan plan = new GivenDemoPlan(
+                given, library, exports, !source.tree().files().isEmpty());
         DemoRules rules = library.demos();
         workspace.prepareStored(source, request.version(), plan.files(blobs), blobs);
         plan.sheet().ifPresent(sheet -> log.note("demos get the package's stylesheet " + sheet));

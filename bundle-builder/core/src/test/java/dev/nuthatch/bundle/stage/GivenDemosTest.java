@@ -12,6 +12,7 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.layout.GivenSources;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,20 @@ class GivenDemosTest {
         assertThat(built.warnings()).isEmpty();
         assertThat(demoFile(built, "live.json")).contains("vue3");
         assertThat(demoFile(built, "runtime.js")).contains("nuthatchModules");
+    }
+
+    @Test
+    void aLargePackagesPlaygroundsTakeItsBuildForScriptTags() {
+        TarFixture large = tarball("""
+                "peerDependencies": { "vue": "^3.5.0" }, "module": "dist/index.js", "unpkg": "dist/all.js\"""").file("package/dist/all.js", """
+                        (function (make) { typeof exports === 'object' ? make(exports) : define.amd && define(make); })(
+                          function (to) { to.Button = { render: () => 'for script tags' }; });
+                        """);
+        IntStream.range(0, 300).forEach(i -> large.file("package/dist/part-" + i + ".js", ""));
+
+        assertThat(demoFile(Built.of(LibraryFixture.empty().with(GivenPackage.PATH, large.tgz())), "runtime.js"))
+                .contains("for script tags")
+                .doesNotContain("packed");
     }
 
     @Test

@@ -1,15 +1,10 @@
 package dev.nuthatch.docs.page;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nuthatch.common.docs.ApiTable;
-import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.docs.api.ApiTables;
 import dev.nuthatch.docs.api.FoundTable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** Reads a page's API tables, and gives each row the file and line where it was written. */

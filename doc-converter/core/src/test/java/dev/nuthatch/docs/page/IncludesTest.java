@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.nuthatch.common.docs.ApiTable.Row;
-import dev.nuthatch.common.docs.Page;
 import dev.nuthatch.docs.page.DocsFolder.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
