@@ -3,17 +3,19 @@ import { hashOf } from '../files.ts';
 import type { Job } from '../job.ts';
 import { memoised } from '../memo.ts';
 import type { Demo, DemosInput } from '../protocol.ts';
+import { packageOf } from '../resolver.ts';
 import { relativeTo } from '../script/idioms/matching.ts';
 import { bundleOrExplain } from './bundle.ts';
 import { asComponent } from './component.ts';
 import { templateCompiler, withPublicFiles } from './extras.ts';
-import { addHostFiles, hostFile } from './host-files.ts';
+import { addHostFiles, hostFile, standInFor } from './host-files.ts';
 import { NOTHING } from './redirect.ts';
 import { Setup } from './setup/compile.ts';
 import { liveFile, sharedScript } from './shared-script.ts';
 import { mended } from './snippet.ts';
 
 const AT_ONCE = 8;
+const IMPORT = /^\s*import (?!type )[^'"]*['"]([^'"]+)/gm;
 
 interface CompiledDemo {
   script: string;
@@ -30,6 +32,8 @@ export async function compileDemos(given: DemosInput, job: Job): Promise<Record<
   addHostFiles(job);
   const setup = new Setup(given, job);
   const { input } = setup;
+  // Java installs them and asks again. Whatever was compiled before that would be compiled twice.
+  if (lacksPackages(input, job)) return {};
   const setting = hashOf({ ...input, demos: undefined }, job.files.disk.shape);
   const files: Record<string, string> = {};
   const { code, css, shared: sharedWithSetup } = await setup.compile(setting);
@@ -45,6 +49,18 @@ export async function compileDemos(given: DemosInput, job: Job): Promise<Record<
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   const runtime = await sharedScript(input, [...shared].sort(), job);
   return runtime && { ...files, ...liveFile(job), 'runtime.js': runtime.code + code, 'runtime.css': runtime.css + css };
+}
+
+/** A quick look at the demos' own imports. Compiling finds any others. */
+function lacksPackages({ demos, ownModules }: DemosInput, job: Job): boolean {
+  for (const demo of demos) {
+    for (const [, specifier = ''] of (demo.source ?? job.files.text(demo.file)).matchAll(IMPORT)) {
+      const name =
+        standInFor(specifier) || job.resolver.aliased(specifier).length > 0 ? undefined : packageOf(specifier);
+      if (name !== undefined && !Object.hasOwn(ownModules, name)) job.resolver.isInstalled(name);
+    }
+  }
+  return job.resolver.missingPackages.size > 0;
 }
 
 function definition(demo: Demo, css: string, code: string): string {

@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { dataUrl, isAsset } from '../asset.ts';
 import type { Job } from '../job.ts';
 import type { DemosInput } from '../protocol.ts';
 import { relativeTo } from '../script/idioms/matching.ts';
 import { hostFile } from './host-files.ts';
 
 const TAG = /<([A-Z][\w]*|[a-z]+-[\w-]+)/g;
+const SITE_URL = /(?<=['"(])\/(?!\/)[^'"?#()\n]+\.\w+(?=['")])/g;
 export const HAS_TEMPLATE = /\btemplate\s*:\s*['"`]/;
 
 /**
@@ -39,11 +41,13 @@ export function templateCompiler(importer: string, job: Job): string {
   return `export * from ${JSON.stringify(relativeTo(path.dirname(importer), file))};`;
 }
 
-/** A demo or a sheet with each file of the docs' `public` folder named by its path, so that it is bundled. */
+/** A demo or a sheet with the images and fonts that it names by a URL of the docs' own site put inside it. */
 export function withPublicFiles(text: string, entry: string, { setup }: DemosInput, job: Job): string {
-  return text.replace(/(?<=\s(?:src|poster)="|\burl\(['"]?)\/(?!\/)[^'"?#)\n]+(?=['")])/g, (url) => {
-    const file = setup.publicFolders.map((folder) => path.join(folder, url)).find((one) => job.files.exists(one));
-    return file === undefined ? url : relativeTo(path.dirname(entry), file);
+  return text.replace(SITE_URL, (url, offset: number) => {
+    const file = setup.publicFolders.map((folder) => path.join(folder, `.${url}`)).find((one) => job.files.exists(one));
+    if (file === undefined || !isAsset(file)) return url;
+    const isImport = /(\bfrom|\bimport\(?|\bURL\()\s*['"]$/.test(text.slice(Math.max(0, offset - 12), offset));
+    return isImport ? relativeTo(path.dirname(entry), file) : dataUrl(job.files, file);
   });
 }
 

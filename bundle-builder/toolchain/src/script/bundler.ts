@@ -116,7 +116,7 @@ export class Bundler {
       // Without a call to us for each: nearly every module imports Vue.
       external: plan.externals.filter((name) => name === 'vue' && this.job.resolver.aliased(name).length === 0),
       // Of a package of a thousand icons, a page then loads those that are used.
-      experimental: { attachDebugInfo: 'none', lazyBarrel: plan.forPage && !plan.onModule },
+      experimental: { attachDebugInfo: 'none', lazyBarrel: plan.forPage },
       // An inlined constant would hide that a component uses the module that has it.
       optimization: { inlineConst: false },
       plugins: [this.plugin(plan, withMaps)],

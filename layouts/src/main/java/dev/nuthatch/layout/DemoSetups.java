@@ -63,10 +63,7 @@ public final class DemoSetups {
                 styles,
                 components(),
                 aliases(),
-                Stream.of(docs.source(), folder, "")
-                        .map(home -> TreePaths.join(home, "public"))
-                        .distinct()
-                        .toList(),
+                docs.pathsAt("/"),
                 tailwindConfig().orElse(null));
     }
 
