@@ -26,13 +26,11 @@ record VueInPage(Markdown markdown, Map<Integer, Demos.Placed> demos) {
 
     private static final Pattern EXPRESSION = Pattern.compile("\\{\\{\\s*+([\\w$]++)[^{}]{0,200}+}}");
 
-    static VueInPage of(Markdown written, Surroundings surroundings, Findings findings) {
-        boolean mayHaveTags = mayHaveTags(written);
-        Markdown markdown = mayHaveTags ? SwallowedBlocks.freed(written, findings) : written;
+    static VueInPage of(Markdown markdown, Surroundings surroundings, Findings findings) {
         String text = markdown.frontMatter().body();
         Rewrite page = new Rewrite(text, findings);
         DemoFiles files = new DemoFiles(surroundings, findings);
-        Tags tags = mayHaveTags ? new Tags(markdown) : null;
+        Tags tags = mayHaveTags(markdown) ? new Tags(markdown) : null;
         PageScript script = new PageScript(text, tags == null ? List.of() : tags.blocks());
         new DemoLists(page, files, script).rewrite(markdown);
         if (tags != null) {
