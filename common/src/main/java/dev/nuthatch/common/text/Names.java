@@ -45,6 +45,17 @@ public final class Names {
 
     /** Lower case without separators, to compare names whatever their spelling. */
     public static String folded(String name) {
-        return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        // Every push folds thousands of names, and most are ASCII.
+        StringBuilder kept = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char next = name.charAt(i);
+            if (next >= 128) {
+                return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+            }
+            if (Character.isLetterOrDigit(next)) {
+                kept.append(Character.toLowerCase(next));
+            }
+        }
+        return kept.toString();
     }
 }

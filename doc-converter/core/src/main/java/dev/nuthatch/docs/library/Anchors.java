@@ -82,7 +82,8 @@ final class Anchors {
     }
 
     private boolean reaches(String anchor, PageSource target, String file) {
-        if (facts(file).ids().contains(anchor)) {
+        if (facts(file).ids().contains(anchor)
+                || gained.getOrDefault(file, Map.of()).containsKey(anchor)) {
             return true;
         }
         List<Page.Section> headings = headings(file);

@@ -17,6 +17,7 @@ public final class HeadingNames {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s~`!@#$%^&*()\\-_+=\\[\\]{}|\\\\;:\"'“”‘’<>,.?/]+");
     private static final Pattern NOT_IN_URLS = Pattern.compile("[^a-z0-9_.~]+");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]+");
+    private static final Pattern TONE = Pattern.compile("(?<=[a-z])[0-5]");
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
 
     /**
@@ -44,9 +45,20 @@ public final class HeadingNames {
                 hyphenated(inLatin(heading, Map.of()), NOT_ALPHANUMERIC));
     }
 
-    /** The section that an anchor names if case and punctuation are ignored, as in {@code #Button-Props}. */
+    /** The section that an anchor names if case, punctuation and tones are ignored: {@code #Button-Props}, {@code #shu3xing4}. */
     public static Optional<Page.Section> looselyNamed(List<Page.Section> sections, String anchor) {
-        String wanted = Names.folded(anchor);
+        String folded = Names.folded(anchor);
+        return named(sections, folded)
+                .or(() -> named(
+                        sections.stream().filter(HeadingNames::isChinese).toList(),
+                        TONE.matcher(folded).replaceAll("")));
+    }
+
+    private static boolean isChinese(Page.Section section) {
+        return section.heading().codePoints().anyMatch(Character::isIdeographic);
+    }
+
+    private static Optional<Page.Section> named(List<Page.Section> sections, String wanted) {
         return sections.stream()
                 .filter(section -> section.level() > 0 && !wanted.isEmpty())
                 .filter(section -> Names.folded(section.id()).equals(wanted)

@@ -109,7 +109,7 @@ class DocsTreeLinksTest {
                 library()
                         .with("docs/a.md", """
                                 ## My Part
-                                [x](#My-Part) [x](components/button#Button-Props) [x](b#zu-jian)
+                                [x](#My-Part) [x](components/button#Button-Props) [x](b#zu-jian) [x](b#zui4hou4)
                                 [x](b#qi-ta)
                                 """)
                         .with("docs/b.md", "# B\n## Parts\n## Last")
@@ -119,8 +119,8 @@ class DocsTreeLinksTest {
         assertThat(article(converted, "en-US", "a").select("h2 > #My-Part")).hasSize(1);
         assertThat(article(converted, "en-US", "components/button").select("h2 > #Button-Props"))
                 .hasSize(1);
-        assertThat(article(converted, "en-US", "b").select("h2#parts > #zu-jian"))
-                .hasSize(1);
+        assertThat(article(converted, "en-US", "b").select("h2#parts > #zu-jian, h2#last > #zui4hou4"))
+                .hasSize(2);
         assertThat(converted.diagnostics()).containsExactly("broken-anchor:3");
     }
 
