@@ -26,6 +26,8 @@ test('a saved page shows, where the reader was, though its demo is slow to load'
   const place = () =>
     frame.owner().evaluate((element) => ({ top: scrollY, height: element.style.getPropertyValue('--height') }));
   await page.goto('/en-US/label');
+  // The page loads again once the records have been read.
+  await page.locator('.playground').waitFor({ state: 'attached' });
   await page.locator('figure[data-demo] > iframe[style*="--height"]').evaluate((element) => element.scrollIntoView());
   const before = await place();
   const whileLoading = Promise.withResolvers();
@@ -51,6 +53,13 @@ test('a saved component shows in its demo, and the page stays', async () => {
   edit('Label.vue', '<slot />', '<slot />!');
   await frame.getByRole('button', { name: 'Medium!' }).waitFor();
   assert.equal(await page.title(), 'not loaded again');
+});
+
+test('a new prop shows in the written table', async () => {
+  edit('Label.vue', '{ size?:', '{ pill?: boolean; size?:');
+  await page.getByRole('cell', { name: 'pill' }).waitFor();
+  await page.waitForLoadState();
+  await frame.owner().scrollIntoViewIfNeeded();
 });
 
 test('an error shows with its file and line, and goes when it is mended', async () => {

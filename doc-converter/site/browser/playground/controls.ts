@@ -38,8 +38,7 @@ export function propField(control: Control, onChange: OnChange): Field | undefin
     onChange,
   );
   const mark = control.required ? [element('abbr', { title: word('required') }, '*')] : [];
-  const title = [control.type, control.description].filter(Boolean).join('\n');
-  const label = element('label', { for: id, title }, control.name, ...mark);
+  const label = element('label', { for: id, title: control.type }, control.name, ...mark);
   return { row: element('div', { class: `field field-${control.kind}` }, label, ...parts), show };
 }
 

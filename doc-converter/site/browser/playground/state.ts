@@ -9,7 +9,6 @@ export interface Control {
   takesNumbers: boolean;
   required: boolean;
   defaultText: string;
-  description: string;
   initial?: unknown;
   event?: string;
 }

@@ -32,7 +32,6 @@ record Control(
         boolean takesNumbers,
         boolean required,
         String defaultText,
-        String description,
         @Nullable JsonNode initial,
         @Nullable String event) {
     /** A longer list becomes a text with this many suggestions. */
@@ -74,7 +73,6 @@ record Control(
                         type.hasNumber(),
                         prop.required(),
                         Comment.cut(requireNonNullElse(prop.defaultValue(), ""), LONGEST_HINT),
-                        Comment.cut(new Comment(prop.description()).summary(), LONGEST_HINT),
                         prop.required() || wantsSample ? sample(prop, kind, type, choices) : null,
                         event));
     }

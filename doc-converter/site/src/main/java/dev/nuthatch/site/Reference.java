@@ -168,10 +168,12 @@ final class Reference {
             return new Place(null, 2, true);
         }
         WrittenTable last = near.get(near.size() - 1).table();
-        // A heading such as FormItem, with that component's tables below it.
+        // A heading such as FormItem, with that component's tables below it. The page's title is no such heading.
+        Optional<Component> owner = Optional.of(near.get(near.size() - 1).component());
+        Element title = draft.article().selectFirst(Draft.HEADINGS);
         Optional<Element> part = last.headings().stream()
-                .filter(heading -> Draft.levelOf(heading) > 1 && documented.size() > 1)
-                .filter(heading -> owners.named(heading.text()).isPresent())
+                .filter(heading -> !heading.equals(title) && documented.size() > 1)
+                .filter(heading -> owners.named(heading.text()).equals(owner))
                 .findFirst();
         int level = Draft.levelOf(last.headings().get(0));
         if (own.isEmpty()) {

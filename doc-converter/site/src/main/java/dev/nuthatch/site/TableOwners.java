@@ -52,31 +52,42 @@ final class TableOwners {
         if (table.isAboutData()) {
             return Optional.empty();
         }
-        Optional<Kind> known = table.kind();
-        if (known.isEmpty()) {
+        Kind kind = table.kind().orElse(null);
+        if (kind == null) {
             return byRows(table, List.of(Kind.values()), Certainty.GUESSED)
-                    .filter(owned -> isMostly(owned) && owned.shared() > 1);
+                    .filter(owned -> owned.shared() > 1
+                            && 4 * owned.shared() >= 3L * table.rows().size());
         }
-        Kind kind = known.get();
-        Optional<Owned> likeliest = byRows(table, List.of(kind), Certainty.SURE);
-        if (kind == Kind.CSS_VARIABLES) {
-            return likeliest.filter(owned -> owned.shared() > 0);
-        }
+        Optional<Owned> found =
+                kind == Kind.CSS_VARIABLES ? byRows(table, List.of(kind), Certainty.SURE) : byHeadings(table, kind);
+        // A first column called Attribute may as well list the DOM's data attributes.
+        boolean isTitled = kind != Kind.CSS_VARIABLES && table.title().isPresent();
+        return found.filter(owned -> isTitled || owned.shared() > 0);
+    }
+
+    private Optional<Owned> byHeadings(WrittenTable table, Kind kind) {
         List<String> titles = table.titles();
         String subject = table.title()
                 .map(Vocabulary.Title::subject)
                 .orElse(titles.isEmpty() ? "" : titles.get(0))
                 .replaceFirst("(?i)(^|\\s)API( Reference)?$", "");
-        Optional<Owned> named = (subject.isEmpty() ? titles.stream().skip(1) : Stream.of(subject))
-                .flatMap(words -> named(words).stream())
-                .findFirst()
-                .map(component -> owned(table, component, kind, Certainty.SURE));
-        if (subject.isEmpty() || named.isPresent()) {
+        if (subject.isEmpty()) {
             // A family's page is often named after a part that its unnamed tables are not about.
-            return named.filter(owned -> owned.shared() > 0 || !subject.isEmpty())
-                    .or(() -> likeliest);
+            return firstNamed(titles.stream().skip(1), table, kind, Certainty.SURE)
+                    .filter(owned -> owned.shared() > 0)
+                    .or(() -> byRows(table, List.of(kind), Certainty.SURE));
         }
-        return byRows(table, List.of(kind), Certainty.LIKELY).filter(TableOwners::isMostly);
+        Stream<String> firstWords =
+                Stream.iterate(subject, words -> !words.isEmpty(), words -> words.replaceFirst(" ?[^ ]*$", ""));
+        return firstNamed(Stream.of(subject), table, kind, Certainty.SURE)
+                .or(() -> firstNamed(firstWords, table, kind, Certainty.LIKELY).filter(TableOwners::isMostly))
+                .or(() -> byRows(table, List.of(kind), Certainty.LIKELY).filter(TableOwners::isMostly));
+    }
+
+    private Optional<Owned> firstNamed(Stream<String> words, WrittenTable table, Kind kind, Certainty certainty) {
+        return words.flatMap(one -> named(one).stream())
+                .findFirst()
+                .map(component -> owned(table, component, kind, certainty));
     }
 
     /** {@code Item}, {@code FormItem 表单项} and {@code <el-form-item>} all name {@code ElFormItem}. */

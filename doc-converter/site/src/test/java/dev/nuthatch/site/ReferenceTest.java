@@ -196,6 +196,60 @@ class ReferenceTest {
     }
 
     @Test
+    void aNewHeadingNamesItsComponentWhereNoHeadingAboveDoes() {
+        Site site = site(
+                LibraryFixture.withButton("ui").component("button-group", "").with(README, """
+                        ## Button
+
+                        ### Attributes
+
+                        | Attribute | Description |
+                        | --- | --- |
+                        | size | How tall |
+
+                        ### Button-Group Attributes
+
+                        | Attribute | Description |
+                        | --- | --- |
+                        | gap | How far apart |
+                        """),
+                BUTTON,
+                component("ButtonGroup", "{ \"slots\": [{ \"name\": \"default\" }] }"));
+
+        assertThat(outline(page(site, "en-US/button.html")))
+                .containsSubsequence(
+                        "h3 Attributes", "h3 Button Slots", "h3 Button-Group Attributes", "h3 ButtonGroup Slots");
+    }
+
+    @Test
+    void aPartIsKnownByItsHeadingsFirstWordAndNotByItsDataAttributes() {
+        Site site = site(
+                LibraryFixture.named("ui").component("other", "").with("docs/components/pager.md", """
+                        # Pager
+
+                        ## Root
+
+                        | Attribute | Values |
+                        | --- | --- |
+                        | `[data-busy]` | Present |
+
+                        ## Next Button
+
+                        | Prop | Type |
+                        | --- | --- |
+                        | step | number |
+                        """),
+                withProps("PagerRoot", "step"),
+                withProps("PagerNext", "step", "as"),
+                withProps("Other"),
+                withProps("Plain"));
+        Document page = page(site, "en-US/components/pager.html");
+
+        assertThat(rows(page)).containsExactly("[data-busy]¦Present", "step¦number", "as¦", "step");
+        assertThat(outline(page)).containsExactly("h2 Root", "h2 Next Button", "h2 PagerRoot Props");
+    }
+
+    @Test
     void tablesAboutSomethingElseAreLeftAlone() {
         Site site = withReadme("""
                 # Button
