@@ -9,7 +9,7 @@ import { seriousFindings } from './accessibility.ts';
 import { launch } from './chromium.ts';
 
 const ORIGIN = 'http://127.0.0.1';
-const DEMOS = ['dropdown', 'upwards', 'message', 'dialog', 'tall', 'screen', 'bar', 'always open', 'script'] as const;
+const DEMOS = ['dropdown', 'upwards', 'message', 'dialog', 'tall', 'screen', 'panel', 'always open', 'script'] as const;
 const [LIGHT, DARK] = ['rgb(255, 255, 255)', 'rgb(0, 0, 0)'];
 const browser = await launch();
 after(() => browser.close());
@@ -124,7 +124,7 @@ test('a tall demo has its height, and one that fills its window does not grow wi
 
 test('what a demo shows from the start is inside its place, and covers nothing', () =>
   visit('en-US/menu', async (page) => {
-    for (const name of ['bar', 'always open'] as const) {
+    for (const name of ['panel', 'always open'] as const) {
       const frame = await demo(page, name);
       await becomes(() => isSeenWhole(frame), true);
     }
@@ -193,6 +193,19 @@ test("a demo for Vue 2 gets those wrappers too, and the mixin from its site's en
       await frame.getByRole('heading', { name: 'Translated' }).waitFor();
       assert.equal(await style(frame.getByText('New'), 'color'), 'rgb(4, 4, 4)');
       assert.equal(await frame.locator('.demo-block').count(), 0);
+    },
+    { site: process.env.VUE2_SITE },
+  ));
+
+test("a phone's long page that listens to scrolling gets a window to scroll in", () =>
+  visit(
+    'en-US/tag',
+    async (page) => {
+      const frame = page.frameLocator('figure[data-demo] > iframe');
+      await becomes(() => placeOf(frame), 520);
+      await becomes(() => frame.locator('html').evaluate(() => innerHeight), 520);
+      await frame.locator('html').evaluate(() => scrollTo(0, 300));
+      await frame.getByText('Scrolled').waitFor();
     },
     { site: process.env.VUE2_SITE },
   ));

@@ -3,6 +3,7 @@
 // and the page does not move.
 import { type Box, type Layout, LIMITS, tellPage } from './messages.ts';
 import { fillsHeight, fillsWindow, type Painted, paintedOutside, union } from './painted.ts';
+import { watchScrollListeners, WindowFollower } from './window-use.ts';
 
 interface Room {
   above: number;
@@ -32,36 +33,26 @@ function boxesOf(parts: Painted[]): Box[] {
   return parts.map(({ box }) => box);
 }
 
-/** Notices content whose height follows the window's, as with `100vh`. A frame that fitted it would grow without end. */
-class WindowFollower {
-  private last = { width: 0, window: 0, content: 0 };
-  private repeats = 0;
-
-  follows(content: number): boolean {
-    const { last } = this;
-    const step = innerHeight - last.window;
-    if (step !== 0) {
-      const inStep = innerWidth === last.width && Math.abs(content - last.content - step) <= Math.abs(step) * 0.1;
-      this.repeats = inStep ? this.repeats + 1 : 0;
-    }
-    this.last = { width: innerWidth, window: innerHeight, content };
-    return this.repeats >= 2;
-  }
-}
-
 class InlineLayout {
   /** What showed before the reader did anything is a part of the demo, and no popup. */
   private readonly resting = new WeakSet<Element>();
   private readonly follower = new WindowFollower();
   private engaged = false;
   private pressedAt = -Infinity;
-  private followsWindow = false;
+  private readonly listensToScroll: () => boolean;
+  /** Whether the demo has a window of a set height, in which it scrolls and shows its popups, as on a phone. */
+  private isScreen = false;
   private wasTight = false;
+  private heightForFixed = 0;
   private room = USUAL_ROOM;
   /** Room that was added for the popups that are open. */
   private extra = NO_ROOM;
   private sent: Layout = USUAL_ROOM;
   private timer: number | undefined;
+
+  constructor(listensToScroll: () => boolean) {
+    this.listensToScroll = listensToScroll;
+  }
 
   watch(): void {
     const schedule = (): void => this.schedule();
@@ -90,23 +81,23 @@ class InlineLayout {
     // A frame that is hidden has no size.
     if (innerWidth === 0) return;
     const content = document.body.getBoundingClientRect();
+    this.isScreen ||=
+      this.follower.follows(content.height) ||
+      (!this.engaged && content.height > HEIGHT_OF_SCREEN && this.listensToScroll());
+    if (this.isScreen || content.height > LIMITS.height)
+      return this.apply(NO_ROOM, { ...NO_ROOM, height: this.isScreen ? HEIGHT_OF_SCREEN : LIMITS.height }, true);
+
     const painted = paintedOutside(content.top, content.bottom);
     if (!this.engaged) painted.forEach(({ element }) => this.resting.add(element));
     const parts = painted.filter(({ element }) => this.resting.has(element));
     const popups = painted.filter(({ element }) => !this.resting.has(element));
     const moving = isAnimating();
     if (moving) this.schedule();
-    this.followsWindow ||= this.follower.follows(content.height);
 
     // A demo that depends on the edges of its window gets a window of just its own size, until a popup needs more.
     const hasFixed = parts.some(({ fixed }) => fixed);
     const isWide = document.body.scrollWidth > page.clientWidth + 1 && popups.length === 0;
-    const tight =
-      hasFixed ||
-      isWide ||
-      this.followsWindow ||
-      content.height > LIMITS.height ||
-      (this.wasTight && popups.length > 0);
+    const tight = hasFixed || isWide || (this.wasTight && popups.length > 0);
     this.wasTight = tight;
     const base = !tight ? USUAL_ROOM : popups.length > 0 ? { above: 0, below: USUAL_ROOM.below } : NO_ROOM;
     if (popups.length === 0) this.extra = NO_ROOM;
@@ -116,14 +107,11 @@ class InlineLayout {
     // What rests outside the content, such as a tooltip that is always shown, becomes a part of the demo's place.
     const spill = union(boxesOf(parts.filter(({ fixed }) => !fixed)));
     const spillAbove = spill && spill.top < content.top ? Math.min(room.above, content.top - spill.top + GAP) : 0;
-    const spillBelow = spill && spill.bottom > content.bottom ? spill.bottom - content.bottom + GAP : 0;
-    const isScreen = parts.some(({ box }) => fillsHeight(box) && hasFixed);
-    const height = this.followsWindow
-      ? HEIGHT_OF_SCREEN
-      : Math.max(
-          content.height + spillAbove + (isScreen ? 0 : Math.min(spillBelow, USUAL_ROOM.below)),
-          isScreen ? HEIGHT_OF_SCREEN : hasFixed ? HEIGHT_WITH_FIXED : 0,
-        );
+    const spillBelow =
+      spill && spill.bottom > content.bottom ? Math.min(USUAL_ROOM.below, spill.bottom - content.bottom + GAP) : 0;
+    const scrollbar = innerHeight - page.clientHeight;
+    this.fitFixed(boxesOf(parts.filter(({ fixed }) => fixed)), moving);
+    const height = Math.max(spillAbove + content.height + spillBelow + scrollbar, this.heightForFixed);
 
     const layout: Layout = {
       height: Math.min(LIMITS.height, Math.ceil(height)),
@@ -139,6 +127,19 @@ class InlineLayout {
 
   private hasAskedWindow({ above, height = 0, below }: Layout = this.sent): boolean {
     return Math.abs(above + height + below - innerHeight) < 2;
+  }
+
+  /** Fixed parts take no height in the content, so the window grows until it cuts none of them off. */
+  private fitFixed(boxes: Box[], moving: boolean): void {
+    const all = union(boxes);
+    if (!all) {
+      this.heightForFixed = 0;
+      return;
+    }
+    const lacking = moving || this.sent.below > 0 ? 0 : Math.max(-all.top, all.bottom - innerHeight);
+    const wanted = boxes.some(fillsHeight) ? HEIGHT_OF_SCREEN : lacking > 1 ? innerHeight + lacking + GAP : 0;
+    const bounded = this.hasAskedWindow() ? Math.min(HEIGHT_OF_SCREEN, wanted) : 0;
+    this.heightForFixed = Math.max(this.heightForFixed, HEIGHT_WITH_FIXED, bounded);
   }
 
   /** Adds what the popups lack of the window. */
@@ -160,7 +161,7 @@ class InlineLayout {
   private apply(room: Room, layout: Layout, tight: boolean): void {
     this.room = room;
     page.classList.toggle('nuthatch-tight', tight);
-    page.classList.toggle('nuthatch-backdrop', layout.backdrop);
+    page.classList.toggle('nuthatch-backdrop', layout.backdrop === true);
     setLengths({ offset: room.above, above: layout.above, height: layout.height ?? 0 });
     if (JSON.stringify(layout) !== JSON.stringify(this.sent)) tellPage({ layout });
     this.sent = layout;
@@ -190,5 +191,7 @@ export function reserveRoom(): () => void {
   page.classList.add('nuthatch-roomy');
   setLengths({ offset: USUAL_ROOM.above });
   tellPage({ layout: USUAL_ROOM });
-  return () => new InlineLayout().watch();
+  // In a desktop library, such a listener is nearly always a popper's.
+  const listensToScroll = page.classList.contains('nuthatch-phone') ? watchScrollListeners() : () => false;
+  return () => new InlineLayout(listensToScroll).watch();
 }
