@@ -28,7 +28,9 @@ test('a saved page shows, where the reader was, though its demo is slow to load'
   await page.goto('/en-US/label');
   // The page loads again once the records have been read.
   await page.locator('.playground').waitFor({ state: 'attached' });
-  await page.locator('figure[data-demo] > iframe[style*="--height"]').evaluate((element) => element.scrollIntoView());
+  await page
+    .locator('figure[data-demo] > iframe[style*="--height"]')
+    .evaluate((element) => element.parentElement?.scrollIntoView());
   const before = await place();
   const whileLoading = Promise.withResolvers();
   await page.route('**/runtime.js', async (route) => {

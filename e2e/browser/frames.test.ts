@@ -57,11 +57,10 @@ const style = (element: Locator, property: string): Promise<string> =>
 
 /** The height that a demo takes in the page. */
 const placeOf = (frame: FrameLocator): Promise<number> =>
-  frame
-    .owner()
-    .evaluate(
-      (one) => one.nextElementSibling!.getBoundingClientRect().top - one.parentElement!.getBoundingClientRect().top - 1,
-    );
+  frame.owner().evaluate(({ parentElement: figure, nextElementSibling: code }) => {
+    const topOf = (element: Element | null): number => element?.getBoundingClientRect().top ?? NaN;
+    return topOf(code) - topOf(figure) - (figure?.clientTop ?? 0);
+  });
 
 /** Whether the popup is inside its window, and the page shows the frame at both of its ends. */
 async function isSeenWhole(frame: FrameLocator): Promise<boolean> {

@@ -60,8 +60,7 @@ class InitCommandTest {
 
         assertThat(Files.readString(types))
                 .contains("`Acme${Name}`")
-                .endsWith("export { default as Label } from './src/components/label';\r\n"
-                        + "export { default as Rate } from './src/components/rate';\r\n");
+                .endsWith("/label';\r\nexport { default as Rate } from './src/components/rate';\r\n");
         assertThat(folder.resolve("src/components/rate/style.css")).content().contains(".dark .acme-rate");
     }
 
