@@ -9,6 +9,7 @@ import dev.nuthatch.docs.vue.Tag;
 import dev.nuthatch.docs.vue.TagMeaning;
 import dev.nuthatch.docs.vue.TagMeaning.Kind;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ final class ComponentTags {
     private final PageScript script;
     private final StaticTags statics;
     private final Map<String, TagMeaning> meanings = new HashMap<>();
-    /** The parts of the text that run, as pairs of indexes. */
-    private final List<int[]> live = new ArrayList<>();
+    /** The parts of the text that run, by their indexes. */
+    private final BitSet live = new BitSet();
 
     ComponentTags(Rewrite page, Surroundings surroundings, DemoFiles files, PageScript script) {
         this.page = page;
@@ -65,7 +66,7 @@ final class ComponentTags {
     }
 
     boolean isLive(int index) {
-        return live.stream().anyMatch(part -> part[0] <= index && index < part[1]);
+        return live.get(index);
     }
 
     private TagMeaning meaning(Tag tag) {
@@ -83,19 +84,22 @@ final class ComponentTags {
     }
 
     private boolean runs(Tag tag) {
-        boolean holdsPage = PAGE_SYNTAX.matcher(tag.content(text)).find();
-        return switch (meaning(tag).kind()) {
-            case LIVE -> true;
-            case PREFIXED -> !holdsPage;
-            case THEME_DEMO -> !holdsPage;
+        Kind kind = meaning(tag).kind();
+        boolean mayRun = switch (kind) {
+            case PREFIXED, THEME_DEMO -> true;
             case THEME ->
-                !holdsPage && tag.isNamedForDemos() && (tag.content(text).isBlank() || holdsLive(tag));
+                tag.isNamedForDemos() && (holdsLive(tag) || tag.content(text).isBlank());
             case UNKNOWN ->
-                !holdsPage
-                        && (!tag.isComponent() || tag.is("ClientOnly"))
-                        && (holdsLive(tag) || (script.exists() && tag.hasDirectives()));
+                (!tag.isComponent() || tag.is("ClientOnly"))
+                        && ((script.exists() && tag.hasDirectives()) || holdsLive(tag));
             default -> false;
         };
+        return kind == Kind.LIVE
+                || (mayRun
+                        && !PAGE_SYNTAX
+                                .matcher(text)
+                                .region(tag.contentStart(), tag.contentEnd())
+                                .find());
     }
 
     private boolean holdsLive(Tag tag) {
@@ -118,7 +122,7 @@ final class ComponentTags {
                         line.startsWith(indent) ? line.substring(indent.length()) : line.replaceFirst("^[ >]*+$", ""))
                 .collect(Collectors.joining("\n"));
         Origin place = page.originOf(start);
-        live.add(new int[] {start, end});
+        live.set(start, end);
         page.block(
                 start,
                 end,
@@ -162,7 +166,7 @@ final class ComponentTags {
                     .region(outer.end(), text.length())
                     .lookingAt();
             pieces.addAll(files.show(path.get(), place, codeFollows, 4));
-            live.add(new int[] {outer.start(), outer.end()});
+            live.set(outer.start(), outer.end());
             page.block(outer.start(), outer.end(), pieces);
         }
         return path.isPresent();

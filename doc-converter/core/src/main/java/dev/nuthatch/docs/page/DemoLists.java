@@ -55,7 +55,7 @@ final class DemoLists {
 
     private void list(FencedCodeBlock fence) {
         Lines lines = page.lines();
-        List<Piece> pieces = new ArrayList<>();
+        int start = startOf(fence);
         int line = Markdown.lineOf(fence);
         for (String written : fence.getLiteral().lines().map(String::strip).toList()) {
             int index = lines.start(line++);
@@ -66,14 +66,14 @@ final class DemoLists {
             Origin place = page.originOf(index);
             files.listed(written, place.file())
                     .ifPresentOrElse(
-                            path -> pieces.addAll(files.show(path, place, false, level)),
+                            path -> page.block(start, start, files.show(path, place, false, level)),
                             () -> page.warn(
                                     index,
                                     "broken-include",
                                     "There is no demo " + written,
                                     "List .vue or .demo.vue files, relative to this page."));
         }
-        page.block(startOf(fence), endOf(fence), pieces);
+        page.block(start, endOf(fence), List.of());
     }
 
     /** The title is the demo's description. It is Markdown, which a container's title is not. */

@@ -1,5 +1,8 @@
 package dev.nuthatch.docs.page;
 
+import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.docs.markdown.Markdown;
 import dev.nuthatch.docs.vue.Lines;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,12 +28,16 @@ final class Rewrite {
 
     private record Edit(int start, int end, List<Piece> pieces, boolean isBlock) {}
 
+    /** Each demo has a copy of the page's script, so a small page could otherwise grow without end. */
+    private static final long MOST_ADDED = 4L * Markdown.MOST_BYTES;
+
     private static final Pattern MARKS = Pattern.compile("^((?:[ \\t>]++|(?:[-*+]|\\d{1,9}[.)]) )*+).*");
 
     private final String text;
     private final Lines lines;
     private final Findings findings;
     private final List<Edit> edits = new ArrayList<>();
+    private long added;
 
     private final StringBuilder result = new StringBuilder();
     private final List<Origin> origins = new ArrayList<>();
@@ -72,6 +79,14 @@ final class Rewrite {
 
     /** Replaces text with lines that have an empty one above and below. */
     void block(int start, int end, List<Piece> pieces) {
+        added += pieces.stream().mapToLong(piece -> piece.text().length()).sum();
+        if (added > MOST_ADDED) {
+            Origin place = originOf(start);
+            throw new LibraryException(Diagnostic.error(
+                            "page-too-large", "The sources of the page's demos pass the limit of 8 MiB")
+                    .at(place.file(), place.line())
+                    .withHint("Split the page, and move data from its script to a file that the script imports."));
+        }
         edits.add(new Edit(start, end, pieces, true));
     }
 

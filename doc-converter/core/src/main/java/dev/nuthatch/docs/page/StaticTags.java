@@ -112,6 +112,9 @@ final class StaticTags {
         if (tag.contentEnd() < tag.end()) {
             page.block(tag.contentEnd(), tag.end(), List.of(new Piece(closing, page.originOf(tag.end()))));
         }
+        if (!text.startsWith("\n ", tag.contentStart()) && !text.startsWith("\n\n ", tag.contentStart())) {
+            return;
+        }
         int own = page.indentAt(tag.start()).length();
         int extra = tag.content(text)
                         .lines()

@@ -139,6 +139,16 @@ class DemosInPagesTest {
     }
 
     @Test
+    void aPageCannotGrowWithoutEnd() {
+        String script = "<script setup>\n" + "// words\n".repeat(10_000) + "</script>\n\n";
+
+        assertThat(convert(library(script + "<Cell />\n\n".repeat(10_000))).diagnostics())
+                .singleElement()
+                .asString()
+                .startsWith("page-too-large");
+    }
+
+    @Test
     void aDescriptionStaysAboveItsDemo() {
         Converted converted = convert(library("""
                 ## Uses

@@ -50,8 +50,46 @@ class MarkdownFuzzTest {
             "title: ",
             "order: ",
             "\ufdd0",
+            "<Cell",
+            "</Cell>",
+            "/>",
+            "<Lead>",
+            "</Lead>",
+            "\n<script setup>",
+            "</script>",
+            " :data=\"[",
+            "```demo\n",
             " data-line=");
     private static final List<String> PAGES = List.of("""
+            <script setup>
+            import Basic from './demo/basic.vue';
+            const n = 1;
+            </script>
+
+            <Basic />
+
+            - <Cell @click="n++">
+
+              *Text* {{ n }}
+
+              </Cell>
+
+            > <Lead>
+            >     Words, <x-link href="#a">a link</x-link> and `<Cell />`.
+            > </Lead>
+
+            <PropsTable :data="[
+              { name: 'a', type: 'b | c', values: [1, true] },
+            ]" />
+
+            ```demo
+            demo/basic.vue
+            ```
+
+            :::demo Words
+            demo/basic
+            :::
+            """, """
             ---
             title: "Button"
             order: 1.5
