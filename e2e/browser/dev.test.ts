@@ -28,6 +28,7 @@ test('a saved page shows, where the reader was, though its demo is slow to load'
   await page.goto('/en-US/label');
   // The page loads again once the records have been read.
   await page.locator('.playground').waitFor({ state: 'attached' });
+  await page.waitForLoadState();
   await page
     .locator('figure[data-demo] > iframe[style*="--height"]')
     .evaluate((element) => element.parentElement?.scrollIntoView());

@@ -101,7 +101,7 @@ export class Playground {
     const { component } = state;
     this.state = state;
     this.mounting++;
-    this.mainModel = this.data.modelProp;
+    this.mainModel = component.props.find(({ name, event }) => event && name === this.data.modelProp)?.name ?? '';
     this.picker.value = component.name;
     this.note.replaceChildren();
     this.log.clear();

@@ -5,13 +5,13 @@ import { camel } from './names.ts';
 const LONGEST_LINE = 72;
 const RESERVED = /^(ref|default|class|in|new|for|case|switch|with|delete|static|public|package|import|export)$/;
 
-/** `mainModel` is the prop that a plain `v-model` binds. */
+/** `mainModel` is the prop that a plain `v-model` binds, or empty if there is none. */
 export function vueSnippet(framework: string, component: Playable, state: State, mainModel: string): string {
   const isVue2 = framework === 'vue2';
   const variables: [name: string, value: string][] = [];
   const attributes = component.props.flatMap(({ name, kind, type, event }) => {
     const value = state.props.get(name);
-    const isMain = name === mainModel && (event !== undefined || isVue2);
+    const isMain = name === mainModel;
     if (value === undefined && !isMain) return [];
     const code =
       kind === 'function'
