@@ -92,7 +92,7 @@ final class BuildConfig {
     /** What could not be read of the parts that were asked for, and what is not applied. */
     List<Diagnostic> warnings() {
         List<Diagnostic> all = new ArrayList<>(warnings);
-        file().ifPresent(file -> ScriptValues.linesOfProperties(
+        file().ifPresent(file -> ConfigScripts.linesOfProperties(
                         file, source.text(file), Set.of("whitespace", "delimiters", "isCustomElement"))
                 .forEach((option, line) -> all.add(Diagnostic.warning(
                                 "unused-config", "The template compiler's option " + option + " is not applied")

@@ -103,7 +103,7 @@ final class MenuReader {
         if (item.get("collapsed") instanceof Value.Bool collapsed) {
             return collapsed.value();
         }
-        return item.get("collapsible") instanceof Value.Bool collapsible && collapsible.value() ? false : null;
+        return item.get("collapsible").equals(new Value.Bool(true)) ? false : null;
     }
 
     /** An item with no label. Empty, with a warning, if the link leads nowhere. */

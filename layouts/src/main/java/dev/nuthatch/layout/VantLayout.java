@@ -10,7 +10,6 @@ import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
-import dev.nuthatch.common.script.ScriptValues;
 import dev.nuthatch.common.script.Value;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
@@ -58,7 +57,7 @@ final class VantLayout implements Layout {
         List<Diagnostic> warnings = new ArrayList<>();
         NamedFiles files = new NamedFiles(source, warnings);
         VantConfig config = new VantConfig(
-                file.map(path -> ScriptValues.defaultExport(path, Layouts.configText(source, path, warnings)))
+                file.map(path -> ConfigScripts.defaultExport(path, Layouts.configText(source, path, warnings)))
                         .orElse(new Value.Absent()),
                 settings);
         Manifest manifest = Manifest.read(source, TreePaths.join(home, "package.json"));

@@ -51,7 +51,7 @@ final class Evaluator {
     private long steps;
 
     /**
-     * @param required gives the value of a {@code require}, from the file that calls it and its argument
+     * @param required gives the value of a CommonJS import, from the file that calls it and its argument
      * @param skipped the names of properties that are left out of every object
      */
     Evaluator(BiFunction<String, String, Optional<Value>> required, Mode mode, Set<String> skipped) {

@@ -1,23 +1,15 @@
 package dev.nuthatch.common.script;
 
-import dev.nuthatch.common.blob.Hashes;
-import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a configuration file's value from its syntax. Safe to call from many threads. */
 public final class ScriptValues {
-    /** By path and text, since most pushes leave a configuration as it is. */
-    private static final Recent<Value> VALUES = new Recent<>(32);
-
-    private static final Recent<Map<String, Integer>> LINES = new Recent<>(32);
-
     private ScriptValues() {}
 
     /**
@@ -27,9 +19,7 @@ public final class ScriptValues {
      * <p>Throws {@link LibraryException} if the file has a syntax error or passes a limit.
      */
     public static Value defaultExport(String path, String text) {
-        String key = Hashes.ofValues(path, text);
-        return VALUES.find(key)
-                .orElseGet(() -> VALUES.keep(key, defaultExport(path, text, specifier -> Optional.empty())));
+        return defaultExport(path, text, specifier -> Optional.empty());
     }
 
     /**
@@ -51,11 +41,6 @@ public final class ScriptValues {
 
     /** The line of the first property with each of these names, at any depth. */
     public static Map<String, Integer> linesOfProperties(String path, String text, Set<String> names) {
-        String key = Hashes.ofValues(path, text, new TreeSet<>(names));
-        return LINES.find(key).orElseGet(() -> LINES.keep(key, Map.copyOf(readLines(path, text, names))));
-    }
-
-    private static Map<String, Integer> readLines(String path, String text, Set<String> names) {
         return TreeSitter.read(
                 path,
                 text,

@@ -81,7 +81,8 @@ public final class HeadingNames {
     private static String inLatin(String text, Map<Character, String> readings) {
         StringBuilder latin = new StringBuilder();
         boolean afterChinese = false;
-        for (char next : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
             boolean chinese = Character.isIdeographic(next);
             if ((chinese && !latin.isEmpty()) || (afterChinese && Character.isLetterOrDigit(next))) {
                 latin.append(' ');
