@@ -1,6 +1,7 @@
 import type { Disk } from './disk.ts';
 import { Files, hashOf } from './files.ts';
 import type { Framework } from './framework/framework.ts';
+import { REACT } from './framework/react.ts';
 import { VUE2 } from './framework/vue2.ts';
 import { VUE3 } from './framework/vue3.ts';
 import { Problem } from './problem.ts';
@@ -39,7 +40,7 @@ export class Job {
     );
 
   get framework(): Framework {
-    return { vue2: VUE2, vue3: VUE3 }[this.workspace.dialect.framework];
+    return { vue2: VUE2, vue3: VUE3, react: REACT }[this.workspace.dialect.framework];
   }
 
   get failed(): boolean {

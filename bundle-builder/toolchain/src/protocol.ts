@@ -25,7 +25,7 @@ export interface Workspace {
 
 /** Java's Dialect describes the fields. */
 export interface Dialect {
-  framework: 'vue2' | 'vue3';
+  framework: 'vue2' | 'vue3' | 'react';
   jsx: Record<string, boolean | string>;
   jsxImportSource: string | null;
   legacyDecorators: boolean;

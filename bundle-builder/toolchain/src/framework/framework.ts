@@ -21,8 +21,11 @@ export interface Framework {
   cssModulesCode(classes: string): string;
   /** Applies `scoped` and `v-bind()`, if the shared compiler does not do that in this framework's way. */
   scopeStyle?(file: string, css: string, id: string, scoped: boolean): string;
-  /** Whether a `.js` file may hold JSX. */
-  hasJsxInScripts: boolean;
+  /** Whether a `.js` file is to be compiled as JSX. */
+  hasJsxInScripts(code: string): boolean;
+  /** The package whose `jsx-runtime` JSX is compiled to call, unless the library names another. */
+  jsxImportSource?: string;
+  /** The Babel transform for JSX that has no such runtime. */
   jsxTransform(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] };
   /** More options for TypeScript, as in tsconfig.json. */
   typescriptOptions: object;

@@ -23,7 +23,7 @@ export const VUE2: Framework = {
     if (errors[0]) throw cssProblem(filename, errors[0]);
     return code;
   },
-  hasJsxInScripts: true,
+  hasJsxInScripts: (code) => /(\breturn|=>|[(=,?:&])\s*<[A-Za-z]/.test(code),
   jsxTransform: ({ workspace }, code) => ({
     presets: [
       [

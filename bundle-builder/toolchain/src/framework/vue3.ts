@@ -22,7 +22,7 @@ export const VUE3: Framework = {
   parsesTemplates: true,
   compileComponent,
   cssModulesCode: (classes) => `${SELF}.__cssModules = ${classes};`,
-  hasJsxInScripts: false,
+  hasJsxInScripts: () => false,
   jsxTransform({ workspace, isCustomElement }) {
     const { plugin, functionComponents, ...options } = workspace.dialect.jsx;
     if (plugin !== undefined) return { plugins: [load('@hcysunyang/babel-plugin-vue-next-jsx')] };

@@ -28,10 +28,7 @@ export function helperPath(specifier: string): string {
 }
 
 export function hasJsx(job: Job, code: string, language: string): boolean {
-  return (
-    language.endsWith('sx') ||
-    (job.framework.hasJsxInScripts && language === 'js' && /(\breturn|=>|[(=,?:&])\s*<[A-Za-z]/.test(code))
-  );
+  return language.endsWith('sx') || (language === 'js' && job.framework.hasJsxInScripts(code));
 }
 
 /** Compiles JSX with the published transform of the library's dialect. */
@@ -42,8 +39,11 @@ export function compileJsx(
   language: string,
   inputs: Set<string>,
 ): Transformed {
-  const importSource = /@jsxImportSource\s+(\S+)/.exec(source.code)?.[1] ?? job.workspace.dialect.jsxImportSource;
-  if (importSource !== null) return natively(file, source, language, { runtime: 'automatic', importSource });
+  const importSource =
+    /@jsxImportSource\s+(\S+)/.exec(source.code)?.[1] ??
+    job.workspace.dialect.jsxImportSource ??
+    job.framework.jsxImportSource;
+  if (importSource !== undefined) return natively(file, source, language, { runtime: 'automatic', importSource });
   const { jsxFactory, jsxFragmentFactory = 'Fragment' } = job.workspace.dialect.jsx;
   if (typeof jsxFactory === 'string')
     return natively(file, source, language, {

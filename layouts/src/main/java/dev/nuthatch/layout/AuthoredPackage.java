@@ -56,12 +56,20 @@ record AuthoredPackage(
         if (root.filter(one -> !isPrivate(one.manifest())).isPresent()) {
             return root;
         }
-        List<AuthoredPackage> members = source.tree().files().keySet().stream()
+        List<Manifest> published = source.tree().files().keySet().stream()
                 .filter(path -> path.endsWith("/package.json") && !isNotALibrary(path))
                 .flatMap(path -> manifestAt(source, path).stream())
-                .filter(manifest -> !isPrivate(manifest) && !isForReact(manifest))
-                .flatMap(manifest -> in(source, settings, manifest).stream())
+                .filter(manifest -> !isPrivate(manifest))
                 .toList();
+        // Where a repository has packages for both frameworks, Vue's are the library unless a setting says otherwise.
+        List<AuthoredPackage> members = Stream.of("vue", "react")
+                .map(framework -> published.stream()
+                        .filter(manifest -> manifest.framework().packageName().equals(framework))
+                        .flatMap(manifest -> in(source, settings, manifest).stream())
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (root.isEmpty() && members.size() > 1) {
             throw ask(
                     "package",
@@ -79,7 +87,7 @@ record AuthoredPackage(
         aliases.putAll(config.aliases());
         aliases.putAll(settings.aliases());
         Scripts scripts = new Scripts(source, aliases);
-        Exports exports = new Exports(scripts);
+        Exports exports = new Exports(scripts, manifest.framework());
 
         // Each group is tried only if those before it lead to no component.
         Map<String, String> configured = config.entries();
@@ -192,11 +200,6 @@ record AuthoredPackage(
         } catch (LibraryException invalid) {
             return Optional.empty();
         }
-    }
-
-    private static boolean isForReact(Manifest manifest) {
-        Map<String, String> peers = manifest.packages("peerDependencies");
-        return peers.containsKey("react") && !peers.containsKey("vue");
     }
 
     private static boolean isPrivate(Manifest manifest) {

@@ -1,6 +1,7 @@
 package dev.nuthatch.layout;
 
 import dev.nuthatch.common.library.Export;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.script.ScriptModule;
 import dev.nuthatch.common.script.Shape;
 import java.util.ArrayList;
@@ -9,15 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Follows exports through re-exports, variables and wrappers, to tell which of them are components. */
 final class Exports {
     private static final int LONGEST_CHAIN = 60;
-    private static final Shape DEFINED = new Shape.Call("defineComponent", List.of());
-    private static final Set<String> COMPONENT_OPTIONS =
-            Set.of("render", "setup", "template", "props", "mixins", "extends");
 
     /**
      * A value, and how it was reached.
@@ -26,28 +23,30 @@ final class Exports {
      * @param module where its shape is written
      * @param members what is attached to it on the way, as in {@code Button.Group}, by name
      */
-    record Found(List<Export> chain, String module, Shape shape, Map<String, Found> members) {
+    record Found(List<Export> chain, String module, Shape shape, Map<String, Found> members, ComponentShapes shapes) {
         /** The export that is nearest to where it is defined. */
         Export definition() {
             return chain.get(chain.size() - 1);
         }
 
         boolean isComponent() {
-            return (module.endsWith(".vue") && definition().equals(Export.defaultOf(module)))
-                    || definesComponent(shape);
+            return (module.endsWith(".vue") && definition().equals(Export.defaultOf(module))) || shapes.defines(shape);
         }
 
         boolean isPlugin() {
-            return !isComponent()
+            return shapes == ComponentShapes.VUE
+                    && !isComponent()
                     && shape instanceof Shape.Fields object
                     && object.fields().containsKey("install");
         }
     }
 
     private final Scripts scripts;
+    private final ComponentShapes shapes;
     private final Map<String, Map<String, Export>> known = new HashMap<>();
 
-    Exports(Scripts scripts) {
+    Exports(Scripts scripts, Framework framework) {
+        this.shapes = ComponentShapes.of(framework);
         this.scripts = scripts;
     }
 
@@ -132,7 +131,7 @@ final class Exports {
         List<Export> chain = new ArrayList<>(before);
         chain.add(export);
         if (export.equals(Export.defaultOf(path)) && path.endsWith(".vue")) {
-            return Optional.of(new Found(chain, path, new Shape.Other(), members));
+            return Optional.of(new Found(chain, path, new Shape.Other(), members, shapes));
         }
         return scripts.module(path).exports().stream()
                 .filter(one -> one.name().equals(name) && !one.typeOnly())
@@ -179,14 +178,18 @@ final class Exports {
         }
         Map<String, Found> attached = members;
         return inner.stream()
-                .limit(definesComponent(shape) ? 0 : 1)
+                .limit(shapes.defines(shape) || (shape instanceof Shape.Call call && !shapes.mayWrap(call)) ? 0 : 1)
                 .flatMap(first -> value(path, first, chain, attached, steps + 1).stream())
                 .filter(Found::isComponent)
                 .findFirst()
                 .or(() -> chain.isEmpty()
                         ? Optional.empty()
                         : Optional.of(new Found(
-                                chain, path, madeByFactory(path, shape, chain, steps) ? DEFINED : shape, attached)));
+                                chain,
+                                path,
+                                madeByFactory(path, shape, chain, steps) ? shapes.defined() : shape,
+                                attached,
+                                shapes)));
     }
 
     private boolean madeByFactory(String path, Shape shape, List<Export> chain, int steps) {
@@ -213,19 +216,5 @@ final class Exports {
     /** As a component is, and a constant such as {@code MAX_SIZE} is not. */
     static boolean isCapitalised(String name) {
         return name.matches("\\p{Lu}[\\p{L}\\p{Nd}]*");
-    }
-
-    private static boolean definesComponent(Shape shape) {
-        if (shape instanceof Shape.Call call) {
-            return call.callee().matches("define(Async)?Component")
-                    || (call.callee().equals("extend") && call.arguments().size() == 1);
-        }
-        if (shape instanceof Shape.Fields object) {
-            return object.fields().keySet().stream().anyMatch(COMPONENT_OPTIONS::contains);
-        }
-        return shape instanceof Shape.Function function
-                ? function.renders() && !function.isFactory()
-                : shape instanceof Shape.Subclass type
-                        && type.base().matches("(?s)(Vue|[mM]ixins|tsx\\.Component)\\b.*");
     }
 }

@@ -26,6 +26,8 @@ public record Manifest(JsonFile file) {
     private static final Pattern NAME = Pattern.compile("(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*");
     private static final String CODE = "invalid-manifest";
     private static final int LONGEST_NAME = 214;
+    /** A field that exists only in memory. It stays through every edit of the manifest, and is never published. */
+    private static final String CHOSEN_FRAMEWORK = "nuthatch:framework";
 
     public Manifest {
         JsonNode name = file.root().path("name");
@@ -130,15 +132,44 @@ public record Manifest(JsonFile file) {
 
     /** The range of Vue that the library is written for. */
     public String vueRange() {
-        return Stream.of("peerDependencies", "dependencies", "devDependencies")
-                .map(section -> packages(section).get("vue"))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("^3.0.0");
+        return supportedRange(Framework.VUE3);
     }
 
-    /** A peer range that admits both Vue 2 and Vue 3 is settled by the version that the library is developed with. */
+    /** The range of its framework that the library is written for. */
+    public String frameworkRange() {
+        return supportedRange(framework());
+    }
+
+    private String supportedRange(Framework framework) {
+        return Stream.of("peerDependencies", "dependencies", "devDependencies")
+                .map(section -> packages(section).get(framework.packageName()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(framework.usualRange());
+    }
+
+    /** Whether apps that install the package are to have the other one: it is a peer or a dependency. */
+    public boolean needs(String name) {
+        return Stream.of("peerDependencies", "dependencies")
+                .anyMatch(section -> file.root().path(section).has(name));
+    }
+
+    /** @param packageName that of the framework, which then holds whatever the manifest declares */
+    Manifest withFramework(String packageName) {
+        return new Manifest(file.edited(root -> root.put(CHOSEN_FRAMEWORK, packageName)));
+    }
+
+    /**
+     * React if the package needs it and not Vue, unless {@link #read} found otherwise. A peer range that admits both
+     * Vue 2 and Vue 3 is settled by the version that the library is developed with.
+     */
     public Framework framework() {
+        JsonNode chosen = file.root().path(CHOSEN_FRAMEWORK);
+        if (chosen.isTextual()
+                ? chosen.asText().equals(Framework.REACT.packageName())
+                : needs("react") && !needs("vue") && !needs("vue-demi")) {
+            return Framework.REACT;
+        }
         String range = vueRange();
         String developedWith = packages("devDependencies").getOrDefault("vue", range);
         return isOnlyVue2(range) || (admitsVue2(range) && isOnlyVue2(developedWith)) ? Framework.VUE2 : Framework.VUE3;
@@ -147,6 +178,11 @@ public record Manifest(JsonFile file) {
     /** The range of Vue to build with. */
     public String vueRangeToInstall() {
         return rangeOf("vue").orElseGet(this::vueRange);
+    }
+
+    /** The range of its framework to build with. */
+    public String frameworkRangeToInstall() {
+        return rangeOf(framework().packageName()).orElseGet(this::frameworkRange);
     }
 
     private static boolean admitsVue2(String range) {

@@ -64,7 +64,7 @@ final class PackageImports {
                 continue;
             }
             Diagnostic finding;
-            if (!use.isTypes() && (hostPackages.contains(name) || dependencies.isRouter(name))) {
+            if (!use.isTypes() && (hostPackages.contains(name) || dependencies.isCompanion(name))) {
                 peers.put(name, new ImpliedPeer(name, dependencies.rangeAsPeer(name), hostPackages.contains(name)));
                 if (hostPackages.contains(name)) {
                     continue;

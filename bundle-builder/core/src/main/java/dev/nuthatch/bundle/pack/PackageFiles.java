@@ -36,8 +36,10 @@ public final class PackageFiles {
         all.put(ModuleFormat.ESM.path("index"), BuildPlan.versioned(rootOf(built), built.version()));
         new StyleFiles(built).addTo(all);
         new TypeFiles(built).addTo(all);
-        new EditorFiles(built).addTo(all);
-        new ResolverFiles(built).addTo(all);
+        if (built.library().manifest().framework().registersComponents()) {
+            new EditorFiles(built).addTo(all);
+            new ResolverFiles(built).addTo(all);
+        }
         all.formerExports = new FormerFiles(built).addTo(all);
         for (String folder : List.of("", built.library().manifest().folder())) {
             built.source().filesIn(folder).stream()

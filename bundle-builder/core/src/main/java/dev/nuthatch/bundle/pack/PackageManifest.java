@@ -50,11 +50,13 @@ record PackageManifest(
                 .put("module", "./" + ModuleFormat.ESM.path("index"))
                 .put("types", "./" + ModuleFormat.COMMON_JS.typesPath("index"))
                 .put("style", "./" + StyleFiles.WHOLE)
-                .put("unpkg", "./dist/" + built.library().packaging().umdFile() + ".min.js")
-                .put("web-types", "./" + EditorFiles.WEB_TYPES);
-        manifest.putObject("vetur")
-                .put("tags", "./" + EditorFiles.TAGS)
-                .put("attributes", "./" + EditorFiles.ATTRIBUTES);
+                .put("unpkg", "./dist/" + built.library().packaging().umdFile() + ".min.js");
+        if (paths.contains(EditorFiles.WEB_TYPES)) {
+            manifest.put("web-types", "./" + EditorFiles.WEB_TYPES)
+                    .putObject("vetur")
+                    .put("tags", "./" + EditorFiles.TAGS)
+                    .put("attributes", "./" + EditorFiles.ATTRIBUTES);
+        }
         // The first Node that takes patterns in exports.
         manifest.putObject("engines").put("node", ">=14.13");
         addEntries(manifest);
@@ -83,7 +85,10 @@ record PackageManifest(
     }
 
     private void addEntries(ObjectNode manifest) {
-        Map<String, String> modules = new LinkedHashMap<>(Map.of("resolver", ResolverFiles.MODULE));
+        Map<String, String> modules = new LinkedHashMap<>();
+        if (paths.contains(ModuleFormat.ESM.path(ResolverFiles.MODULE))) {
+            modules.put("resolver", ResolverFiles.MODULE);
+        }
         for (ComponentSource component : built.library().components()) {
             modules.put(component.slug(), component.slug() + "/index");
             modules.put(component.slug() + "/style", component.slug() + "/style");
@@ -121,14 +126,14 @@ record PackageManifest(
         Manifest source = built.library().manifest();
         for (String section : List.of("dependencies", "optionalDependencies")) {
             Map<String, String> packages = source.packages(section);
-            // A second copy of Vue would break every component, so it is always the app's.
-            packages.remove("vue");
+            // A second copy of the framework would break every component, so it is always the app's.
+            packages.remove(source.framework().packageName());
             if (!packages.isEmpty()) {
                 manifest.putPOJO(section, packages);
             }
         }
         Map<String, String> peers = source.packages("peerDependencies");
-        peers.put("vue", source.vueRange());
+        peers.put(source.framework().packageName(), source.frameworkRange());
         impliedPeers.forEach(peer -> peers.put(peer.name(), peer.range()));
         manifest.putPOJO("peerDependencies", peers);
         if (source.file().root().path("peerDependenciesMeta").isObject()) {

@@ -123,6 +123,15 @@ record TypeFiles(Compilation built) {
                 own.contains("version")
                         ? "import { version } from %s;\nexport { version };\n".formatted(authored)
                         : "export declare const version: string;\n");
+        if (built.library().manifest().framework().registersComponents()) {
+            return text + plugin(own, authored);
+        }
+        return text + (own.contains(Export.DEFAULT) ? "export { default } from %s;\n".formatted(authored) : "");
+    }
+
+    /** {@code install}, the default export, and the tags that an app's templates may then use. */
+    private String plugin(Set<String> own, String authored) {
+        StringBuilder text = new StringBuilder();
         text.append(
                 own.contains("install")
                         ? "import { install } from %s;\nexport { install };\n".formatted(authored)

@@ -8,7 +8,6 @@ import dev.nuthatch.common.library.FormerPath;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
-import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class BuildPlan {
         Map<String, String> files = new TreeMap<>(
                 Map.of(ROOT_ENTRY, scripts.root(path -> TreePaths.specifier(ROOT_ENTRY, path)), PRELUDE_SHEET, ""));
         library.components().forEach(component -> files.put(entryOf(component), scripts.component(component)));
-        Stream.of(Shipped.values()).forEach(script -> files.put(script.path(), script.text()));
+        shipped().forEach(script -> files.put(script.path(), script.text()));
         return files;
     }
 
@@ -66,13 +65,13 @@ public final class BuildPlan {
             sheets.add(PRELUDE_SHEET);
         }
         library.components().forEach(component -> sheets.addAll(component.sheets()));
-        Map<String, String> globals =
-                dependencies.peers().stream().collect(Collectors.toMap(name -> name, Names::pascal));
+        Map<String, String> globals = dependencies.peers().stream()
+                .collect(Collectors.toMap(name -> name, library.manifest().framework()::globalOf));
         PackageRules packaging = library.packaging();
         // The root is published as written, so all that it imports must keep its exports.
         List<String> entries = Stream.of(
                         library.components().stream().map(BuildPlan::entryOf),
-                        Stream.of(Shipped.values()).map(Shipped::path),
+                        shipped().map(Shipped::path),
                         packaging.authored().map(Entry.Authored::module).stream(),
                         packaging.entry() instanceof Entry.AroundPlugin around
                                 ? Stream.of(around.module())
@@ -94,6 +93,10 @@ public final class BuildPlan {
                 new Protocol.Umd(
                         library.packaging().umdName(), library.packaging().umdFile(), globals),
                 graphOnly);
+    }
+
+    private Stream<Shipped> shipped() {
+        return library.manifest().framework().registersComponents() ? Stream.of(Shipped.values()) : Stream.of();
     }
 
     /** The sheets that are published by themselves, and not as part of the library's styles. */

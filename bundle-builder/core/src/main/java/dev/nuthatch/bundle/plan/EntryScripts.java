@@ -65,7 +65,11 @@ public record EntryScripts(Library library) {
         if (!own.contains("version")) {
             lines.add("export const version = %s;".formatted(Json.text(Manifest.VERSION_MARK)));
         }
-        lines.addAll(plugin(own, from));
+        if (library.manifest().framework().registersComponents()) {
+            lines.addAll(plugin(own, from));
+        } else if (own.contains(Export.DEFAULT) && packaging.entry() instanceof Entry.Authored authored) {
+            lines.add("export { default } from %s;".formatted(from.apply(authored.module())));
+        }
         return String.join("\n", lines) + "\n";
     }
 

@@ -2,6 +2,7 @@ package dev.nuthatch.bundle.workspace;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import java.util.List;
@@ -20,10 +21,9 @@ public final class Dependencies {
     // A range, a tag, or an alias of another registry package. Whatever has a slash or a colon is a path or a URL.
     private static final Pattern FROM_REGISTRY = Pattern.compile(
             "(npm:" + NAME + "(@|$))?(?!\\.)(?!.*\\.(tgz|tar|tar\\.gz)$)[\\w .^~<>=|*+-]*", Pattern.CASE_INSENSITIVE);
-    /** Demos get a router whether or not the library has one, so it is always there. */
-    private static final String ROUTER = "vue-router";
 
     private final Manifest manifest;
+    private final Framework framework;
     private final List<String> hostPackages;
 
     private final Map<String, String> ofDocs;
@@ -36,12 +36,14 @@ public final class Dependencies {
     Dependencies(Library library, Map<String, String> ofDocs) {
         this.ofDocs = ofDocs;
         this.manifest = library.manifest();
+        this.framework = manifest.framework();
         this.hostPackages = library.rules().hostPackages();
     }
 
     /** Every package that the library's code may import and that can be installed. */
     Set<String> declared() {
         Set<String> declared = namesIn(Manifest.SECTIONS);
+        declared.addAll(framework.typePackages());
         declared.removeAll(hostPackages);
         return declared;
     }
@@ -67,9 +69,9 @@ public final class Dependencies {
         return runtime;
     }
 
-    /** What the published manifest names of the library's own accord. Vue is always among it. */
+    /** What the published manifest names of the library's own accord. The framework is always among it. */
     public Set<String> published() {
-        Set<String> published = new TreeSet<>(Set.of("vue"));
+        Set<String> published = new TreeSet<>(Set.of(framework.packageName()));
         Stream.of("dependencies", "optionalDependencies", "peerDependencies")
                 .forEach(section -> published.addAll(manifest.packages(section).keySet()));
         return published;
@@ -80,14 +82,14 @@ public final class Dependencies {
         return hostPackages.contains(name) || namesIn(Manifest.SECTIONS).contains(name);
     }
 
-    /** A copy of the router would not find the app's routes, so it is imported however it is declared. */
-    public boolean isRouter(String name) {
-        return name.equals(ROUTER);
+    /** A copy of Vue's router or of React's renderer would not work with the app's, so it is always imported. */
+    public boolean isCompanion(String name) {
+        return name.equals(framework.companion());
     }
 
     /** The range for a package that the published files import and that is no dependency. */
     public String rangeAsPeer(String name) {
-        return !isRouter(name) ? "*" : manifest.framework().routerPeerRange();
+        return isCompanion(name) ? framework.companionPeerRange(manifest.frameworkRange()) : "*";
     }
 
     /** What is installed though the library does not declare it. */
@@ -106,7 +108,9 @@ public final class Dependencies {
 
     /** What is installed for every build. The rest waits until some code imports it. */
     Set<String> alwaysInstalled() {
-        return namesIn(List.of());
+        Set<String> names = namesIn(List.of());
+        names.addAll(framework.typePackages());
+        return names;
     }
 
     /** Throws {@link LibraryException} if the package would make its users fetch from outside a registry. */
@@ -146,10 +150,19 @@ public final class Dependencies {
     }
 
     private String rangeOf(String name) {
-        return name.equals("vue")
-                ? manifest.vueRangeToInstall()
-                : manifest.rangeOf(name)
-                        .orElse(isRouter(name) ? manifest.framework().routerRange() : ofDocs.getOrDefault(name, "*"));
+        return manifest.rangeOf(name).orElseGet(() -> rangeOfUndeclared(name));
+    }
+
+    private String rangeOfUndeclared(String name) {
+        String range = manifest.frameworkRangeToInstall();
+        if (name.equals(framework.packageName())) {
+            return range;
+        }
+        if (framework.typePackages().contains(name)) {
+            // Only their major versions follow the framework's.
+            return range.replaceAll("(\\d+)\\.[\\w.*+-]+", "$1");
+        }
+        return isCompanion(name) ? framework.companionRange(range) : ofDocs.getOrDefault(name, "*");
     }
 
     Diagnostic locate(String name, Diagnostic diagnostic) {
@@ -163,7 +176,7 @@ public final class Dependencies {
     }
 
     private Set<String> namesIn(List<String> sections) {
-        Set<String> names = new TreeSet<>(Set.of("vue", ROUTER));
+        Set<String> names = new TreeSet<>(Set.of(framework.packageName(), framework.companion()));
         sections.forEach(section -> names.addAll(manifest.packages(section).keySet()));
         return names;
     }
