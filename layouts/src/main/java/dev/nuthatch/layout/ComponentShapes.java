@@ -41,6 +41,11 @@ enum ComponentShapes {
         }
 
         @Override
+        boolean exportsMembers() {
+            return false;
+        }
+
+        @Override
         boolean mayWrap(Shape.Call call) {
             return !call.callee().equals("createContext");
         }
@@ -64,6 +69,11 @@ enum ComponentShapes {
 
     /** A shape that {@link #defines} a component, to stand for one that a factory makes. */
     abstract Shape defined();
+
+    /** Whether a component that is only attached to another, or only installed, becomes an export of its own. */
+    boolean exportsMembers() {
+        return true;
+    }
 
     /** Whether a call that is given a component can be taken to return one. */
     boolean mayWrap(Shape.Call call) {

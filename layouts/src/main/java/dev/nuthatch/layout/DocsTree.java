@@ -32,6 +32,7 @@ final class DocsTree {
     private final String usual;
 
     private final Optional<VitePressConfig> vitePress;
+    private final Optional<DumiSite> dumi;
 
     private DocsTree(SourceTree source, Settings settings, String packageFolder, List<Diagnostic> warnings) {
         this.source = source;
@@ -40,6 +41,7 @@ final class DocsTree {
         String own = TreePaths.join(packageFolder, "docs");
         this.usual = settings.guidesFolder(source.tree().under(own).isEmpty() ? "docs" : own);
         this.vitePress = VitePressConfig.find(source, packageFolder, settings.has("guides") ? usual : null, warnings);
+        this.dumi = vitePress.isPresent() ? Optional.empty() : DumiSite.find(source, packageFolder, warnings);
     }
 
     static DocsTree find(SourceTree source, Settings settings, String packageFolder, List<Diagnostic> warnings) {
@@ -48,14 +50,24 @@ final class DocsTree {
 
     SiteRules site(String packageName, boolean usuallyPhone) {
         return settings.site(
-                packageName, vitePress.flatMap(VitePressConfig::locale).orElse(USUAL_LOCALE), folders(), usuallyPhone);
+                packageName,
+                vitePress
+                        .flatMap(VitePressConfig::locale)
+                        .or(() -> dumi.flatMap(site -> site.locales().stream().findFirst()))
+                        .orElse(USUAL_LOCALE),
+                folders(),
+                usuallyPhone);
     }
 
     List<PageSource> guides(Translations translations) {
         String folder = folders().source();
         if (vitePress.isEmpty()) {
-            return translations.guides(
-                    new Guides.Rules(folder, usual, Map.of(), UnaryOperator.identity(), path -> false));
+            return translations.guides(new Guides.Rules(
+                    folder,
+                    usual,
+                    Map.of(),
+                    UnaryOperator.identity(),
+                    path -> dumi.isPresent() && DumiSite.isNotFoundPage(path)));
         }
         VitePressConfig config = vitePress.get();
         VitePressPaths paths = new VitePressPaths(config, folder, warnings);
@@ -73,6 +85,12 @@ final class DocsTree {
             }
         }
         return pages;
+    }
+
+    /** The pages that the library's own site finds among the sources, other than those that are known. */
+    List<PageSource> amongSources(SiteRules site, List<PageSource> known) {
+        return dumi.map(found -> found.pages(site.defaultLocale(), site.docs().source(), known, warnings))
+                .orElse(List.of());
     }
 
     private DocsFolders folders() {

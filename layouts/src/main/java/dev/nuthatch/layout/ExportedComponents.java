@@ -43,7 +43,9 @@ final class ExportedComponents {
             }
         });
         named.forEach((name, found) -> {
-            found.members().forEach((member, inner) -> addIfNew(name + member, inner, inner));
+            if (found.shapes().exportsMembers()) {
+                found.members().forEach((member, inner) -> addIfNew(name + member, inner, inner));
+            }
             if (found.isPlugin()) {
                 exports.importedBy(found.module()).values().stream()
                         .findFirst()
@@ -61,6 +63,7 @@ final class ExportedComponents {
                 .forEach((name, found) -> {
                     if (Exports.isCapitalised(name)
                             && !exports.of(entry).containsKey(name)
+                            && found.shapes().exportsMembers()
                             && (whole.isPresent() || exports.of(entry).containsKey("install"))) {
                         addIfNew(name, found, found);
                     }

@@ -79,8 +79,9 @@ final class GeneralLayout implements Layout {
                     warnings.addAll(library.warnings());
                 },
                 () -> pages.addAll(tree.guides(translations)));
-        addComponentPages(components, translations, new NamedFiles(source, warnings), pages);
+        addComponentPages(components, manifest.framework(), translations, new NamedFiles(source, warnings), pages);
         pages.addAll(LocalisedFolders.pages(source, manifest.folder(), site, pages, warnings));
+        pages.addAll(inFolders.isPresent() ? List.of() : tree.amongSources(site, pages));
 
         CompileRules usual =
                 settings.rules(manifest, Settings.Usual.NOTHING.withBaseSheets(promised.sheets.base), warnings);
@@ -136,11 +137,26 @@ final class GeneralLayout implements Layout {
         return Optional.of(NATIVE)
                 .filter(layout -> authored.manifest().folder().isEmpty() && layout.recognises(source, settings))
                 .map(layout -> layout.read(source, settings))
+                .map(library -> withoutPrivateFolders(library, authored))
                 .filter(library -> library.components().stream()
                         .allMatch(component -> Exports.isCapitalised(component.name())
                                 && authored.exports()
                                         .of(component.entry().module())
-                                        .containsKey(Export.DEFAULT)));
+                                        .containsKey(component.entry().name())));
+    }
+
+    /** A React package that exports components gains no others: a folder that its entry leaves out is internal. */
+    private static Library withoutPrivateFolders(Library library, AuthoredPackage authored) {
+        if (library.manifest().framework() != Framework.REACT
+                || authored.components().count() == 0) {
+            return library;
+        }
+        Exports exports = authored.exports();
+        return library.withComponents(library.components().stream()
+                .filter(component -> exports.of(authored.entry()).containsKey(component.name())
+                        && exports.of(component.entry().module())
+                                .containsKey(component.entry().name()))
+                .toList());
     }
 
     /** A component's modules are published beside the repository's own folders, and its subpath beside the manifest's. */
@@ -200,7 +216,8 @@ final class GeneralLayout implements Layout {
         String src = TreePaths.parent(authored.entry());
         List<String> tops = PromisedPaths.rootScripts(authored.manifest()).stream()
                 .map(path -> path.replaceFirst("/.*", ""))
-                .filter(top -> top.matches("es|esm|lib"))
+                .filter(top -> top.matches("es|esm|lib")
+                        || (top.equals("cjs") && authored.manifest().framework() == Framework.REACT))
                 .distinct()
                 .toList();
         if (authored.manifest().file().root().has("exports") || tops.isEmpty() || src.isEmpty()) {
@@ -247,7 +264,11 @@ final class GeneralLayout implements Layout {
 
     /** A README is the page of the component that is named for its folder, with or without a prefix. */
     private static void addComponentPages(
-            List<ComponentSource> components, Translations translations, NamedFiles files, List<PageSource> pages) {
+            List<ComponentSource> components,
+            Framework framework,
+            Translations translations,
+            NamedFiles files,
+            List<PageSource> pages) {
         Set<String> taken = new HashSet<>();
         pages.forEach(page -> page.files().values().forEach(file -> taken.add(TreePaths.parent(file))));
         for (ComponentSource component : components) {
@@ -260,7 +281,7 @@ final class GeneralLayout implements Layout {
                 Map<String, String> docs = translations.of(folder, "README");
                 if (!docs.isEmpty()) {
                     pages.add(PageSource.plain(
-                            component.slug(), PageSource.Kind.COMPONENT, docs, files.wholeDemos(folder)));
+                            component.slug(), PageSource.Kind.COMPONENT, docs, files.wholeDemos(folder, framework)));
                 }
             }
         }

@@ -141,6 +141,7 @@ public final class GivenSources {
         SiteRules site = tree.site(given.name(), false);
         List<PageSource> pages = new ArrayList<>(tree.guides(new Translations(source, site.defaultLocale(), warnings)));
         pages.addAll(LocalisedFolders.pages(source, manifest.folder(), site, pages, warnings));
+        pages.addAll(tree.amongSources(site, pages));
         return new Library(
                 manifest,
                 List.of(),
@@ -185,7 +186,10 @@ public final class GivenSources {
                 return;
             }
             pages.add(PageSource.plain(
-                    slug, PageSource.Kind.COMPONENT, docs, new NamedFiles(source, warnings).wholeDemos(folder)));
+                    slug,
+                    PageSource.Kind.COMPONENT,
+                    docs,
+                    new NamedFiles(source, warnings).wholeDemos(folder, given.framework())));
             if (components.stream().noneMatch(component -> component.slug().equals(slug))) {
                 Export export = Export.defaultOf(module);
                 components.add(ComponentSource.exported(Names.pascal(slug), slug, export, export));

@@ -4,7 +4,8 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 
 /** One way of laying out a library. */
-sealed interface Layout permits GeneralLayout, VarletLayout, NativeLayout, NutUi2Layout, NutUiLayout, VantLayout {
+sealed interface Layout
+        permits GeneralLayout, VarletLayout, NativeLayout, NutUi2Layout, NutUiLayout, NutUiReactLayout, VantLayout {
 
     /** Its name in {@code nuthatch.json}. */
     String name();

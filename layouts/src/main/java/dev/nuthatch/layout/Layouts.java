@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** Reads a library in whichever layout it has. */
 public final class Layouts {
     static final List<Layout> ALL = List.of(
+            new NutUiReactLayout(),
             new NutUiLayout(),
             new NutUi2Layout(),
             new VantLayout(),

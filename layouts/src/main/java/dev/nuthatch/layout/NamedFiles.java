@@ -1,6 +1,7 @@
 package dev.nuthatch.layout;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
 import java.util.Arrays;
@@ -33,15 +34,21 @@ record NamedFiles(SourceTree source, List<Diagnostic> warnings) {
 
     /** {@code demo.vue} or {@code demo/index.vue}, which gather the others; failing those, all of {@code demo/*.vue}. */
     List<String> wholeDemos(String directory) {
+        return wholeDemos(directory, Framework.VUE3);
+    }
+
+    /** The same, with the extensions of the framework's components. */
+    List<String> wholeDemos(String directory, Framework framework) {
+        String[] extensions = framework.componentExtensions().toArray(String[]::new);
         String folder = source.foldersIn(directory).stream()
                 .filter(path -> TreePaths.fileName(path).equalsIgnoreCase("demo"))
                 .reduce((upperCase, lowerCase) -> lowerCase)
                 .orElse(directory + "/demo");
-        return find(directory, "demo", "vue")
-                .or(() -> find(folder, "index", "vue"))
+        return find(directory, "demo", extensions)
+                .or(() -> find(folder, "index", extensions))
                 .map(List::of)
                 .orElseGet(() -> source.filesIn(folder).stream()
-                        .filter(path -> path.endsWith(".vue"))
+                        .filter(path -> framework.componentExtensions().contains(TreePaths.extension(path)))
                         .toList());
     }
 

@@ -3,6 +3,8 @@ package dev.nuthatch.layout;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.DemoRules;
+import dev.nuthatch.common.library.Export;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
@@ -31,8 +33,14 @@ final class NativeLayout implements Layout {
     public boolean recognises(SourceTree source, Settings settings) {
         NamedFiles files = new NamedFiles(source, new ArrayList<>());
         return source.foldersIn(settings.componentsFolder(COMPONENTS)).stream()
-                .anyMatch(folder -> files.find(folder, "index", "ts", "js", "tsx", "jsx", "vue")
-                        .isPresent());
+                        .anyMatch(folder -> files.find(folder, "index", "ts", "js", "tsx", "jsx", "vue")
+                                .isPresent())
+                || (AuthoredPackage.manifestAt(source, "package.json")
+                                .filter(manifest -> manifest.framework() == Framework.REACT)
+                                .isPresent()
+                        && source.foldersIn(settings.componentsFolder(COMPONENTS)).stream()
+                                .anyMatch(
+                                        folder -> reactComponent(files, folder).isPresent()));
     }
 
     @Override
@@ -56,10 +64,18 @@ final class NativeLayout implements Layout {
             Map<String, String> docs = translations.of(directory, "README");
             if (!docs.isEmpty()) {
                 pages.add(PageSource.plain(
-                        TreePaths.fileName(directory), PageSource.Kind.COMPONENT, docs, files.wholeDemos(directory)));
+                        TreePaths.fileName(directory),
+                        PageSource.Kind.COMPONENT,
+                        docs,
+                        files.wholeDemos(directory, manifest.framework())));
             }
-            component(files, directory, docs.values()).ifPresent(components::add);
+            (manifest.framework() == Framework.REACT
+                            ? reactComponent(files, directory)
+                            : Optional.<ComponentSource>empty())
+                    .or(() -> component(files, directory, docs.values()))
+                    .ifPresent(components::add);
         }
+        pages.addAll(tree.amongSources(site, pages));
         translations.reportUnused(pages, guides, home, "README");
         PackageRules packaging = PackageRules.generated(umdName(manifest), Layouts.umdFile(manifest));
         return new Library(
@@ -88,6 +104,31 @@ final class NativeLayout implements Layout {
                         entry,
                         entry,
                         script.orElse(null),
+                        sheets(files, directory),
+                        true,
+                        ComponentSource.Declared.NOTHING));
+    }
+
+    /** React's authors often export a component by name, and from a file of that name with no index. */
+    private static Optional<ComponentSource> reactComponent(NamedFiles files, String directory) {
+        String folder = TreePaths.fileName(directory);
+        String name = Names.pascal(folder);
+        Exports exports = new Exports(new Scripts(files.source(), Map.of()), Framework.REACT);
+        return files.find(directory, "index", "ts", "js", "tsx", "jsx")
+                .or(() -> files.find(directory, name, "tsx", "jsx"))
+                .or(() -> files.find(directory, folder, "tsx", "jsx"))
+                .filter(module -> Exports.isCapitalised(name))
+                .flatMap(module -> Stream.of(Export.DEFAULT, name)
+                        .filter(exports.of(module)::containsKey)
+                        .findFirst()
+                        .map(exported -> new Export(module, exported)))
+                .map(entry -> new ComponentSource(
+                        name,
+                        folder,
+                        entry,
+                        entry,
+                        entry.module(),
+                        directory,
                         sheets(files, directory),
                         true,
                         ComponentSource.Declared.NOTHING));

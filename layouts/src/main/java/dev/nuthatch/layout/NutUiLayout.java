@@ -21,7 +21,7 @@ import java.util.TreeMap;
 /** The layout of NutUI 3 and 4: {@code src/config.json} lists the components under {@code nav}. */
 final class NutUiLayout implements Layout {
     private static final String CONFIG = "src/config.json";
-    private static final String CHINESE = "zh-CN";
+    static final String CHINESE = "zh-CN";
     private static final String ENGLISH = "en-US";
 
     @Override
@@ -113,7 +113,7 @@ final class NutUiLayout implements Layout {
         return NutUiPackage.withoutVariant(manifest.shortName()).replaceAll("\\W|^(?=\\d)", "_");
     }
 
-    private static List<NutUiPackage.Listed> listed(JsonFile config, String componentsFolder) {
+    static List<NutUiPackage.Listed> listed(JsonFile config, String componentsFolder) {
         List<NutUiPackage.Listed> listed = new ArrayList<>();
         JsonNode groups = config.root().path("nav");
         for (int g = 0; g < groups.size(); g++) {
@@ -137,7 +137,7 @@ final class NutUiLayout implements Layout {
         return listed;
     }
 
-    private static PageSource page(NutUiPackage.Listed one, Map<String, String> docs, List<String> demos) {
+    static PageSource page(NutUiPackage.Listed one, Map<String, String> docs, List<String> demos) {
         String category = one.group().path("name").asText();
         String english = one.group().path("enName").asText(category);
         return new PageSource(
@@ -156,7 +156,7 @@ final class NutUiLayout implements Layout {
                 demos);
     }
 
-    private static PageSource taroPage(NutUiPackage.Listed one, String file, SiteRules site) {
+    static PageSource taroPage(NutUiPackage.Listed one, String file, SiteRules site) {
         return new PageSource(
                 one.folder() + "-" + NutUiPackage.TARO,
                 PageSource.Kind.VARIANT,
@@ -171,7 +171,7 @@ final class NutUiLayout implements Layout {
         return Map.of(CHINESE, (one.name() + " " + one.item().path("cName").asText()).strip(), ENGLISH, one.name());
     }
 
-    private static List<PageSource> guides(JsonFile config, List<PageSource> found) {
+    static List<PageSource> guides(JsonFile config, List<PageSource> found) {
         List<String> order = config.root()
                 .at("/docs/packages")
                 .valueStream()

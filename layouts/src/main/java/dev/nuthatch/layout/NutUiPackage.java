@@ -35,7 +35,7 @@ record NutUiPackage(
 
     static final String STYLES = "src/packages/styles";
     private static final String LOCALE = "src/packages/locale";
-    private static final List<String> TARO_PACKAGES = List.of("@tarojs/components", "@tarojs/taro");
+    static final List<String> TARO_PACKAGES = List.of("@tarojs/components", "@tarojs/taro");
     private static final List<String> TARO_ELEMENTS = List.of("taro-*", "scroll-view*", "swiper*", "picker*");
 
     /** An item of {@code config.json}, and where it is in that file. */

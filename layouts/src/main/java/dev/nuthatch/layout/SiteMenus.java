@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a site's menus. For each part, {@code nuthatch.json} wins over VitePress's configuration and over a data file. */
+/** Gathers a site's menus. For each part, {@code nuthatch.json} wins over VitePress's or dumi's configuration and over a data file. */
 final class SiteMenus {
     private static final Map<String, String> SERVICES =
             Map.of("github", "GitHub", "gitlab", "GitLab", "npm", "npm", "youtube", "YouTube", "linkedin", "LinkedIn");
@@ -26,6 +26,9 @@ final class SiteMenus {
     private final Settings settings;
     private final SiteRules site;
     private final Optional<VitePressConfig> vitePress;
+    /** By locale, what dumi's configuration says. */
+    private final Function<String, Optional<DumiMenus>> dumiMenus;
+
     private final Optional<NavigationData> data;
     private final Function<String, Optional<String>> pageAt;
     private final KnownValues values;
@@ -39,11 +42,13 @@ final class SiteMenus {
             Settings settings,
             SiteRules site,
             Optional<VitePressConfig> vitePress,
+            Optional<DumiSite> dumi,
             MenuPages pages,
             List<Diagnostic> warnings) {
         this.settings = settings;
         this.site = site;
         this.vitePress = vitePress;
+        this.dumiMenus = locale -> dumi.map(found -> new DumiMenus(found, locale, pages.all()));
         this.pageAt = pages::at;
         this.values = new KnownValues(warnings);
         this.locales = new TreeSet<>(Set.of(site.defaultLocale()));
@@ -52,7 +57,7 @@ final class SiteMenus {
         this.own = settings.has("sidebar") || settings.has("nav")
                 ? SiteFiles.value(source, Settings.FILE, warnings)
                 : new Value.Absent();
-        this.data = vitePress.isPresent() || settings.has("sidebar")
+        this.data = vitePress.isPresent() || dumi.isPresent() || settings.has("sidebar")
                 ? Optional.empty()
                 : NavigationData.find(source, site, pages.all(), pages::routes, warnings);
     }
@@ -76,8 +81,10 @@ final class SiteMenus {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");
-        Function<String, Value> theme =
-                key -> vitePress.map(config -> config.theme(folder, key)).orElseGet(Value.Absent::new);
+        Function<String, Value> theme = key -> vitePress
+                .map(config -> config.theme(folder, key))
+                .or(() -> dumiMenus.apply(locale).map(menus -> menus.theme(key)))
+                .orElseGet(Value.Absent::new);
         Function<String, Optional<String>> option =
                 key -> vitePress.flatMap(config -> config.option(folder, key).text());
         Function<String, MenuReader> reader =

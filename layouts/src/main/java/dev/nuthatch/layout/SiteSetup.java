@@ -42,7 +42,10 @@ final class SiteSetup {
 
     private Library complete(Library library) {
         MenuPages found = new MenuPages(source, library, warnings);
-        SiteMenus reader = new SiteMenus(source, settings, site, vitePress, found, warnings);
+        Optional<DumiSite> dumi = vitePress.isPresent()
+                ? Optional.empty()
+                : DumiSite.find(source, library.manifest().folder(), new ArrayList<>());
+        SiteMenus reader = new SiteMenus(source, settings, site, vitePress, dumi, found, warnings);
         Map<String, Menus> menus = reader.all();
         Set<String> inMenus = menus.values().stream().flatMap(Menus::pages).collect(Collectors.toSet());
         List<PageSource> pages = withFreeFormerNames(

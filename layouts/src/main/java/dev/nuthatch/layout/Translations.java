@@ -72,7 +72,7 @@ final class Translations {
                 .forEach(warning -> known.add(warning.file()));
         Stream<String> inComponents = visibleUnder(components)
                 .filter(path -> !SourceTree.isTestOrDemo(path.substring(components.length()))
-                        && !NEVER_A_PAGE.matcher(TreePaths.fileName(path)).matches()
+                        && !isNeverAPage(path)
                         && !(TreePaths.parent(path).equals(components)
                                 && PageName.withStem(path, "README", defaultLocale)
                                         .isPresent()));
@@ -81,6 +81,11 @@ final class Translations {
                         PageName.isMarkdown(path) || TreePaths.extension(path).equals("mdx"))
                 .filter(known::add)
                 .forEach(path -> warnings.add(unused(path, remedy(path, guides, components, stem))));
+    }
+
+    /** Whether the file is a changelog, a licence or the like. */
+    static boolean isNeverAPage(String path) {
+        return NEVER_A_PAGE.matcher(TreePaths.fileName(path)).matches();
     }
 
     static Diagnostic unused(String path, String remedy) {

@@ -44,6 +44,11 @@ public enum Framework {
         return this == REACT ? "react-dom" : "vue-router";
     }
 
+    /** Those of the files that hold one component or one demo. */
+    public List<String> componentExtensions() {
+        return this == REACT ? List.of("tsx", "jsx") : List.of("vue");
+    }
+
     /** The range that a library gets if it declares none. */
     public String usualRange() {
         return this == REACT ? "^18.0.0 || ^19.0.0" : "^3.0.0";

@@ -1,5 +1,6 @@
 package dev.nuthatch.bundle.pack;
 
+import dev.nuthatch.bundle.plan.EntryScripts;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Entry;
@@ -90,7 +91,7 @@ record TypeFiles(Compilation built) {
             if (!own.contains(component.name()) || component.directory() != null) {
                 text.append("export { default as %s } from %s;\n".formatted(component.name(), entry));
             }
-            if (component.directory() != null) {
+            if (new EntryScripts(built.library()).addsExportsOf(component)) {
                 text.append("export * from %s;\n".formatted(entry));
             }
         }

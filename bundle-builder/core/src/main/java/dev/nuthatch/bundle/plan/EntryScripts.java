@@ -54,7 +54,7 @@ public record EntryScripts(Library library) {
                 // A name that two `export *` give is exported by neither.
                 lines.add("export { %s } from %s;".formatted(component.name(), from.apply(authored.module())));
             }
-            if (component.directory() != null) {
+            if (addsExportsOf(component)) {
                 lines.add("export * from %s;".formatted(entry));
             }
         }
@@ -71,6 +71,16 @@ public record EntryScripts(Library library) {
             lines.add("export { default } from %s;".formatted(from.apply(authored.module())));
         }
         return String.join("\n", lines) + "\n";
+    }
+
+    /** Whether the root gets all that the component's index exports. A React entry that has the component has chosen. */
+    public boolean addsExportsOf(ComponentSource component) {
+        return component.directory() != null
+                && (library.manifest().framework().registersComponents()
+                        || library.packaging()
+                                .authored()
+                                .filter(entry -> entry.names().contains(component.name()))
+                                .isEmpty());
     }
 
     /** The default export and {@code install}. */
