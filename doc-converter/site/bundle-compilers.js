@@ -21,7 +21,8 @@ const withoutNode = {
 
 const { metafile } = await build({
   metafile: true,
-  entryPoints: ['browser/vue/compile-vue2.ts', 'browser/vue/compile-vue3.ts'],
+  entryPoints: ['browser/vue/compile-vue2.ts', 'browser/vue/compile-vue3.ts', 'browser/react/compile-react.ts'],
+  entryNames: '[name]',
   outdir: 'target/classes/nuthatch-site/assets',
   bundle: true,
   minify: true,

@@ -11,7 +11,7 @@ export function startPlaygroundAndEditors(): void {
   for (const figure of all('[data-editable-demos]').length > 0 ? all('figure[data-demo]') : []) {
     const [frame, code] = [
       figure.querySelector('iframe'),
-      figure.querySelector<HTMLElement>('pre > code.language-vue'),
+      figure.querySelector<HTMLElement>('pre > code:is(.language-vue, .language-tsx, .language-jsx)'),
     ];
     if (frame && code) offerEditing(frame, code);
   }

@@ -1,5 +1,6 @@
 // Runs in a live frame, between the runtime and the demo. It mounts a host in the demo's place, which then shows an
 // edited copy of the demo, or with no demo a playground's component.
+import { reactHost } from './react/host.ts';
 import { listenToPage, tellPage } from './stage/channel.ts';
 import { type BuiltDemo, EditedDemo } from './stage/edited-demo.ts';
 import type { Exports, Modules } from './stage/framework.ts';
@@ -20,7 +21,7 @@ const { src } = document.currentScript as HTMLScriptElement;
 function takeOver(runtime: Runtime, modules: Modules): void {
   const { define, mount } = runtime;
   let onError: OnError = console.error;
-  const host = vueHost(modules, (error) => onError(error));
+  const host = (modules.react ? reactHost : vueHost)(modules, (error) => onError(error));
   let built: BuiltDemo | undefined;
 
   runtime.define = (id, title, css, factory, ...more) => {

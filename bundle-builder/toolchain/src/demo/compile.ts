@@ -6,7 +6,6 @@ import type { Demo, DemosInput } from '../protocol.ts';
 import { packageOf } from '../resolver.ts';
 import { relativeTo } from '../script/idioms/matching.ts';
 import { bundleOrExplain } from './bundle.ts';
-import { asComponent } from './component.ts';
 import { templateCompiler, withPublicFiles } from './extras.ts';
 import { addHostFiles, hostFile, standInFor } from './host-files.ts';
 import { NOTHING } from './redirect.ts';
@@ -64,7 +63,7 @@ function lacksPackages({ demos, ownModules }: DemosInput, job: Job): boolean {
 }
 
 function definition(demo: Demo, css: string, code: string): string {
-  const name = path.basename(demo.file, '.vue');
+  const name = path.parse(demo.file).name;
   const title = demo.source !== null || demo.story || /^(index|demo)$/.test(name) ? '' : name.replace(/[-_]/g, ' ');
   return `nuthatchDemos.define(${JSON.stringify([demo.id, title, css]).slice(1, -1)},function(module,exports,require){${code}\n});\n`;
 }
@@ -88,7 +87,7 @@ async function compileOrExplain(demo: Demo, input: DemosInput, setting: string, 
 
 /** The module whose default export is the demo. One that is added lies beside the demo's file, for its relative imports. */
 async function entryOf(demo: Demo, input: DemosInput, job: Job): Promise<string> {
-  const entry = `${demo.file}.${demo.id}.${demo.story ? 'js' : 'vue'}`;
+  const entry = `${demo.file}.${demo.id}.${demo.story ? 'js' : job.framework.demos.extension}`;
   if (demo.story) {
     const from = (file: string): string => JSON.stringify(relativeTo(path.dirname(entry), file));
     job.files.add(
@@ -109,7 +108,8 @@ async function entryOf(demo: Demo, input: DemosInput, job: Job): Promise<string>
 }
 
 async function componentOf(demo: Demo, code: string, { snippets }: DemosInput, job: Job): Promise<string> {
-  const source = asComponent(code, job.framework.needsOneRoot);
+  const source = job.framework.demos.asFile(code, job);
+  if (job.framework.demos.extension !== 'vue') return source;
   const { text, slips } = await memoised(job, ['snippet', source, snippets], () => {
     const found: string[] = [];
     return { text: snippets ? mended(source, (slip) => found.push(slip)) : source, slips: found };

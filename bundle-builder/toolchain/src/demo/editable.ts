@@ -3,10 +3,11 @@ import type { Job } from '../job.ts';
 import { remembered } from '../maps.ts';
 import type { DemosInput } from '../protocol.ts';
 import { packageOf } from '../resolver.ts';
-import { type Loaded, Loader } from '../script/loader.ts';
+import type { Loaded } from '../script/loader.ts';
 import { scopeIdOf } from '../script/sfc.ts';
 import type { Sheets } from '../style/sheets.ts';
 import { dottedName, type Node, parseScript, plainValue, walk } from '../syntax.ts';
+import { SheetClassesLoader } from './sheet-classes.ts';
 
 type Import = Extract<Node, { type: 'ImportDeclaration' }>;
 
@@ -15,7 +16,7 @@ type Import = Extract<Node, { type: 'ImportDeclaration' }>;
  * function for each of its imports by specifier, and `__styles`, its scope id and where the rules of each style block
  * lie in its CSS.
  */
-export class EditableLoader extends Loader {
+export class EditableLoader extends SheetClassesLoader {
   private readonly entry: string;
   /** More code for the end of the demo. */
   private readonly extras: string;
@@ -34,7 +35,7 @@ export class EditableLoader extends Loader {
   }
 
   override load(id: string): Promise<Loaded> {
-    if (id !== this.entry || !id.endsWith('.vue')) return super.load(id);
+    if (id !== this.entry || !/\.(vue|[jt]sx)$/.test(id)) return super.load(id);
     return remembered(this.extended, id, async () => {
       const loaded = await super.load(id);
       return { ...loaded, code: `${loaded.code}\n${this.importsCode(loaded)}\n${this.extras}` };

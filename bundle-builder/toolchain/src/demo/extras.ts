@@ -37,6 +37,7 @@ export function extrasFor(entry: string, { setup }: DemosInput, job: Job): strin
 
 /** A line with which a module makes the frame compile `template` options. */
 export function templateCompiler(importer: string, job: Job): string {
+  if (job.framework.templateCompiler === '') return '';
   const file = hostFile(job.framework.templateCompiler);
   return `export * from ${JSON.stringify(relativeTo(path.dirname(importer), file))};`;
 }

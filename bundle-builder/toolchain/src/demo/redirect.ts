@@ -6,6 +6,7 @@ import { isDependency, packageOf } from '../resolver.ts';
 import { relativeTo } from '../script/idioms/matching.ts';
 import { standInFor } from './host-files.ts';
 import { PARTS_OF_VUE } from './shared-script.ts';
+import { sheetAsModule } from './sheet-classes.ts';
 
 export const NOTHING = '.nuthatch/nothing.js';
 
@@ -15,7 +16,11 @@ export function redirect(input: DemosInput, job: Job, written: string, importer:
   const standIn = standInFor(written);
   if (standIn !== undefined) return `/${standIn}`;
   const ownPackage = Object.hasOwn(ownModules, packageOf(written) ?? '');
-  const specifier = ownPackage || isDependency(importer) ? written : withoutDocsAlias(input, written, importer);
+  const keepsName = isDependency(importer) || (ownPackage && (givenFolder !== null || !hasDocsAlias(input, written)));
+  // Vite takes no notice of this query.
+  const specifier = keepsName ? written : withoutDocsAlias(input, written.replace(/(?<=ss)\?module$/, ''), importer);
+  const classes = isDependency(importer) ? undefined : sheetAsModule(job, written, specifier, importer);
+  if (classes !== undefined) return `/${classes}`;
   const paths = specifier.startsWith('.')
     ? [path.join(path.dirname(importer), specifier)]
     : job.resolver.aliased(specifier);
@@ -29,6 +34,13 @@ export function redirect(input: DemosInput, job: Job, written: string, importer:
     return `/${NOTHING}`;
   }
   return PARTS_OF_VUE.test(specifier) ? 'vue' : specifier;
+}
+
+/** Whether the docs have an alias for a folder of the package, such as `acme-ui/es`. */
+function hasDocsAlias({ setup }: DemosInput, specifier: string): boolean {
+  return Object.keys(setup.aliases).some(
+    (name) => name !== packageOf(name) && specifier.startsWith(`${name}/`) && packageOf(name) === packageOf(specifier),
+  );
 }
 
 function withoutDocsAlias({ setup }: DemosInput, specifier: string, importer: string): string {

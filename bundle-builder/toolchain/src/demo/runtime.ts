@@ -1,8 +1,7 @@
 // Runs in a demo's frame, bundled with Vue and the library. Each demo is a script that calls `define`.
 import { DemoContext } from './context.ts';
+import { Definitions, type Exports, type OnError } from './definitions.ts';
 
-type Exports = Record<string, unknown>;
-type Factory = (module: { exports: Exports }, exports: Exports, require: (id: string) => Exports) => void;
 export type Render = (type: unknown, data?: object | null, children?: unknown) => unknown;
 
 export interface App {
@@ -32,7 +31,6 @@ export interface Parts {
 }
 
 type Content = (h: Render) => unknown[];
-type OnError = (error: unknown) => void;
 /** Sets up an app, and gives the function that mounts it. */
 export type CreateApp = (parts: Parts, content: Content, onError: OnError) => Promise<() => void>;
 
@@ -54,43 +52,21 @@ function asPlugin(library: Exports): object {
 export function provide(parts: Parts): void {
   const { vue, library, modules, setsLocale, snippets } = parts;
   if (snippets) Object.assign(window, Object.fromEntries(Object.entries(vue).filter(([name]) => !(name in window))));
-  const defined = new Map<string, { title: string; css: string; factory: Factory }>();
-
+  const definitions = new Definitions(modules);
   const context = new DemoContext(vue);
-  const setups: [kind: string, factory: Factory][] = [];
-
-  function exportsOf(factory: Factory): Exports {
-    const module = { exports: {} as Exports };
-    factory(module, module.exports, (name) => ({ __esModule: true, ...modules[name] }));
-    return module.exports;
-  }
-
-  function run(id: string): { title: string; component: unknown; providers: unknown[] } {
-    const demo = defined.get(id);
-    if (!demo) throw new Error('The script of this demo did not run');
-    document.head.append(Object.assign(document.createElement('style'), { textContent: demo.css }));
-    const providers = context.providersFor(String(demo.factory), library);
-    return { title: demo.title, component: exportsOf(demo.factory).default, providers };
-  }
 
   async function mount(
     ids: string[],
     { locale, onError }: { locale: string; onError: (error: unknown) => void },
   ): Promise<void> {
-    let demos: ReturnType<typeof run>[] = [];
+    let demos: { title: string; component: unknown; providers: unknown[] }[] = [];
     const whole = document.documentElement.classList.contains('whole');
     const content = (h: Render): unknown[] =>
       demos.map(({ title, component, providers }) => {
         const demo = context.wrap(h, component, providers, locale);
         return title && whole ? h('section', { class: 'demo-part' }, [h('h2', null, title), demo]) : demo;
       });
-    for (const [kind, factory] of setups.splice(0)) {
-      try {
-        context.setUp(kind, exportsOf(factory));
-      } catch (error) {
-        onError(error);
-      }
-    }
+    definitions.runSetups(context.setUp, onError);
     let ready: Promise<unknown> | undefined;
     const install = (app: App): void => {
       ready = context.install(app, locale, onError);
@@ -100,20 +76,13 @@ export function provide(parts: Parts): void {
     const show = await parts.createApp({ ...parts, library: { ...library, default: { install } } }, content, onError);
     await ready;
     if (setsLocale && /^(zh-CN|en-US)$/.test(locale)) library.Locale?.use?.(locale);
-    demos = ids.flatMap((id) => {
-      try {
-        return [run(id)];
-      } catch (error) {
-        onError(error);
-        return [];
-      }
-    });
+    demos = definitions
+      .load(ids, onError)
+      .map((demo) => ({ ...demo, providers: context.providersFor(demo.code, library) }));
     show();
   }
 
-  const define = (id: string, title: string, css: string, factory: Factory): unknown =>
-    defined.set(id, { title, css, factory });
-  const defineSetup = (kind: string, factory: Factory): unknown => setups.push([kind, factory]);
+  const { define, defineSetup } = definitions;
   const { setUp, preview, register, darkTheme } = context;
   Object.assign(window, { nuthatchDemos: { define, mount, defineSetup, setUp, preview, register, darkTheme } });
 }

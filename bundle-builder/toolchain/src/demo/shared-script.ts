@@ -28,7 +28,7 @@ export function liveFile(job: Job): Record<string, string> {
 }
 
 /**
- * The script that every demo's frame loads: Vue, the library, and the modules in `shared`. A given package's CSS comes
+ * The script that every demo's frame loads: the framework, the library, and the modules in `shared`. A given package's CSS comes
  * with it, while that of a compiled one is known already.
  */
 export async function sharedScript(input: DemosInput, shared: string[], job: Job): Promise<Script | undefined> {
@@ -36,26 +36,27 @@ export async function sharedScript(input: DemosInput, shared: string[], job: Job
   const from = (id: string): string => (isOfLibrary(input, id) ? `../${id}` : id);
   const { setsLocale, snippets, blockClass, sectionClass } = input;
   const libraryNames = Object.keys(input.ownModules).filter((name) => input.ownModules[name] === input.rootEntry);
-  const { demoApp, bundlesApart } = job.framework;
-  for (const file of ['runtime.ts', 'context.ts', 'wrappers.ts', demoApp])
-    job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
+  const { demos: kit, bundlesApart } = job.framework;
+  const { files } = kit;
+  for (const file of files) job.files.add(`.nuthatch/${file}`, fs.readFileSync(new URL(file, import.meta.url), 'utf8'));
+  const [parts, helpers] = [Object.entries(kit.modules(job)), Object.entries(kit.helpers)];
+  const names = (entries: string[][]): string => entries.map(([name]) => `${name}, `).join('');
   job.files.add(
     ENTRY,
-    `import * as vue from 'vue';
-    import * as router from 'vue-router';
+    `${parts.map(([name, specifier]) => `import * as ${name} from '${specifier}';`).join('\n')}
     import * as library from ${JSON.stringify(from(input.rootEntry))};
-    import { provide } from './runtime.ts';
-    import { createApp } from './${demoApp}';
+    import { provide } from './${files[0]}';
+    ${helpers.map(([name, file]) => `import { ${name} } from './${file}';`).join('\n')}
     ${namespaces(shared, from)}
-    window.nuthatchModules = { vue, router, library, modules, ...${JSON.stringify({ framework: job.workspace.dialect.framework, libraryNames })} };
-    provide({ vue, router, library, modules, createApp, ...${JSON.stringify({ setsLocale, snippets, blockClass, sectionClass, given })} });`,
+    window.nuthatchModules = { ${names(parts)}library, modules, ...${JSON.stringify({ framework: job.workspace.dialect.framework, libraryNames })} };
+    provide({ ${names(parts)}library, modules, ${names(helpers)}...${JSON.stringify({ setsLocale, snippets, blockClass, sectionClass, given })} });`,
   );
 
-  // Vue is a third of the work and seldom changes.
+  // The framework is a third of the work and seldom changes.
   const framework = new Set<string>();
   const share: BundlePlan['share'] = (specifier, file) => {
     const isPart = PARTS_OF_VUE.test(specifier);
-    if (!bundlesApart || !(isPart || /^vue(-router)?$/.test(specifier))) return undefined;
+    if (!bundlesApart || !(isPart || parts.some(([, name]) => name === specifier))) return undefined;
     const id = isPart ? `../${file}` : specifier;
     framework.add(id);
     return id;

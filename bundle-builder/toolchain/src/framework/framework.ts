@@ -1,5 +1,6 @@
 import type { PluginItem } from '@babel/core';
 import type { SFCDescriptor } from '@vue/compiler-sfc';
+import type { DemoKit } from '../demo/kit.ts';
 import type { Job } from '../job.ts';
 import type { Transformed } from '../script/jsx.ts';
 
@@ -31,14 +32,11 @@ export interface Framework {
   typescriptOptions: object;
   /** Whether Vue's language tools know a component with no `<script setup>`. */
   hasLanguageTools: boolean;
-  /** The file in `demo/` whose `createApp` mounts a demo. */
-  demoApp: string;
+  demos: DemoKit;
   /** The file in `demo/hosts/` whose `storyComponent` renders one of Storybook's stories. */
   storyRenderer: string;
   /** The file in `demo/hosts/` that lets a demo's components have a `template` option. */
   templateCompiler: string;
-  /** Whether a template must have a single root element. */
-  needsOneRoot: boolean;
   /** Whether the demos' copy of the framework can be bundled apart from the library, and so be cached. */
   bundlesApart: boolean;
 }

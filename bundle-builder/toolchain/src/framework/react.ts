@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { REACT_DEMOS } from '../demo/kit.ts';
 import { Problem } from '../problem.ts';
 import type { Framework } from './framework.ts';
 
@@ -15,12 +15,8 @@ export const REACT: Framework = {
   jsxTransform: () => ({}),
   typescriptOptions: { jsx: 'react-jsx' },
   hasLanguageTools: false,
-  get demoApp() {
-    if (existsSync(new URL('../demo/react-app.ts', import.meta.url))) return 'react-app.ts';
-    throw new Problem('compile-error', "React's demos cannot be run", 'The pages show their source.');
-  },
+  demos: REACT_DEMOS,
   storyRenderer: 'story-react.ts',
   templateCompiler: '',
-  needsOneRoot: false,
   bundlesApart: true,
 };

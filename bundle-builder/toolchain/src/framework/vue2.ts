@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { SFCDescriptor } from '@vue/compiler-sfc';
 import type * as Vue2 from 'vue2-compiler';
+import { vueDemos } from '../demo/kit.ts';
 import type { Job } from '../job.ts';
 import { messageOf, placeAt, Problem, SYNTAX_HINT } from '../problem.ts';
 import { cssProblem } from '../style/parse.ts';
@@ -34,10 +35,9 @@ export const VUE2: Framework = {
   }),
   typescriptOptions: {},
   hasLanguageTools: false,
-  demoApp: 'vue2-app.ts',
+  demos: vueDemos('vue2-app.ts', { needsOneRoot: true }),
   storyRenderer: 'story2.ts',
   templateCompiler: 'templates2.ts',
-  needsOneRoot: true,
   // Its default export does not survive `require`.
   bundlesApart: false,
 };

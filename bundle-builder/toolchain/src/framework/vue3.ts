@@ -7,6 +7,7 @@ import {
   type SFCScriptBlock,
   type SFCTemplateCompileOptions,
 } from '@vue/compiler-sfc';
+import { vueDemos } from '../demo/kit.ts';
 import type { Job } from '../job.ts';
 import { isStackOverflow } from '../nesting.ts';
 import { messageOf, placeAt, Problem, SYNTAX_HINT } from '../problem.ts';
@@ -32,10 +33,9 @@ export const VUE3: Framework = {
   },
   typescriptOptions: { jsxImportSource: 'vue' },
   hasLanguageTools: true,
-  demoApp: 'vue3-app.ts',
+  demos: vueDemos('vue3-app.ts', { needsOneRoot: false }),
   storyRenderer: 'story3.ts',
   templateCompiler: 'templates3.ts',
-  needsOneRoot: false,
   bundlesApart: true,
 };
 

@@ -14,6 +14,8 @@ export function showErrors(): (error: unknown) => void {
   addEventListener('error', ({ error, message }: ErrorEvent) => {
     if (!message.startsWith('ResizeObserver loop')) show(error ?? `${message} See the browser's console.`);
   });
+  // React 19 hands the error of an event handler to this, where its message is still known.
+  window.reportError = show;
   addEventListener('unhandledrejection', ({ reason }) => reason instanceof Error && show(reason));
   // Sent before an edited demo or a playground is rendered again.
   addEventListener('nuthatch-retry', () => {

@@ -42,11 +42,11 @@ export function propField(control: Control, onChange: OnChange): Field | undefin
   return { row: element('div', { class: `field field-${control.kind}` }, label, ...parts), show };
 }
 
-export function slotField(name: string, onChange: (text: string) => void): Field {
+export function slotField(label: string, onChange: (text: string) => void): Field {
   const id = `nh-control-${++ids}`;
   const input = element('input', { id, type: 'text', autocomplete: 'off' });
   input.addEventListener('input', () => onChange(input.value));
-  const row = element('div', { class: 'field' }, element('label', { for: id }, `#${name}`), input);
+  const row = element('div', { class: 'field' }, element('label', { for: id }, label), input);
   return { row, show: (value) => (input.value = textOf(value)) };
 }
 

@@ -1,7 +1,8 @@
 import { highlight } from '../highlight.ts';
 import { element, word } from '../page.ts';
+import { reactSnippet } from '../react/snippet.ts';
 import { connect } from '../stage/connect.ts';
-import type { Outcome, ToFrame, ToPage } from '../stage/messages.ts';
+import type { Outcome, ToFrame, ToPage, ValueSource } from '../stage/messages.ts';
 import { vueSnippet } from '../vue/snippet.ts';
 import { type Field, inOrderOfUse, propField, slotField } from './controls.ts';
 import { EventLog } from './event-log.ts';
@@ -15,7 +16,7 @@ interface Data {
 }
 
 /** A component reads such a prop only when it is mounted. */
-const READ_ONCE = /^(default|initial)-/;
+const READ_ONCE = /^(default|initial)[-A-Z]/;
 const LONGEST_VALUE = 100_000;
 const NOTES: Record<Outcome, string> = {
   shown: '',
@@ -37,6 +38,7 @@ export class Playground {
   private readonly link = element('a', { class: 'text-button' }, word('copyLink'));
   private readonly log = new EventLog();
   private readonly fields = new Map<string, Field>();
+  private readonly sources = new Map<string, ValueSource>();
   private state: State;
   private mainModel = '';
   private mounting = 0;
@@ -105,6 +107,7 @@ export class Playground {
     this.picker.value = component.name;
     this.note.replaceChildren();
     this.log.clear();
+    this.sources.clear();
     this.log.panel.hidden = component.events.length === 0 && component.props.every(({ event }) => !event);
     this.controls.replaceChildren(...this.makeControls(state));
     this.describe();
@@ -122,19 +125,21 @@ export class Playground {
       field?.show(props.get(control.name));
       if (field) this.fields.set(control.name, field);
     }
+    const isReact = this.data.framework === 'react';
+    const main = isReact ? 'children' : 'default';
     const slotRow = (name: string): HTMLElement => {
-      const field = slotField(name, (text) => this.change(slots, name, text || undefined));
+      const field = slotField(isReact ? name : `#${name}`, (text) => this.change(slots, name, text || undefined));
       field.show(slots.get(name));
       return field.row;
     };
     const names = Object.keys(component.slots);
     return [
-      ...names.filter((name) => name === 'default').map(slotRow),
+      ...names.filter((name) => name === main).map(slotRow),
       ...group(
         'props',
         [...this.fields.values()].map(({ row }) => row),
       ),
-      ...group('slots', names.filter((name) => name !== 'default').map(slotRow)),
+      ...group('slots', names.filter((name) => name !== main).map(slotRow)),
     ];
   }
 
@@ -146,7 +151,15 @@ export class Playground {
 
   /** Brings the code and the link up to date. */
   private describe(): void {
-    this.code.textContent = vueSnippet(this.data.framework, this.state.component, this.state, this.mainModel);
+    const {
+      data: { framework },
+      state,
+    } = this;
+    this.code.className = framework === 'react' ? 'language-jsx' : 'language-vue';
+    this.code.textContent =
+      framework === 'react'
+        ? reactSnippet(state.component, state, this.sources)
+        : vueSnippet(framework, state.component, state, this.mainModel);
     highlight(this.code);
     this.link.href = linkTo(this.state);
     this.linkStatus.textContent = '';
@@ -174,6 +187,7 @@ export class Playground {
         this.mainModel = String(message.prop);
         return this.describe();
       case 'value':
+        this.sources.set(String(message.prop), message.source);
         return this.takeValue(message.prop, String(message.json));
     }
   }

@@ -5,8 +5,12 @@ export type Exports = Record<string, unknown>;
 /** What bundle-builder's runtime.js puts in `window.nuthatchModules`. */
 export interface Modules {
   framework: string;
-  vue: Exports;
-  router: Exports;
+  /** For Vue. */
+  vue?: Exports;
+  router?: Exports;
+  /** For React. */
+  react?: Exports;
+  dom?: Exports;
   library: Exports;
   /** Other modules that demos share, by specifier or by path. */
   modules: Record<string, Exports>;
@@ -20,6 +24,9 @@ export interface Rendering extends Pick<Scene, 'name' | 'tag' | 'slots'> {
   listeners: Record<string, (...values: unknown[]) => void>;
 }
 
+/** The style of the box around a playground's component. */
+export const CENTERED = { display: 'grid', gridTemplateColumns: '100%', alignContent: 'center', minHeight: '88px' };
+
 /** The one component that a live frame mounts. It shows whatever it was given last. */
 export interface Host {
   component: object;
@@ -28,6 +35,8 @@ export interface Host {
   showComponent(rendering: Rendering, key: number): void;
   /** Undefined if the library has no such component. `model` is set if it names its own two-way binding. */
   find(name: string, tag: string): { model?: { prop: string; event: string } | undefined } | undefined;
+  /** The new value of a prop, from the arguments of the event that updates it. Without this, it is the first. */
+  boundValue?(prop: string, values: unknown[]): unknown;
   /** The framework's modules by specifier. */
   packages: Record<string, Exports>;
 }

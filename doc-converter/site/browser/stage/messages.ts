@@ -26,9 +26,12 @@ export type ToFrame = { scene: Scene } | { edit: Edit };
 
 export type Outcome = 'shown' | 'empty' | 'failed' | 'missing';
 
+/** Where an event has a prop's new value: in its first or second argument, or on the target of the first. */
+export type ValueSource = 'first' | 'second' | 'target';
+
 export type ToPage =
   | { live: 'ready' }
   | { live: 'outcome'; outcome: Outcome; error?: string | undefined }
   | { live: 'model'; prop: string }
   | { live: 'event'; name: string; text: string }
-  | { live: 'value'; prop: string; json: string };
+  | { live: 'value'; prop: string; json: string; source: ValueSource };

@@ -1,6 +1,6 @@
 import { tellPage } from './channel.ts';
 import type { Host, Rendering } from './framework.ts';
-import type { Scene } from './messages.ts';
+import type { Scene, ValueSource } from './messages.ts';
 import { describe, toJson } from './values.ts';
 
 /** Long enough for a component to start the transition that shows it. */
@@ -80,18 +80,22 @@ export class PlayedComponent {
       const bound = scene.props.find(({ event }) => event === name);
       listeners[name] = (...values) => {
         tellPage({ live: 'event', name, text: values.map((value) => describe(value)).join(', ') });
-        const [value] = values;
+        const value = bound && this.host.boundValue ? this.host.boundValue(bound.name, values) : values[0];
         // A native `input` event is no new value.
         if (!bound || value instanceof Event || Object.is(value, current[bound.name])) return;
         const json = toJson(value);
         this.emitted.set(bound.name, { json, value });
-        tellPage({ live: 'value', prop: bound.name, json: json ?? '' });
+        tellPage({ live: 'value', prop: bound.name, json: json ?? '', source: sourceOf(value, values) });
         current = { ...current, [bound.name]: value };
         draw();
       };
     }
     draw();
   }
+}
+
+function sourceOf(value: unknown, [first, second]: unknown[]): ValueSource {
+  return Object.is(value, first) ? 'first' : Object.is(value, second) ? 'second' : 'target';
 }
 
 /** Inside the host, or in a popup that was moved to the body. */

@@ -8,6 +8,8 @@ export function describe(value: unknown, depth = 0): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date) return `Date ${value.toJSON()}`;
   if (value instanceof Element) return `<${value.localName}>`;
+  // React's own event classes have no names in production.
+  if ('nativeEvent' in value) return describe(value.nativeEvent, depth);
   const isList = Array.isArray(value);
   if (!isList && Object.getPrototypeOf(value) !== Object.prototype) return value.constructor?.name ?? 'Object';
   const entries = Object.entries(value);

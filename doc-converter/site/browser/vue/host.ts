@@ -1,4 +1,4 @@
-import type { Exports, Host, Modules, Rendering } from '../stage/framework.ts';
+import { CENTERED, type Exports, type Host, type Modules, type Rendering } from '../stage/framework.ts';
 import { camel, kebab, pascal } from './names.ts';
 
 type H = (type: unknown, data?: object | null, children?: unknown) => unknown;
@@ -11,12 +11,13 @@ interface Instance {
   $?: { appContext: { components: Exports } };
 }
 
-const CENTERED = { display: 'grid', gridTemplateColumns: '100%', alignContent: 'center', minHeight: '88px' };
-
 const nothing = (h: H): unknown => h('div');
 
 /** For Vue 2 and Vue 3. `onError` gets the errors of the content. */
-export function vueHost({ framework, vue, router, library }: Modules, onError: (error: unknown) => void): Host {
+export function vueHost(
+  { framework, vue = {}, router = {}, library }: Modules,
+  onError: (error: unknown) => void,
+): Host {
   const isVue2 = framework === 'vue2';
   let instance: Instance | undefined;
   let content = nothing;

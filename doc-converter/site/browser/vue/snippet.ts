@@ -1,4 +1,5 @@
 // The code that a playground's state stands for. Every value in it is a literal, whatever a link has put there.
+import { codeOf } from '../playground/literal.ts';
 import type { Playable, State } from '../playground/state.ts';
 import { camel } from './names.ts';
 
@@ -13,12 +14,7 @@ export function vueSnippet(framework: string, component: Playable, state: State,
     const value = state.props.get(name);
     const isMain = name === mainModel;
     if (value === undefined && !isMain) return [];
-    const code =
-      kind === 'function'
-        ? '() => {}'
-        : kind === 'date' && typeof value === 'string'
-          ? `new Date(${literal(value)})`
-          : literal(value);
+    const code = codeOf(kind, value);
     if (isMain || event?.startsWith('update:')) {
       const variable = isMain ? 'model' : camel(name).replace(/\W/g, '_').replace(RESERVED, '$&Value');
       variables.push([variable, code]);
@@ -58,22 +54,6 @@ function setupScript(importLine: string, variables: [string, string][]): string 
 function optionsScript(variables: [string, string][]): string {
   const fields = variables.map(([name, value]) => `${name}: ${value}`).join(', ');
   return fields && `<script>\nexport default {\n  data: () => ({ ${fields} }),\n};\n</script>\n\n`;
-}
-
-/** JavaScript with single quotes, which fits in an attribute and cannot end a script element. */
-function literal(value: unknown): string {
-  if (typeof value === 'string') {
-    const escaped = JSON.stringify(value)
-      .slice(1, -1)
-      .replace(/\\(.)/g, (pair, char) => (char === '"' ? char : pair));
-    return `'${escaped.replaceAll("'", "\\'").replace(/<(?=[/!])/g, '\\u003c')}'`;
-  }
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  const fields = Object.entries(value).map(
-    ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${literal(item)}`,
-  );
-  return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
 }
 
 function inAttribute(text: string): string {

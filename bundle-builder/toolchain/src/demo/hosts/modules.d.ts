@@ -1,4 +1,4 @@
-// What these files import is the library's own Vue, which is installed beside its sources.
+// What these files import is the library's own Vue or React, which is installed beside its sources.
 
 declare module 'vue' {
   // eslint-disable-next-line vue/prefer-import-from-vue -- this declares it
@@ -15,6 +15,11 @@ declare module 'vue/dist/vue.esm.js' {
 
 declare module 'vue/dist/vue.esm-bundler.js' {
   export const compile: unknown;
+}
+
+declare module 'react' {
+  export const createElement: import('../react-boundary.ts').CreateElement;
+  export function useState<T>(initial: T): [T, (next: T | ((now: T) => T)) => void];
 }
 
 /** The shared script's, as far as these files use it. */

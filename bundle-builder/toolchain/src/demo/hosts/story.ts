@@ -33,9 +33,14 @@ export interface Annotations {
 interface Resolved {
   context: Context;
   render: Render | undefined;
+  /** The outermost first. */
+  decorators: Decorator[];
   /** The story's own decorators are innermost. A decorator's template has the story as `<story />`. */
   decorate(draw: () => Component, asComponent: (result: unknown) => Component): Component;
 }
+
+/** What `useArgs` gives in the story that is being rendered. Only React's renderer sets it. */
+export const rendering: { args?: [now: Args, update: (changes: Args) => void, reset: () => void] } = {};
 
 export function resolveStory(meta: Annotations, story: Annotations): Resolved {
   const preview: Annotations = nuthatchDemos.preview();
@@ -59,19 +64,18 @@ export function resolveStory(meta: Annotations, story: Annotations): Resolved {
   const render = typeof story === 'function' ? (story as Render) : (story.render ?? meta.render ?? preview.render);
   if (!render && !meta.component) throw new Error('The story has no render function, and its file names no component');
 
+  const decorators = levels.flatMap((level) => [level.decorators ?? []].flat().reverse());
   const decorate: Resolved['decorate'] = (draw, asComponent) =>
-    levels
-      .flatMap((level) => [level.decorators ?? []].flat().reverse())
-      .reduceRight<() => Component>(
-        (inner, decorator) => () => {
-          let component: Component | undefined;
-          const once = (): Component => (component ??= inner());
-          const outer = asComponent(decorator(once, context));
-          return outer === component || typeof outer === 'function'
-            ? outer
-            : { ...outer, components: { ...outer.components, story: once() } };
-        },
-        draw,
-      )();
-  return { context, render, decorate };
+    decorators.reduceRight<() => Component>(
+      (inner, decorator) => () => {
+        let component: Component | undefined;
+        const once = (): Component => (component ??= inner());
+        const outer = asComponent(decorator(once, context));
+        return outer === component || typeof outer === 'function'
+          ? outer
+          : { ...outer, components: { ...outer.components, story: once() } };
+      },
+      draw,
+    )();
+  return { context, render, decorators, decorate };
 }

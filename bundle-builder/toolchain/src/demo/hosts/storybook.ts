@@ -1,4 +1,5 @@
 // Runs in a demo's frame, in place of Storybook's packages. A story's play function is not run, so its tools do nothing.
+import { rendering } from './story.ts';
 
 type Callback = (...values: unknown[]) => unknown;
 
@@ -16,6 +17,11 @@ export function fn(implementation?: Callback): Callback {
   const spy: Callback = (...values) => implementation?.(...values);
   const mockReturnValue = (value: unknown): Callback => fn(() => value);
   return Object.assign(spy, { mockName: () => spy, mockImplementation: fn, mockReturnValue });
+}
+
+export function useArgs(): unknown {
+  if (!rendering.args) throw new Error('Nuthatch has useArgs only for React stories');
+  return rendering.args;
 }
 
 const passThrough = () => (story: Callback) => story();

@@ -29,7 +29,7 @@ export class Setup {
 
   constructor(input: DemosInput, job: Job) {
     this.job = job;
-    const packages = new Set(input.sharedPackages);
+    const packages = new Set([...input.sharedPackages, ...job.framework.demos.packages]);
     const named = (specifier: string): Sheet => ({
       specifier: job.files.exists(specifier) ? `./${specifier}` : specifier,
       importer: 'package.json',
@@ -46,7 +46,7 @@ export class Setup {
       this.sheets.push(
         ...sheets.map((specifier) => ({ specifier, importer: file, place: placeOfText(file, text, specifier) })),
       );
-      imports.filter((one) => !standInFor(one)).forEach((one) => packages.add(packageOf(one) ?? 'vue'));
+      imports.flatMap((one) => (standInFor(one) ? [] : (packageOf(one) ?? []))).forEach((name) => packages.add(name));
     }
     this.sheets.push(...input.setup.styles.map(named));
     this.input = { ...input, sharedPackages: [...packages] };

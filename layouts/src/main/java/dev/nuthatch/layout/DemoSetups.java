@@ -138,9 +138,10 @@ public final class DemoSetups {
         return files;
     }
 
-    /** Those of Vite's configuration for the docs. An import through one that cannot be read fails with its place. */
+    /** Those of dumi's or Vite's configuration for the docs. An import through one that cannot be read fails with its place. */
     private Map<String, String> aliases() {
         Map<String, String> aliases = new TreeMap<>();
+        DumiDemos.of(source, library).ifPresent(dumi -> aliases.putAll(dumi.aliases()));
         if (docs.vitePress() != null) {
             Stream.of("vite.config", ".vitepress/config")
                     .flatMap(stem -> source.find(TreePaths.join(folder, stem), SCRIPTS).stream())
@@ -151,7 +152,11 @@ public final class DemoSetups {
 
     private static Map<String, String> aliasesIn(String path, String text) {
         Value config = ScriptValues.defaultExport(path, text);
-        Value given = (path.contains(".vitepress/") ? config.get("vite") : config).get("resolve", "alias");
+        return aliasesOf((path.contains(".vitepress/") ? config.get("vite") : config).get("resolve", "alias"));
+    }
+
+    /** Those of a bundler's {@code alias} option that lead into the library. */
+    static Map<String, String> aliasesOf(Value given) {
         Map<String, Value> targets = new TreeMap<>(given instanceof Value.Fields named ? named.values() : Map.of());
         given.items()
                 .forEach(item -> item.get("find").text().ifPresent(find -> targets.put(find, item.get("replacement"))));

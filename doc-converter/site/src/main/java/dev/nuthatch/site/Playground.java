@@ -29,7 +29,7 @@ final class Playground {
 
     private static final Set<String> LISTS = Set.of("options", "items", "actions", "columns");
     /** A component that has one of these fills its default slot by itself. */
-    private static final Set<String> OWN_CONTENT =
+    static final Set<String> OWN_CONTENT =
             Set.of("options", "items", "actions", "placeholder", "percentage", "src", "columns", "data");
 
     /** @param modelProp the prop that a plain {@code v-model} binds */
@@ -120,6 +120,9 @@ final class Playground {
 
     private Playable playable(Component component) {
         Signature signature = records.signature(component);
+        if (framework == Framework.REACT) {
+            return ReactPlayables.of(component, signature, records.importLine(component, packageName));
+        }
         List<String> events = events(component);
         Set<String> props = component.props().stream().map(Component.Prop::name).collect(Collectors.toSet());
         Map<String, String> slots = new LinkedHashMap<>();
@@ -132,10 +135,7 @@ final class Playground {
         component.slots().stream()
                 .filter(slot -> !slot.deprecated() && slot.name().matches("[\\w:-]+"))
                 .forEach(slot -> slots.putIfAbsent(slot.name(), ""));
-        Optional<String> label = LABELS.stream()
-                .limit(showsText ? 1 : LABELS.size())
-                .filter(props::contains)
-                .findFirst();
+        Optional<String> label = labelOf(props, showsText);
 
         List<Control> controls = new ArrayList<>();
         for (Component.Prop prop : component.props()) {
@@ -145,14 +145,11 @@ final class Playground {
                 continue;
             }
             Alternatives type = typeOf(prop, signature);
-            boolean isBlank = String.valueOf(prop.defaultValue()).matches("null|undefined|''|\\[]");
-            boolean isLabel = label.equals(Optional.of(prop.name())) && type.hasString();
             String event = Stream.of(framework.modelEvent(prop.name()), Names.event("update:" + prop.name()))
                     .filter(events::contains)
                     .findFirst()
                     .orElse(null);
-            Control.of(prop, type, isBlank && (isLabel || LISTS.contains(prop.name())), event)
-                    .ifPresent(controls::add);
+            Control.of(prop, type, wantsSample(prop, type, label), event).ifPresent(controls::add);
         }
 
         // A tag with a prefix is how the library's own docs write it.
@@ -170,7 +167,21 @@ final class Playground {
                 events);
     }
 
-    private static Alternatives typeOf(Component.Prop prop, Signature signature) {
+    /** The prop that starts with a text, if there is one. */
+    static Optional<String> labelOf(Set<String> props, boolean showsText) {
+        return LABELS.stream()
+                .limit(showsText ? 1 : LABELS.size())
+                .filter(props::contains)
+                .findFirst();
+    }
+
+    static boolean wantsSample(Component.Prop prop, Alternatives type, Optional<String> label) {
+        boolean isBlank = String.valueOf(prop.defaultValue()).matches("null|undefined|''|\\[]");
+        boolean isLabel = label.equals(Optional.of(prop.name())) && type.hasString();
+        return isBlank && (isLabel || LISTS.contains(prop.name()));
+    }
+
+    static Alternatives typeOf(Component.Prop prop, Signature signature) {
         int shape = signature.parts().stream()
                 .filter(part -> part.kind() == Signature.Kind.PROP
                         && Names.folded(part.name()).equals(Names.folded(prop.name())))

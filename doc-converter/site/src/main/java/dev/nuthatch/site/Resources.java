@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The templates, words and assets in this module's jar. */
 final class Resources {
     /** For edited demos, one for each framework. */
-    static final List<String> COMPILERS = List.of("compile-vue2.js", "compile-vue3.js");
+    static final List<String> COMPILERS = List.of("compile-vue2.js", "compile-vue3.js", "compile-react.js");
 
     static final List<String> ASSETS = Stream.of(
                     List.of("site.js", "site.css", "code.js", "frame.js", "frame.css", "live.js", "icon.svg"),

@@ -10,6 +10,7 @@ import dev.nuthatch.common.docs.Demo;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.given.GivenPackage;
 import dev.nuthatch.common.library.DemoRules;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
@@ -26,16 +27,21 @@ record GivenDemos(BundleRequest request, GivenPackage given, SourceTree source, 
     boolean areWanted(boolean hasComponents) {
         List<Demo> demos = request.wants(BundleRequest.Part.DEMOS) ? DemoBuild.demosOf(request, blobs) : List.of();
         if (demos.isEmpty()) {
-            return request.wants(BundleRequest.Part.DEMOS) && hasComponents && isForVue();
+            return request.wants(BundleRequest.Part.DEMOS) && hasComponents && canRun();
         }
         log.count("demos", demos.size());
-        if (!isForVue()) {
+        if (!canRun()) {
             log.report(List.of(Diagnostic.warning(
-                            "no-demos", "Only a Vue library's demos are run, so the pages show only their source")
+                            "no-demos",
+                            "Only a Vue or React library's demos are run, so the pages show only their source")
                     .at(demos.get(0).file(), demos.get(0).line())
-                    .withHint("If the package is for Vue, list vue under its peerDependencies.")));
+                    .withHint("If the package is for one of them, list vue or react under its peerDependencies.")));
         }
-        return isForVue();
+        return canRun();
+    }
+
+    private boolean canRun() {
+        return isForVue() || given.manifest().framework() == Framework.REACT;
     }
 
     /** The sources' tools do not count: a React library may have Vue for its docs site. */

@@ -93,6 +93,25 @@ class GivenDemosTest {
     }
 
     @Test
+    void aReactPackagesDemosRunAgainstIt() {
+        String demo = "docs/demos/a.tsx";
+        Built built = Built.of(LibraryFixture.empty()
+                .with("docs/button.md", "# Button\n\n<code src=\"./demos/a.tsx\"></code>\n")
+                .with(demo, "import { Button } from 'ui';\nexport default () => <Button />;")
+                .with(
+                        GivenPackage.PATH,
+                        tarball("""
+                        "main": "dist/index.js", "peerDependencies": { "react": "^17.0.0" }\"""").file("package/dist/own.css", "").tgz()));
+
+        assertThat(built.warnings()).noneMatch(warning -> warning.contains("demo"));
+        assertThat(demoFile(built, "live.json")).contains("react");
+        assertThat(demoFile(built, "runtime.js")).contains("packed");
+        assertThat(demoFile(built, Demo.ofFile(demo).id() + ".js"))
+                .contains("react/jsx-runtime")
+                .doesNotContain("packed");
+    }
+
+    @Test
     void aLibraryThatIsNotForVueIsToldOnlyIfItHasDemos() {
         TarFixture plain = tarball("\"main\": \"dist/index.js\"");
         Built built = build("", plain);

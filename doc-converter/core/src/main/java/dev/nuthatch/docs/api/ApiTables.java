@@ -57,14 +57,16 @@ public final class ApiTables {
         Rows rows = new Rows(grid, title.kind(), framework);
         // In a section on events, slots or methods, a table of props may be about what one of those is given.
         boolean doubtful = Vocabulary.kindOfColumn(grid.headers().get(0))
-                        .filter(kind -> kind != title.kind())
+                        .filter(byColumn -> byColumn != title.kind())
                         .isPresent()
                 || (title.kind() == Kind.PROPS
                         && above.stream()
                                 .flatMap(heading -> Vocabulary.title(heading).stream())
                                 .anyMatch(outer -> outer.kind() != Kind.PROPS));
+        // In React, callbacks and children are props.
+        Kind kind = framework == Framework.REACT && title.kind() != Kind.METHODS ? Kind.PROPS : title.kind();
         return Stream.of(
-                        new FoundTable(title.kind(), title.subject(), above, rows.members(), doubtful),
+                        new FoundTable(kind, title.subject(), above, rows.members(), doubtful),
                         new FoundTable(Kind.EVENTS, title.subject(), above, rows.modelEvents(), doubtful))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();

@@ -84,7 +84,7 @@ final class Rows {
                 .map(name -> name.group(1))
                 .toList();
         if (kind == Kind.SLOTS && names.isEmpty() && (NOTHING.matcher(text).matches() || text.startsWith("默认"))) {
-            names = List.of("default");
+            names = List.of(framework == Framework.REACT ? "children" : "default");
         }
         for (String name : names.stream().map(this::normalised).distinct().toList()) {
             Row row = row(grid, line, cell, name);
@@ -98,6 +98,9 @@ final class Rows {
     }
 
     private String normalised(String name) {
+        if (framework == Framework.REACT) {
+            return name;
+        }
         if (kind == Kind.PROPS && name.equals(MODEL)) {
             return framework.modelProp();
         }

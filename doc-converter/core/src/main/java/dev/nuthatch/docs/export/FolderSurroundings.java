@@ -46,7 +46,7 @@ record FolderSurroundings(String page, String suffix) implements Surroundings {
             case FILE_URL -> exists(subject) ? Optional.of(url(subject)) : Optional.empty();
             case DEMO_FOLDER -> sibling(subject.split(" ", 2)[0]).map(folder -> folder + "/demo");
             case DOCS_FOLDER -> Optional.of(sourceFolder(subject));
-            case TAG, DEMOS_NAMED, STORIES, ADDED_HEADINGS -> Optional.empty();
+            case TAG, DEMOS_NAMED, STORIES, ADDED_HEADINGS, DUMI_BLOCKS -> Optional.empty();
             case FILE_HASH -> exists(subject) ? Optional.of(Hashes.of(bytes(subject))) : Optional.empty();
         };
     }

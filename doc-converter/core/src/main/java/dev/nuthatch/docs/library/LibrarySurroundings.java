@@ -10,6 +10,7 @@ import dev.nuthatch.common.text.DecodedText;
 import dev.nuthatch.common.text.LfsPointer;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.docs.page.Surroundings;
+import dev.nuthatch.layout.DumiDemos;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class LibrarySurroundings implements Surroundings {
     private final TagMeanings tags;
     private final Map<String, String> stories;
     private final @Nullable String groupFolder;
+    private final @Nullable String dumiBlocks;
     private final DocsFolders docs;
     private final PageRoutes routes;
     private final GeneratedPages generated;
@@ -31,6 +33,9 @@ final class LibrarySurroundings implements Surroundings {
         this.tags = new TagMeanings(source, library);
         this.stories = new StoryPages(source, library).byPageFile();
         this.groupFolder = library.demos().groupFolder();
+        this.dumiBlocks = DumiDemos.of(source, library)
+                .map(dumi -> dumi.runsEveryBlock() ? "all" : "marked")
+                .orElse(null);
         this.docs = library.site().docs();
         this.routes = new PageRoutes(library.pages(), docs);
         this.generated = new GeneratedPages(library);
@@ -69,6 +74,7 @@ final class LibrarySurroundings implements Surroundings {
                     case DEMOS_NAMED -> String.join("\n", tags.demosNamed(subject));
                     case STORIES -> stories.get(subject);
                     case ADDED_HEADINGS -> generated.headingsFor(subject);
+                    case DUMI_BLOCKS -> dumiBlocks;
                     case FILE_HASH -> source.tree().files().get(subject);
                 });
     }

@@ -2,6 +2,7 @@ package dev.nuthatch.docs.library;
 
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.Names;
@@ -9,6 +10,7 @@ import dev.nuthatch.docs.vue.TagMeaning;
 import dev.nuthatch.docs.vue.TagMeaning.Kind;
 import dev.nuthatch.layout.DemoSettings;
 import dev.nuthatch.layout.DemoSetups;
+import dev.nuthatch.layout.DumiDemos;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +31,9 @@ final class TagMeanings {
     private final String packageName;
     private final Set<String> exports;
     private final Map<String, String> theme;
+    /** That of a demo's file, as a pattern. */
+    private final String extension;
+
     private final List<String> demoFiles;
     private final Map<String, TagMeaning> known = new ConcurrentHashMap<>();
 
@@ -37,14 +42,19 @@ final class TagMeanings {
         this.source = source;
         this.settings = DemoSettings.of(source);
         this.packageName = Names.folded(library.manifest().name());
+        // In dumi, a tag in a page is the theme's, even if the library has a component of that name.
+        boolean runsTags = library.manifest().framework() != Framework.REACT
+                || DumiDemos.of(source, library).isEmpty();
         this.exports = library.components().stream()
+                .filter(component -> runsTags)
                 .map(ComponentSource::name)
                 .map(Names::folded)
                 .collect(Collectors.toSet());
         this.theme = setups.components();
+        this.extension = library.manifest().framework() == Framework.REACT ? "\\.[jt]sx" : "\\.vue";
         boolean hasTailwind = setups.tailwindConfig().isPresent();
         this.demoFiles = source.tree().under(setups.folder()).keySet().stream()
-                .filter(path -> path.endsWith(".vue") && !path.contains(".vitepress/"))
+                .filter(path -> path.matches(".*" + extension) && !path.contains(".vitepress/"))
                 // Of a demo's versions, docs that are styled with Tailwind show the one written for it.
                 .sorted(Comparator.comparing(path -> hasTailwind != path.contains("/tailwind/")))
                 .toList();
@@ -56,8 +66,8 @@ final class TagMeanings {
 
     /** Those that are {@code <name>.vue} or {@code <name>/index.vue}, or else the index of a folder in {@code <name>}. */
     List<String> demosNamed(String name) {
-        Pattern exact = Pattern.compile("(.*/)?" + Pattern.quote(name) + "(/index)?\\.vue");
-        Pattern below = Pattern.compile("(.*/)?" + Pattern.quote(name) + "/[^/]+/index\\.vue");
+        Pattern exact = Pattern.compile("(.*/)?" + Pattern.quote(name) + "(/index)?" + extension);
+        Pattern below = Pattern.compile("(.*/)?" + Pattern.quote(name) + "/[^/]+/index" + extension);
         return Stream.of(exact, below)
                 .map(form -> demoFiles.stream()
                         .filter(path ->

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what each component tag in a page becomes: a demo, a table, its own content, or a warning. */
 final class ComponentTags {
@@ -29,11 +30,14 @@ final class ComponentTags {
     private final DemoFiles files;
     private final PageScript script;
     private final StaticTags statics;
+    private final @Nullable ReactMarkup react;
     private final Map<String, TagMeaning> meanings = new HashMap<>();
     /** The parts of the text that run, by their indexes. */
     private final BitSet live = new BitSet();
 
-    ComponentTags(Rewrite page, Surroundings surroundings, DemoFiles files, PageScript script) {
+    ComponentTags(
+            Rewrite page, Surroundings surroundings, DemoFiles files, PageScript script, @Nullable ReactMarkup react) {
+        this.react = react;
         this.page = page;
         this.text = page.text();
         this.surroundings = surroundings;
@@ -47,7 +51,7 @@ final class ComponentTags {
             Tag tag = tags.get(i);
             if (!tag.standsAlone()) {
                 inSentence(tag);
-            } else if (!showsFile(tag) && !showsData(tag)) {
+            } else if (!isReactMarkup(tag) && !showsFile(tag) && !showsData(tag)) {
                 if (!runs(tag)) {
                     asText(tag);
                     continue;
@@ -67,6 +71,14 @@ final class ComponentTags {
 
     boolean isLive(int index) {
         return live.get(index);
+    }
+
+    /** If so, it is rewritten. What the settings say of a tag comes first. */
+    private boolean isReactMarkup(Tag tag) {
+        return react != null
+                && !List.of(Kind.HIDDEN, Kind.TEXT, Kind.DEMO_FILE)
+                        .contains(meaning(tag).kind())
+                && react.rewrite(tag);
     }
 
     private TagMeaning meaning(Tag tag) {
@@ -123,11 +135,10 @@ final class ComponentTags {
                 .collect(Collectors.joining("\n"));
         Origin place = page.originOf(start);
         live.set(start, end);
-        page.block(
-                start,
-                end,
-                List.of(Demos.container(
-                        script.around(LiveMarkup.of(written)), "vue", place, Demos.Placed.markup(place))));
+        Piece demo = react == null
+                ? Demos.container(script.around(LiveMarkup.of(written)), "vue", place, Demos.Placed.markup(place))
+                : Demos.container(written, "tsx", place, new Demos.Placed(null, place.line(), true));
+        page.block(start, end, List.of(demo));
     }
 
     private boolean showsData(Tag tag) {
@@ -226,6 +237,9 @@ final class ComponentTags {
     }
 
     private void inSentence(Tag tag) {
+        if (isReactMarkup(tag)) {
+            return;
+        }
         Kind kind = meaning(tag).kind();
         if (kind == Kind.HIDDEN) {
             page.inline(tag.start(), tag.end(), "");

@@ -23,8 +23,10 @@ final class DemoFiles {
 
     private final Surroundings surroundings;
     private final Findings findings;
+    private final DemoLanguage language;
 
-    DemoFiles(Surroundings surroundings, Findings findings) {
+    DemoFiles(Surroundings surroundings, Findings findings, DemoLanguage language) {
+        this.language = language;
         this.surroundings = surroundings;
         this.findings = findings;
     }
@@ -41,17 +43,16 @@ final class DemoFiles {
         return paths.flatMap(Optional::stream).filter(this::exists).findFirst();
     }
 
-    /** The same, where the name may also lack {@code .vue} or {@code .demo.vue}. */
+    /** The same, where the name may also lack an ending such as {@code .vue}, {@code .demo.vue} or {@code .tsx}. */
     Optional<String> listed(String written, String from) {
-        String stem = written.replaceFirst("\\.vue$", "");
-        return Stream.of(".vue", ".demo.vue", "/index.vue")
-                .flatMap(ending -> imported(stem + ending, from).stream())
+        return language.pathsFor(written).stream()
+                .flatMap(path -> imported(path, from).stream())
                 .findFirst();
     }
 
     /** The docs' single-file components whose path ends in this name, or that are the index of a folder that has it. */
     List<String> named(String name) {
-        return surroundings.ask(Question.DEMOS_NAMED, name.replaceFirst("\\.vue$", "")).stream()
+        return surroundings.ask(Question.DEMOS_NAMED, name.replaceFirst("\\.(vue|[jt]sx)$", "")).stream()
                 .flatMap(String::lines)
                 .toList();
     }
@@ -84,7 +85,8 @@ final class DemoFiles {
                     new Origin(path, new Lines(source).at(own.start(2)) + 1)));
             source = own.replaceFirst("");
         }
-        pieces.add(Demos.container(source, "vue", place, Demos.Placed.file(path, folded)));
+        pieces.add(Demos.container(
+                source, language.labelFor(TreePaths.extension(path)), place, Demos.Placed.file(path, folded)));
         return pieces;
     }
 }

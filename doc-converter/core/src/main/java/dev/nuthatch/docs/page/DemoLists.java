@@ -12,18 +12,22 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
+import org.jspecify.annotations.Nullable;
 
 /** The blocks that name demo files: a {@code demo} fence, and a {@code :::demo} container that ends in a path. */
 final class DemoLists {
     private final Rewrite page;
     private final DemoFiles files;
     private final PageScript script;
+    private final @Nullable ReactMarkup react;
     private int level = 2;
 
-    DemoLists(Rewrite page, DemoFiles files, PageScript script) {
+    DemoLists(Rewrite page, DemoFiles files, PageScript script, @Nullable ReactMarkup react) {
+        this.react = react;
         this.page = page;
         this.files = files;
         this.script = script;
@@ -41,6 +45,8 @@ final class DemoLists {
                         .map(line -> line.split(":", 2)[1].strip())
                         .collect(Collectors.joining("\n")));
                 page.block(startOf(fence), endOf(fence), List.of());
+            } else if (node instanceof FencedCodeBlock fence && react != null) {
+                react.rewrite(fence, startOf(fence), endOf(fence));
             } else if (node instanceof Container container && container.kind().equals("demo")) {
                 container(container);
             }
@@ -71,7 +77,8 @@ final class DemoLists {
                                     index,
                                     "broken-include",
                                     "There is no demo " + written,
-                                    "List .vue or .demo.vue files, relative to this page."));
+                                    "List " + (react == null ? ".vue or .demo.vue" : ".tsx or .jsx")
+                                            + " files, relative to this page."));
         }
         page.block(start, endOf(fence), List.of());
     }
@@ -96,10 +103,25 @@ final class DemoLists {
                     .map(shown -> shown.get(shown.size() - 1));
             file.ifPresent(demo -> page.block(startOf(last), endOf(last), List.of(demo)));
         }
-        if (!pieces.isEmpty() || file.isPresent()) {
-            pieces.add(new Piece(file.isPresent() ? ":::card" : ":::demo", place));
+        boolean holdsDemo = file.isPresent() || holdsDemoTag(container);
+        if (!pieces.isEmpty() || holdsDemo) {
+            pieces.add(new Piece(holdsDemo ? ":::card" : ":::demo", place));
             page.block(start, firstEnd, pieces);
         }
+    }
+
+    /** Such a tag becomes a container of its own. */
+    private boolean holdsDemoTag(Container container) {
+        for (Node child = container.getFirstChild(); react != null && child != null; child = child.getNext()) {
+            if ((child instanceof Paragraph || child instanceof HtmlBlock)
+                    && ReactMarkup.DEMO_TAG
+                            .matcher(page.text())
+                            .region(startOf(child), endOf(child))
+                            .find()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int startOf(Node node) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import org.jsoup.nodes.Element;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a page's demos, and puts a {@link DemoFigure} around the source of each. */
 final class Demos {
-    private static final Pattern VUE_FENCE = Pattern.compile("(?i)(vue|html)\\b.*|");
 
     /**
      * What runs in a container that was written for it.
@@ -49,12 +47,14 @@ final class Demos {
 
     private final Surroundings surroundings;
     private final Findings findings;
+    private final DemoLanguage language;
     private final List<Demo> found = new ArrayList<>();
     private final Map<Integer, String> includedByLine = new HashMap<>();
 
     private final Set<String> folded = new HashSet<>();
 
-    Demos(Surroundings surroundings, Findings findings) {
+    Demos(Surroundings surroundings, Findings findings, DemoLanguage language) {
+        this.language = language;
         this.surroundings = surroundings;
         this.findings = findings;
     }
@@ -104,13 +104,16 @@ final class Demos {
     /** What else the container holds is the demo's description, and stays above or below it. */
     private void inline(Container container, @Nullable Placed placed) {
         for (Node child = container.getFirstChild(); child != null; child = child.getNext()) {
-            if (child instanceof FencedCodeBlock code
-                    && (placed != null || VUE_FENCE.matcher(code.getInfo()).matches())) {
+            if (child instanceof FencedCodeBlock code && (placed != null || language.runs(code.getInfo()))) {
                 Demo demo = demoOf(code, placed);
                 if (placed != null && placed.folded()) {
                     folded.add(demo.id());
                 }
-                show(demo, code, code.getLiteral(), demo.story() == null ? "vue" : code.getInfo());
+                show(
+                        demo,
+                        code,
+                        code.getLiteral(),
+                        demo.story() == null ? language.labelFor(code.getInfo()) : code.getInfo());
                 return;
             }
         }
@@ -118,7 +121,7 @@ final class Demos {
                 Markdown.lineOf(container),
                 "empty-demo",
                 "The demo has no code to run",
-                "Put a ```vue block inside it.");
+                "Put a ```" + language.label() + " block inside it.");
     }
 
     private Demo demoOf(FencedCodeBlock code, @Nullable Placed placed) {
@@ -157,9 +160,9 @@ final class Demos {
         show(Demo.ofFile(path.get()), include, code, "vue");
     }
 
-    private void show(Demo demo, Node place, String source, String language) {
+    private void show(Demo demo, Node place, String source, String label) {
         FencedCodeBlock code = new FencedCodeBlock();
-        code.setInfo(language);
+        code.setInfo(label);
         code.setLiteral(source);
         DemoFigure figure = new DemoFigure(demo.id());
         figure.appendChild(code);

@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Replaces each {@code <!-- @include: path#part{first,last} -->} with the text that it names, and each {@link Snippet} with its code, before the page is parsed.
+ * Replaces each {@code <!-- @include: path#part{first,last} -->} and dumi's {@code <embed src="a.md">} with the text that it names, and each {@link Snippet} with its code, before the page is parsed.
  * It tells {@link Findings} where each line of the result came from.
  */
 final class Includes {
@@ -27,7 +27,8 @@ final class Includes {
     private static final int MOST = 1000;
     private static final int MOST_READ = 32 << 20;
 
-    private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+@include:(.{1,1100}?)-->");
+    private static final Pattern DIRECTIVE = Pattern.compile("<!--\\s*+@include:(.{1,1100}?)-->"
+            + "|<embed src=[\"']([^\"'<>]{1,1100}?\\.md(?:#[^\"'<>]*+)?)[\"']\\s*+(?:/>|></embed>)");
     private static final Pattern TARGET = Pattern.compile("(.+?)(?:#([^\\s{]++))?\\s*+(?:\\{(\\d{0,9}),(\\d{0,9})})?");
     private static final Pattern INDENT = Pattern.compile("[\\s>]*+(?:(?:[-*+]|\\d{1,9}[.)])\\s++)?");
 
@@ -60,7 +61,7 @@ final class Includes {
     }
 
     private static boolean hasDirectives(String text) {
-        return text.contains("@include:") || text.contains("<<<");
+        return text.contains("@include:") || text.contains("<<<") || text.contains("<embed src=");
     }
 
     /** The first line continues the current one. The others start with {@code indent}, to stay in a list or a quote. */
@@ -119,7 +120,9 @@ final class Includes {
         int copied = 0;
         for (Matcher directive = DIRECTIVE.matcher(line); directive.find(); ) {
             Context context = outline.contextAt(offset + directive.start());
-            if (context == Context.INLINE_CODE) {
+            boolean isEmbed = directive.group(2) != null;
+            if (context == Context.INLINE_CODE
+                    || (isEmbed && context != Context.OTHER && context != Context.HTML_BLOCK)) {
                 continue;
             }
             text.append(line, copied, directive.start());
@@ -127,7 +130,7 @@ final class Includes {
             boolean startsLine = directive.start() == contentStart;
             try {
                 include(
-                        directive.group(1).strip(),
+                        directive.group(isEmbed ? 2 : 1).strip(),
                         origin.file(),
                         indent + (startsLine ? blanked(line.substring(0, directive.start())) : ""));
             } catch (Unavailable e) {

@@ -33,10 +33,11 @@ public final class PageConverter {
         VueInPage vue = VueInPage.of(
                 Includes.parse(StoryFile.isOne(path) ? "" : source.text(), surroundings, findings),
                 surroundings,
-                findings);
+                findings,
+                DemoLanguage.of(framework));
         Markdown markdown = vue.markdown();
         Slips.check(markdown, findings);
-        Demos demos = new Demos(surroundings, findings);
+        Demos demos = new Demos(surroundings, findings, DemoLanguage.of(framework));
         List<Demo> found = demos.place(vue);
 
         Element article = Sanitiser.clean(markdown, findings);

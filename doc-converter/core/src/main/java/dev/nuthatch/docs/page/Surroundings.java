@@ -27,6 +27,8 @@ public interface Surroundings {
         STORIES,
         /** Takes a page's file; gives the ids of the headings that a site may add to it, one on a line. */
         ADDED_HEADINGS,
+        /** Gives which of a dumi site's JSX code blocks are demos, {@code all} or {@code marked}; nothing for another site. */
+        DUMI_BLOCKS,
         /** Takes a path; gives the hash of the file. */
         FILE_HASH
     }

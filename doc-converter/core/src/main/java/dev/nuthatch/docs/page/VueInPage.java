@@ -22,19 +22,20 @@ import org.commonmark.node.Text;
 record VueInPage(Markdown markdown, Map<Integer, Demos.Placed> demos) {
     /** Most pages have none of these, and are not read a second time. */
     private static final Pattern MAY_HAVE_TAGS = Pattern.compile(
-            "<(?:[A-Z]|[a-z]++-|(?:demo|preview|code src|script|style|section|article|aside|header|footer|main)\\b)");
+            "<(?:[A-Z]|[a-z]++-|(?:demo|preview|code\\s[^<>]{0,500}?\\bsrc|script|style|section|article|aside|header|footer|main)\\b)");
 
     private static final Pattern EXPRESSION = Pattern.compile("\\{\\{\\s*+([\\w$]++)[^{}]{0,200}+}}");
 
-    static VueInPage of(Markdown markdown, Surroundings surroundings, Findings findings) {
+    static VueInPage of(Markdown markdown, Surroundings surroundings, Findings findings, DemoLanguage language) {
         String text = markdown.frontMatter().body();
         Rewrite page = new Rewrite(text, findings);
-        DemoFiles files = new DemoFiles(surroundings, findings);
+        DemoFiles files = new DemoFiles(surroundings, findings, language);
+        ReactMarkup react = language == DemoLanguage.JSX ? new ReactMarkup(page, surroundings, files, findings) : null;
         Tags tags = mayHaveTags(markdown) ? new Tags(markdown) : null;
         PageScript script = new PageScript(text, tags == null ? List.of() : tags.blocks());
-        new DemoLists(page, files, script).rewrite(markdown);
+        new DemoLists(page, files, script, react).rewrite(markdown);
         if (tags != null) {
-            ComponentTags components = new ComponentTags(page, surroundings, files, script);
+            ComponentTags components = new ComponentTags(page, surroundings, files, script, react);
             components.rewrite(tags.elements());
             tags.blocks().forEach(block -> takeOut(block, components.hasDemos(), page));
             reportExpressions(markdown, script, components, page);
