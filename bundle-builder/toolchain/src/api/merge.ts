@@ -9,7 +9,7 @@ const keyOf = ({ kind, name }: Member): string =>
   `${kind} ${kind === 'prop' || kind === 'event' ? name.replace(/-(\w)/g, (_, first: string) => first.toUpperCase()) : name}`;
 
 /**
- * The types decide. The script adds defaults, members that the types omit, and the order of members, which the checker
+ * For a Vue component. The types decide. The script adds defaults, members that the types omit, and the order of members, which the checker
  * does not keep.
  */
 export function merge(
@@ -17,12 +17,11 @@ export function merge(
   script: ScriptedComponent | undefined,
   folder: string,
 ): ComponentFacts {
-  const isVue = typed?.framework !== 'react';
-  const members = new Map((isVue ? (script?.members ?? []) : []).map((member) => [keyOf(member), member]));
+  const members = new Map((script?.members ?? []).map((member) => [keyOf(member), member]));
   // Where the script hides props and the types have no others, the compiler could not follow them either.
   const addsProps = typed?.members.some((member) => member.kind === 'prop' && !members.has(keyOf(member)));
   const isComplete = (kind: Member['kind']): boolean =>
-    (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || !isVue || !script || addsProps === true);
+    (typed?.complete.includes(kind) ?? false) && (kind !== 'prop' || !script || addsProps === true);
   for (const member of typed?.members ?? []) {
     const scripted = members.get(keyOf(member));
     members.set(keyOf(member), scripted && typed ? joined(member, scripted, typed) : member);
@@ -42,12 +41,13 @@ export function merge(
     member.description === undefined &&
     (member.kind === 'method' ? (script?.internal.includes(member.name) ?? false) : isRootClick(member));
   return {
-    name: isVue ? script?.name : undefined,
-    framework: typed?.framework ?? 'vue',
+    name: script?.name,
+    framework: 'vue',
     renderable: typed !== undefined || script?.form !== 'data',
     members: [...members.values()].map((member) => (isInternal(member) ? { ...member, internal: true } : member)),
     unknown: KINDS.filter((kind) => !isComplete(kind) && (script?.unknown.includes(kind) ?? true)),
-    inherited: typed?.inherited ?? [],
+    inherited: [],
+    inherits: [],
     shapes: typed?.shapes ?? [],
     types: typed?.types ?? {},
     script: script?.file?.slice(folder.length + 1),

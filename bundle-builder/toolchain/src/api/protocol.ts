@@ -16,6 +16,7 @@ export interface ApiInput {
 }
 
 export interface PackageFacts {
+  /** A part of a compound React component is named as in JSX: `Form.Item`. */
   components: Record<string, ComponentFacts>;
   /** The root's other exports, as far as they are declared. */
   exports: Record<string, ExportFacts>;
@@ -36,6 +37,8 @@ export interface ComponentFacts {
   unknown: Member['kind'][];
   /** The props that it takes from the framework's types, such as the DOM's attributes. */
   inherited: string[];
+  /** Those in short, for people: React's interfaces, and the names of props that were picked from one. */
+  inherits: string[];
   shapes: Shape[];
   /** The definitions of the types that its members name, by name. */
   types: Record<string, string>;

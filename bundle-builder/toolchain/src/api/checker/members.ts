@@ -3,6 +3,7 @@ import { remembered } from '../../maps.ts';
 import { ts } from '../../types/typescript.ts';
 import { commentOf } from '../comment.ts';
 import type { Comment, Member, Shape } from '../protocol.ts';
+import { inheritsOf } from './inherits.ts';
 import { namedTypes } from './named-types.ts';
 import type { PackageProgram } from './program.ts';
 import { isPublic, Shapes } from './shapes.ts';
@@ -12,6 +13,8 @@ import { alternativesOf, type Parameter, parametersOf, TypeText } from './type-t
 const MOST_SHAPES = 2000;
 /** What every Vue tag takes. Types for JSX that a library writes itself list these among its props. */
 const RESERVED = /^(key|ref|class|style|slot|scopedSlots)$/;
+/** The methods of a class that React calls, and no app does. */
+const LIFECYCLE = /^(UNSAFE_)?(component(Did|Will)[A-Z]\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getChildContext)$/;
 
 /** What a component's declaration says. */
 export interface TypedComponent {
@@ -21,6 +24,7 @@ export interface TypedComponent {
   complete: Member['kind'][];
   /** The props that it takes from the framework's types, such as the DOM's attributes. */
   inherited: string[];
+  inherits: string[];
   shapes: Shape[];
   types: Record<string, string>;
 }
@@ -49,15 +53,15 @@ export class MemberReader {
     const events = this.events();
     const slots = this.slots();
     const listeners = new Set(events.map(({ name }) => `on${folded(name)}`));
-    const inherited: string[] = [];
+    const inherited: TypeScript.Symbol[] = [];
     const own: Member[] = [];
     const declared = this.propSymbols(runtimeProps);
     for (const [name, symbols] of declared) {
       const isRuntime = runtimeProps?.includes(name);
       const [symbol] = symbols;
       const isReserved = framework === 'vue' && RESERVED.test(name);
-      if (!isRuntime && (isReserved || !symbols.some((one) => one && this.isOwn(one)))) {
-        if (framework === 'react') inherited.push(name);
+      if (!isRuntime && (isReserved || !symbols.some((one) => one && this.isOwnProp(one)))) {
+        if (framework === 'react') inherited.push(...symbols.filter((one) => one !== undefined));
       } else if (isRuntime || !listeners.has(folded(name))) {
         // A listener that the script does not take as a prop falls through to the root, as `onClick` often does.
         const isListener = !isRuntime && runtimeProps && symbol && /^on[A-Z]/.test(name);
@@ -72,13 +76,14 @@ export class MemberReader {
     });
     return {
       framework,
-      members: [...own, ...described, ...slots, ...this.methods(declared)],
+      members: [...own, ...described, ...slots, ...(framework === 'react' ? this.handle() : this.methods(declared))],
       complete: [
         ...(props ? (['prop'] as const) : []),
         ...(framework === 'react' || events.length > 0 ? (['event'] as const) : []),
         ...(framework === 'react' || slots.length > 0 ? (['slot'] as const) : []),
       ],
-      inherited,
+      inherited: [...new Set(inherited.map(({ name }) => name))],
+      inherits: inheritsOf(this.checker, inherited),
       shapes: this.shapes.result(),
       types: namedTypes(this.program, this.text.printed),
     };
@@ -86,6 +91,14 @@ export class MemberReader {
 
   private isOwn(symbol: TypeScript.Symbol): boolean {
     return isPublic(symbol) && this.program.ownerOf(symbol) !== 'platform';
+  }
+
+  /** React declares the `children` of `PropsWithChildren`, but they are no attribute of the DOM. */
+  private isOwnProp(symbol: TypeScript.Symbol): boolean {
+    if (this.surface.framework === 'vue') return this.isOwn(symbol);
+    if (/^(key|ref)$/.test(symbol.name)) return false;
+    const isChildren = symbol.name === 'children' && symbol.declarations?.some(({ parent }) => ts.isTypeLiteralNode(parent));
+    return isChildren === true || this.isOwn(symbol);
   }
 
   /** Each prop's symbol in each alternative, if the props are a union. */
@@ -112,7 +125,7 @@ export class MemberReader {
       name,
       ...(first && this.comment(first)),
       ...this.text.union(types, first),
-      required: symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional)),
+      required: !this.surface.defaulted?.includes(name) && symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional)),
       shape: this.shapes.addUnion([...new Set(types.flatMap(alternativesOf))]),
     };
   }
@@ -145,6 +158,21 @@ export class MemberReader {
       .join(' | ')
       .replace('(props: {})', '()');
     return type ? { kind, name, type, shape: this.shapes.addListener(calls) } : { kind, name };
+  }
+
+  /** What a ref to a React component holds. Of a class, only the methods count: its fields are its own business. */
+  private handle(): Member[] {
+    const { instance } = this.surface;
+    const methods = this.methods(new Map());
+    if (instance?.getProperty('setState')) return methods.filter(({ name }) => !LIFECYCLE.test(name));
+    const fields = (instance?.getProperties() ?? [])
+      .filter((symbol) => !/^[$_]/.test(symbol.name) && this.isOwn(symbol) && this.callsOf(symbol).length === 0)
+      .map((symbol): Member => {
+        const type = this.checker.getTypeOfSymbol(symbol);
+        const shape = this.shapes.add(type);
+        return { kind: 'method', name: symbol.name, ...this.comment(symbol), type: this.text.plain(type), shape };
+      });
+    return [...methods, ...fields];
   }
 
   private methods(props: Map<string, unknown>): Member[] {

@@ -53,10 +53,19 @@ export class PackageProgram {
     this.entry = found?.startsWith(this.folder) && /\.[cm]?tsx?$/.test(found) ? found : undefined;
     const roots = this.entry === undefined ? [] : [this.entry, ...moreFiles.map((file) => job.files.absolute(file))];
     this.program = ts.createProgram(roots, OPTIONS, host);
+    // Older declarations get `JSX.Element` from `/// <reference types="react" />`, with no import.
+    if (this.ownFiles().some((file) => file.typeReferenceDirectives.some(({ fileName }) => fileName === 'react')))
+      job.resolver.isInstalled('@types/react');
   }
 
   get checker(): TypeScript.TypeChecker {
     return this.program.getTypeChecker();
+  }
+
+  /** Whether the declarations reach React's types and not Vue's. */
+  get isReact(): boolean {
+    const frameworks = new Set(this.program.getSourceFiles().flatMap(({ fileName }) => FRAMEWORK.exec(fileName)?.[1] ?? []));
+    return frameworks.size === 1 && frameworks.has('@types/react');
   }
 
   ownFiles(): TypeScript.SourceFile[] {

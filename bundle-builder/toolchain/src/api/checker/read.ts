@@ -6,17 +6,23 @@ import { ts } from '../../types/typescript.ts';
 import type { Definition, ExportFacts } from '../protocol.ts';
 import { MemberReader, type TypedComponent } from './members.ts';
 import { PackageProgram } from './program.ts';
-import { Shapes } from './shapes.ts';
+import { isPublic, Shapes } from './shapes.ts';
 import { surfaceOf } from './surface.ts';
 import { TypeText } from './type-text.ts';
 
 const MOST_SHAPES = 300;
+/** Of the dots in a name such as `Form.Item.Label`. */
+const DEEPEST_PART = 2;
+/** What React and the language put on a component. */
+const NOT_ATTACHED = /^(defaultProps|displayName|propTypes|contextTypes?|childContextTypes|getDerivedState\w+|prototype|[$_].*)$/;
 
 export interface TypedPackage {
   components: Record<string, TypedComponent>;
   /** The root's other exports. */
   exports: Record<string, ExportFacts>;
   untypedImports: string[];
+  /** Whether the declarations are written for React. */
+  isReact: boolean;
 }
 
 export interface TypesRequest {
@@ -64,21 +70,26 @@ async function check(
   program.ownFiles().forEach(({ fileName }) => inputs.add(fileName));
   if (program.entry === undefined || job.resolver.missingPackages.size > 0) return undefined;
 
+  const { checker, isReact } = program;
   const cached = <T>(key: unknown[], symbol: TypeScript.Symbol, read: () => T): Promise<T> =>
     memoised(job, key, read, program.stateOf(symbol) + installed);
   const component = (name: string, symbol: TypeScript.Symbol): Promise<TypedComponent | null> =>
-    cached(['typed component', name, runtimeProps[name]], symbol, () => {
-      const isValue = symbol.flags & ts.SymbolFlags.Value && /^(\p{Lu}|default$)/u.test(name);
-      const surface = isValue ? surfaceOf(program.checker, program.checker.getTypeOfSymbol(symbol)) : undefined;
+    cached(['typed component', name, runtimeProps[name], isReact], symbol, () => {
+      const surface = mayBeComponent(name, symbol) && surfaceOf(checker, checker.getTypeOfSymbol(symbol), isReact);
       return surface ? new MemberReader(program, surface).read(runtimeProps[name]) : null;
     });
 
-  const result: TypedPackage = { components: {}, exports: {}, untypedImports: [...program.untypedImports].sort() };
+  const result: TypedPackage = { components: {}, exports: {}, untypedImports: [...program.untypedImports].sort(), isReact };
   const root = program.exportsOf(program.entry);
   for (const [name, symbol] of root) {
     const typed = await component(name, symbol);
     if (typed) result.components[name] = typed;
     else result.exports[name] = await cached(['typed export', name], symbol, () => exportOf(program, symbol));
+    if (mayBeComponent(name, symbol) && (isReact || typed?.framework === 'react')) {
+      const attached = await cached(['typed parts', name], symbol, () => attachedTo(program, name, symbol, typed !== null));
+      Object.assign(result.components, attached.components);
+      Object.assign(result.exports, attached.exports);
+    }
   }
   for (const [name, { module, name: exported }] of Object.entries(definitions)) {
     const symbol = result.components[name] ? undefined : program.exportsOf(`${folder}/${module}.d.mts`).get(exported);
@@ -86,6 +97,41 @@ async function check(
     if (typed) result.components[name] = typed;
   }
   return result;
+}
+
+function mayBeComponent(name: string, symbol: TypeScript.Symbol): boolean {
+  return (symbol.flags & ts.SymbolFlags.Value) !== 0 && /^(\p{Lu}|default$)/u.test(name);
+}
+
+/**
+ * The parts of a compound React component, such as `Form.Item`, and its functions, such as `Form.useForm`. An object
+ * or a namespace may have parts too. Its functions are compared as members of that export.
+ */
+function attachedTo(
+  program: PackageProgram,
+  owner: string,
+  symbol: TypeScript.Symbol,
+  isComponent: boolean,
+): Pick<TypedPackage, 'components' | 'exports'> {
+  const { checker } = program;
+  const found: Pick<TypedPackage, 'components' | 'exports'> = { components: {}, exports: {} };
+  const visit = (path: string[], types: TypeScript.Type[], hasFunctions: boolean): void => {
+    for (const member of types.at(-1)?.getProperties() ?? []) {
+      if (NOT_ATTACHED.test(member.name) || !/^[\p{L}\p{N}_$]+$/u.test(member.name)) continue;
+      if (!isPublic(member) || program.ownerOf(member) === 'platform') continue;
+      const name = [...path, member.name].join('.');
+      const type = checker.getTypeOfSymbol(member).getNonNullableType();
+      const surface = /^\p{Lu}/u.test(member.name) ? surfaceOf(checker, type, true) : undefined;
+      if (surface?.framework === 'react') {
+        found.components[name] = new MemberReader(program, surface).read(undefined);
+        if (path.length < DEEPEST_PART && !types.includes(type)) visit([...path, member.name], [...types, type], true);
+      } else if (hasFunctions && type.getCallSignatures().length > 0) {
+        found.exports[name] = exportOf(program, member);
+      }
+    }
+  };
+  visit([owner], [checker.getTypeOfSymbol(symbol)], isComponent);
+  return found;
 }
 
 function exportOf(program: PackageProgram, symbol: TypeScript.Symbol): ExportFacts {

@@ -13,12 +13,19 @@ export interface Surface {
   slots?: Type | undefined;
   /** What a ref to it holds. */
   instance?: Type | undefined;
+  /** The props that JSX lets an app leave out, because React's `defaultProps` has them. */
+  defaulted?: string[] | undefined;
 }
 
 const REACT_NODE = /^(Element|ReactElement|ReactPortal)$/;
 
-/** Undefined if a value of this type is no component. */
-export function surfaceOf(checker: TypeScript.TypeChecker, type: Type): Surface | undefined {
+/** Undefined if a value of this type is no component. `amongReact` is whether the package's types are React's alone. */
+export function surfaceOf(checker: TypeScript.TypeChecker, type: Type, amongReact: boolean): Surface | undefined {
+  // `ComponentType` is a class or a function.
+  if (amongReact && type.isUnion()) {
+    const surfaces = alternativesOf(type).map((one) => surfaceOf(checker, one, amongReact));
+    return surfaces.every(Boolean) ? surfaces.at(-1) : undefined;
+  }
   const member = (of: Type | undefined, name: string): Type | undefined => {
     const symbol = of?.getNonNullableType().getProperty(name);
     return symbol && checker.getTypeOfSymbol(symbol).getNonNullableType();
@@ -46,8 +53,12 @@ export function surfaceOf(checker: TypeScript.TypeChecker, type: Type): Surface 
       instance,
     };
   }
+  const defaults = type.getProperty('defaultProps');
+  const defaulted = (defaults && !(defaults.flags & ts.SymbolFlags.Optional) ? member(type, 'defaultProps') : undefined)
+    ?.getProperties()
+    .map(({ name }) => name);
   const react = instances.find((one) => one.getProperty('render') && one.getProperty('setState'));
-  if (react) return { framework: 'react', props: closed(member(react, 'props')), instance: react };
+  if (react) return { framework: 'react', props: closed(member(react, 'props')), instance: react, defaulted };
 
   const call = type.getCallSignatures().at(-1);
   if (!call) return undefined;
@@ -64,13 +75,17 @@ export function surfaceOf(checker: TypeScript.TypeChecker, type: Type): Surface 
   const isReacts = (symbol: TypeScript.Symbol): boolean =>
     REACT_NODE.test(symbol.name) &&
     (symbol.declarations ?? []).some((one) => one.getSourceFile().fileName.includes('/@types/react/'));
-  if (returned.some(isReacts) && !member(type, 'Provider')) {
+  // A part that only carries props for its parent, as a table's column does, renders nothing.
+  const rendersNothing = amongReact && (result.flags & ts.TypeFlags.Null) !== 0;
+  const isContext = member(type, 'Provider') && member(type, 'Consumer');
+  if ((returned.some(isReacts) || rendersNothing) && !isContext) {
     const refs = alternativesOf(member(props, 'ref') ?? checker.getNeverType());
     const handle = refs.map((ref) => member(ref, 'current')).find(Boolean);
     return {
       framework: 'react',
       props: call.parameters.length === 0 ? checker.getNeverType() : props,
       instance: handle,
+      defaulted,
     };
   }
   if (!returned.some(({ name }) => name === 'VNode' || name === 'Element') && !type.getProperty('inheritAttrs'))

@@ -12,8 +12,14 @@ export interface Scope {
   values: Map<string, Lazy>;
 }
 
+/** A name at the top of a module, which may be an import there. The module as a whole is `*`. */
+export interface Binding {
+  module: SourceModule;
+  local: string;
+}
+
 /** Where a name leads: to a name at the top of a module, or into another package. */
-export type Origin = { module: SourceModule; local: string } | { foreign: string };
+export type Origin = Binding | { foreign: string };
 
 /** A parsed ES module of the package, with its imports and exports. */
 export class SourceModule {
@@ -37,6 +43,28 @@ export class SourceModule {
   /** Whether it was compiled from a single-file component, so that all of its code is that component's. */
   get isComponentFile(): boolean {
     return /\.vue\d*\.m?js$/.test(this.file);
+  }
+
+  get importsReact(): boolean {
+    return [...this.imports.values()].some(({ from }) => /^react(\/|$)/.test(from));
+  }
+
+  /** As `exported`, but it stops at a module that imports the value, since that may attach something to it. */
+  binding(name: string, seen = new Set<string>()): Binding | undefined {
+    if (seen.has(`${this.file} ${name}`)) return undefined;
+    seen.add(`${this.file} ${name}`);
+    const own = name === '*' ? { name, from: undefined } : this.exports.get(name);
+    if (own && own.from === undefined) return { module: this, local: own.name };
+    return (own?.from === undefined ? this.starExports : [own.from])
+      .values()
+      .map((from) => this.modules.find(from, this.file)?.binding(own?.name ?? name, seen))
+      .find(Boolean);
+  }
+
+  /** What a name is imported from, if that is in the package. */
+  importedAs(local: string): Binding | undefined {
+    const imported = this.imports.get(local);
+    return imported && this.modules.find(imported.from, this.file)?.binding(imported.name);
   }
 
   /** Follows a name at the top of this module through imports. */

@@ -51,7 +51,7 @@ function allowedValues(evaluator: Evaluator, validator: Value | undefined): stri
 }
 
 /** As in Vue, a function makes the default unless the prop itself is a function. */
-function initialOf(evaluator: Evaluator, value: Value | undefined, isFunction: boolean): Member['initial'] {
+export function initialOf(evaluator: Evaluator, value: Value | undefined, isFunction: boolean): Member['initial'] {
   const made = value?.kind === 'function' && !isFunction && value.code.node.params.length === 0;
   const initial = made ? evaluator.call(value, []) : value;
   if (!initial || (initial.kind === 'literal' && initial.value === undefined)) return { plain: true };

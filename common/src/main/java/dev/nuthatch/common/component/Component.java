@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param dependents the components that have it in their {@code dependsOn}
  * @param unknown which of {@code props}, {@code events} and {@code slots} may have members that could not be read
  * @param signature the hash of its {@link Signature}; null in a record that an earlier Nuthatch made
+ * @param inherits what a React component takes from the DOM: the names of React's interfaces, and of single props
+ * @param aliasOf for a part such as {@code Form.Item}, the export that is the same component, if there is one
  */
 public record Component(
         String name,
@@ -37,7 +39,9 @@ public record Component(
         List<CssVariable> cssVariables,
         Size size,
         List<String> unknown,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String signature) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String signature,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> inherits,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String aliasOf) {
 
     /**
      * A prop. One of Vue is named in kebab-case.
@@ -112,6 +116,7 @@ public record Component(
 
     public Component {
         dependents = requireNonNullElse(dependents, List.of());
+        inherits = requireNonNullElse(inherits, List.of());
     }
 
     public Component(
@@ -154,7 +159,19 @@ public record Component(
                 cssVariables,
                 size,
                 unknown,
+                null,
+                List.of(),
                 null);
+    }
+
+    /** Whether it is attached to another export, as {@code Form.Item} is to {@code Form}. */
+    public static boolean isPart(String name) {
+        return name.indexOf('.') > 0;
+    }
+
+    /** The export through which an app gets a component: {@code Form} for both {@code Form} and {@code Form.Item}. */
+    public static String exportOf(String name) {
+        return isPart(name) ? name.substring(0, name.indexOf('.')) : name;
     }
 
     /** {@code propsSince} has the release that added each prop which came later than the component. */
@@ -181,6 +198,8 @@ public record Component(
                 cssVariables,
                 size,
                 unknown,
-                signature);
+                signature,
+                inherits,
+                aliasOf);
     }
 }

@@ -1,5 +1,6 @@
 package dev.nuthatch.common.diff;
 
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.component.Declared;
 import dev.nuthatch.common.component.Signature;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class ExportsDiff {
             Signature next = now.exports().get(name);
             if (old != null && next != null && kindOf(old) == kindOf(next)) {
                 changes.addAll(SignatureDiff.between(null, old, next));
+            } else if (Component.isPart(name) && (old == null || next == null)) {
+                // A function such as Form.useForm is not among the root's exports.
+                changes.add(Change.presence(null, "function", name, next != null));
             } else if (old == null && next != null && kindOf(next) == Signature.Kind.TYPE) {
                 changes.add(Change.presence(null, "type", name, true));
             } else if (next == null && old != null && kindOf(old) == Signature.Kind.TYPE) {

@@ -61,6 +61,15 @@ final class DocumentedComponents {
                 }
             }
         }
+        // A part such as Form.Item is documented with its export, unless it has a page of its own.
+        components.stream()
+                .map(Component::name)
+                .filter(name -> Component.isPart(name) && !placed.contains(name))
+                .forEach(part -> pages.stream()
+                        .map(page -> documented.getOrDefault(page.name(), List.of()))
+                        .filter(own -> own.contains(Component.exportOf(part)))
+                        .findFirst()
+                        .ifPresent(own -> own.add(part)));
         return documented;
     }
 

@@ -33,7 +33,7 @@ final class Records {
         this.blobs = blobs;
         this.bundle = bundle;
         this.components = hashOf(BundleFiles.COMPONENTS)
-                .map(hash -> COMPONENTS.get(hash, () -> List.of(blobs.getJson(hash, Component[].class))))
+                .map(hash -> COMPONENTS.get(hash, () -> Stream.of(blobs.getJson(hash, Component[].class)).filter(one -> one.aliasOf() == null).toList()))
                 .orElse(List.of());
         this.exports = hashOf(BundleFiles.EXPORTS)
                 .map(hash -> Set.copyOf(List.of(blobs.getJson(hash, String[].class))))
@@ -43,6 +43,7 @@ final class Records {
                 .orElse(null);
     }
 
+    /** Without the parts that are exports too, which would be shown twice. */
     List<Component> components() {
         return components;
     }
@@ -57,8 +58,9 @@ final class Records {
 
     /** Empty unless the package's root exports it by name. */
     String importLine(Component component, String packageName) {
-        return exports.contains(component.name()) && component.name().matches("[\\p{L}\\p{N}_$]+")
-                ? "import { " + component.name() + " } from '" + packageName + "';"
+        String export = Component.exportOf(component.name());
+        return exports.contains(export) && export.matches("[\\p{L}\\p{N}_$]+")
+                ? "import { " + export + " } from '" + packageName + "';"
                 : "";
     }
 

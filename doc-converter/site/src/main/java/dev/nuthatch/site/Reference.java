@@ -89,7 +89,30 @@ final class Reference {
                     addMarkdown(component.name() + " " + headingOf(missing), missing);
                 }
             }
+            if (members.kind() == Kind.PROPS && !component.inherits().isEmpty()) {
+                addInherits(component, written, place);
+            }
         }
+    }
+
+    /** One line stands for all the props that come from the DOM. It follows the table of props. */
+    private void addInherits(Component component, List<Owned> written, Place place) {
+        String start = Resources.word(locale, "inherits").formatted(component.name());
+        Element line = new Element("p").text(start);
+        component.inherits().forEach(name -> line.appendText(line.childrenSize() == 0 ? " " : ", ").appendElement("code").text(name));
+        if (!written.isEmpty()) {
+            draft.blockOf(written.get(0).table().table()).after(line);
+        } else if (place.before() != null) {
+            place.before().before(line);
+        } else {
+            draft.article().appendChild(line);
+        }
+        draft.addMarkdown(Comment.escaped(line.text()));
+    }
+
+    /** A Vue component's tag is in kebab-case. */
+    private static boolean isReact(Component component) {
+        return component.tag().equals(component.name());
     }
 
     /** Vue 2 exposes all of a component's methods. One that nothing declares or describes would only clutter a written page. */
@@ -118,7 +141,7 @@ final class Reference {
         switch (kind) {
             case PROPS ->
                 tablesOf(component, Kind.EVENTS)
-                        .forEach(table -> table.table().names(Kind.EVENTS).forEach(event -> names.add("on" + event)));
+                        .forEach(table -> table.table().names(Kind.EVENTS).forEach(event -> names.add(isReact(component) && event.startsWith("on") ? event : "on" + event)));
             case EVENTS ->
                 tablesOf(component, Kind.PROPS)
                         .forEach(table -> names.addAll(table.table().impliedEvents()));

@@ -103,7 +103,7 @@ final class TableOwners {
         return Stream.concat(
                         Stream.of(component.tag(), component.folder()),
                         Stream.iterate(
-                                Names.kebab(component.name()),
+                                Names.kebab(component.name()).replace('.', '-'),
                                 name -> !name.isEmpty(),
                                 name -> name.replaceFirst("^[^-]*-?", "")))
                 .filter(name -> name != null)

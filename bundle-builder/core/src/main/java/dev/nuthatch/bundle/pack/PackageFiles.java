@@ -39,6 +39,8 @@ public final class PackageFiles {
         if (built.library().manifest().framework().registersComponents()) {
             new EditorFiles(built).addTo(all);
             new ResolverFiles(built).addTo(all);
+        } else {
+            new ReactEditorFile(built).addTo(all);
         }
         all.formerExports = new FormerFiles(built).addTo(all);
         for (String folder : List.of("", built.library().manifest().folder())) {

@@ -11,6 +11,7 @@ import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.component.Declared;
 import dev.nuthatch.common.component.Signature;
 import dev.nuthatch.common.component.Signature.Kind;
+import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ApiTable.Row;
 import dev.nuthatch.common.docs.SiteIndex;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,13 +53,23 @@ public final class ComponentRecords {
         this.docs = docs;
         this.notes = notes;
         this.blobs = blobs;
-        this.variables = new CssVariables(sheets, outlines);
-        this.records = outlines.stream().map(this::complete).toList();
+        this.variables = new CssVariables(sheets, outlines.stream().filter(outline -> !Component.isPart(outline.name())).toList());
+        this.records = Parts.addedTo(outlines, facts).stream().map(this::complete).toList();
     }
 
-    /** In the order of the outlines. */
+    /** In the order of the outlines, each followed by its parts. */
     public List<Component> all() {
         return records;
+    }
+
+    /**
+     * Where the docs and one record disagree.
+     *
+     * @param sources as for {@link Drift#of}
+     */
+    public List<Diagnostic> drift(Component record, Supplier<Map<String, String>> sources) {
+        ApiFacts.OfComponent own = requireNonNull(facts.components().get(record.name()));
+        return own.isReact() ? ReactDrift.of(docs, record, own.inherited(), sources) : Drift.of(docs, record, sources);
     }
 
     /** The records and all that a diff compares, by path in the output tree. */
@@ -105,7 +117,9 @@ public final class ComponentRecords {
                 cssVariables(outline),
                 outline.size(),
                 own.unknown().stream().map(Kind::plural).sorted().toList(),
-                blobs.putJson(Signatures.of(own, variables.of(outline))));
+                blobs.putJson(Signatures.of(own, variables.of(outline))),
+                own.inherits(),
+                Parts.aliasOf(outline.name(), facts).orElse(null));
     }
 
     private List<Component.Prop> props(Component outline, ApiFacts.OfComponent own) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Where a component's docs and its package disagree. */
+/** Where a Vue component's docs and its package disagree. */
 public final class Drift {
     private static final String LISTENER = "on-";
     private static final Pattern DOM_EVENT = Pattern.compile("click|dblclick|scroll|(touch|mouse|pointer|key)[a-z]+");
@@ -101,16 +101,16 @@ public final class Drift {
                         && member.description() == null
                         && !member.deprecated()
                         && !member.internal())
-                .forEach(member -> found.add(placed(
-                        Diagnostic.warning(
-                                        "drift-undocumented",
-                                        "The " + word + " '" + member.name() + "' of " + component.name()
-                                                + " is not in its docs' table of " + word + "s")
-                                .withHint("Add a row to " + tables.get(0).file() + ", or a doc comment to the " + word
-                                        + "."),
-                        kind,
-                        member.name(),
-                        tables.get(0))));
+                .forEach(member -> found.add(undocumented(component, kind, word, member.name(), tables.get(0), sources)));
+    }
+
+    static Diagnostic undocumented(
+            Component component, Kind kind, String word, String name, ApiTable table, Supplier<Map<String, String>> sources) {
+        Diagnostic warning = Diagnostic.warning(
+                        "drift-undocumented",
+                        "The " + word + " '" + name + "' of " + component.name() + " is not in its docs' table of " + word + "s")
+                .withHint("Add a row to " + table.file() + ", or a doc comment to the " + word + ".");
+        return placed(warning, kind, name, table, sources);
     }
 
     /** Whether it is an attribute of HTML, and the component hands those that it does not take to an element inside it. */
@@ -130,7 +130,7 @@ public final class Drift {
     }
 
     /** The package does not say where a member was written, so its name is looked for. Failing that, it is the table. */
-    private Diagnostic placed(Diagnostic warning, Kind kind, String name, ApiTable table) {
+    private static Diagnostic placed(Diagnostic warning, Kind kind, String name, ApiTable table, Supplier<Map<String, String>> sources) {
         String either = "(" + Pattern.quote(name) + "|" + Pattern.quote(Names.camel(name)) + ")";
         String key = "(?<![\\w$.:@-])" + either + "['\"]?\\??:";
         String quoted = "['\"]" + either + "['\"]";

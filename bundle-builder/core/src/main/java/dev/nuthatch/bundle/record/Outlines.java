@@ -58,13 +58,15 @@ public final class Outlines {
      * @param documented the components of the sources that came with it, whose pages and categories they take
      */
     public static List<Component> ofGiven(ApiFacts facts, Map<String, byte[]> files, List<ComponentSource> documented) {
-        Map<String, Long> sharing = facts.components().values().stream()
+        Map<String, ApiFacts.OfComponent> exported = new TreeMap<>(facts.components());
+        exported.keySet().removeIf(Component::isPart);
+        Map<String, Long> sharing = exported.values().stream()
                 .map(one -> one.script() + " " + one.code())
                 .distinct()
                 .collect(Collectors.groupingBy(key -> key.substring(0, key.lastIndexOf(' ')), Collectors.counting()));
-        Map<String, String> slugs = slugs(facts, documented);
+        Map<String, String> slugs = slugs(List.copyOf(exported.keySet()), documented);
         List<Component> outlines = new ArrayList<>();
-        new TreeMap<>(facts.components()).forEach((name, own) -> {
+        exported.forEach((name, own) -> {
             String script = own.script();
             byte[] code = script != null && sharing.getOrDefault(script, 0L) == 1 ? files.get(script) : null;
             outlines.add(outline(
@@ -84,10 +86,9 @@ public final class Outlines {
     }
 
     /** A package may export a folder's component with a prefix, as {@code AcmeButton}. */
-    private static Map<String, String> slugs(ApiFacts facts, List<ComponentSource> documented) {
+    private static Map<String, String> slugs(List<String> names, List<ComponentSource> documented) {
         Map<String, String> slugs = new TreeMap<>();
         Set<String> taken = new HashSet<>();
-        List<String> names = facts.components().keySet().stream().sorted().toList();
         for (String prefix : List.of("", commonPrefix(names))) {
             for (ComponentSource source : documented) {
                 names.stream()
@@ -128,7 +129,7 @@ public final class Outlines {
         return !facts.isReact() && Names.kebab(export).endsWith("-" + tag) ? Names.kebab(export) : tag;
     }
 
-    private static Component outline(
+    static Component outline(
             String name,
             String tag,
             String slug,

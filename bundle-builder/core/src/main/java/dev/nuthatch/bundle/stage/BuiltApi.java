@@ -6,7 +6,6 @@ import dev.nuthatch.bundle.pack.Compilation;
 import dev.nuthatch.bundle.pack.PackageFiles;
 import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
-import dev.nuthatch.bundle.record.Drift;
 import dev.nuthatch.bundle.record.Notes;
 import dev.nuthatch.bundle.record.Outlines;
 import dev.nuthatch.bundle.toolchain.ApiFacts;
@@ -14,16 +13,17 @@ import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.component.Signature;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.event.StageLog;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Export;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -35,6 +35,8 @@ final class BuiltApi {
     private final Workspace workspace;
     private final ApiFacts facts;
     private final Notes notes = new Notes();
+    /** The source of each of the package's scripts. */
+    private final Map<String, String> byScript = new HashMap<>();
     /** The file in which each component is written, behind any index or wrapper. */
     private final Map<String, String> sources = new TreeMap<>();
 
@@ -51,7 +53,6 @@ final class BuiltApi {
         this.facts = workspace
                 .attempt(Operation.READ_API, new ApiFacts.Input(folder, PackageFiles.apiOf(built), definitions))
                 .reportedTo(log);
-        Map<String, String> byScript = new HashMap<>();
         built.code().compiled().modules().stream()
                 .filter(module -> built.source().has(module.id()))
                 .forEach(module -> byScript.put("dist/esm/" + module.output() + ".mjs", module.id()));
@@ -59,10 +60,7 @@ final class BuiltApi {
                 .components()
                 .forEach(component -> sources.put(
                         component.name(),
-                        byScript.getOrDefault(
-                                requireNonNull(facts.components().get(component.name()))
-                                        .script(),
-                                component.definition().module())));
+sourceOf(component.name()).orElse(component.definition().module())));
         sources.forEach((component, file) -> notes.addSource(component, workspace.text(file)));
         workspace
                 .attempt(Operation.READ_EVENT_COMMENTS, sources)
@@ -93,16 +91,24 @@ final class BuiltApi {
                 .collect(Collectors.toSet());
     }
 
-    List<Diagnostic> drift(DocumentedApi docs, ComponentRecords records) {
-        List<Diagnostic> found = new ArrayList<>();
-        List<ComponentSource> components = built.library().components();
-        for (int i = 0; i < components.size(); i++) {
-            ComponentSource component = components.get(i);
-            if (requireNonNull(facts.components().get(component.name())).renderable()) {
-                found.addAll(Drift.of(docs, records.all().get(i), () -> sourcesOf(component)));
-            }
-        }
-        return found;
+    List<Diagnostic> drift(ComponentRecords records) {
+        Set<String> renderable = renderable();
+        return records.all().stream()
+                .filter(record -> renderable.contains(record.name()))
+                .flatMap(record -> records.drift(record, () -> sourcesOf(record)).stream())
+                .toList();
+    }
+
+    private Map<String, String> sourcesOf(Component record) {
+        return built.library().components().stream()
+                .filter(component -> component.name().equals(record.name()))
+                .findFirst()
+                .map(this::sourcesOf)
+                .orElseGet(() -> sourceOf(record.name()).map(path -> Map.of(path, workspace.text(path))).orElse(Map.of()));
+    }
+
+    private Optional<String> sourceOf(String component) {
+        return Optional.ofNullable(byScript.get(requireNonNull(facts.components().get(component)).script()));
     }
 
     private Map<String, String> sourcesOf(ComponentSource component) {

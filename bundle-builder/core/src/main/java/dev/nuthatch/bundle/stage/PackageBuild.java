@@ -16,6 +16,7 @@ import dev.nuthatch.bundle.plan.StylePlan;
 import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.record.Fingerprints;
+import dev.nuthatch.bundle.record.Parts;
 import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.workspace.Workspace;
@@ -82,7 +83,7 @@ record PackageBuild(
                 DocumentedApi docs = new DocumentedApi(blobs, request.docs().get(), !main);
                 ComponentRecords records = api.records(docs, blobs);
                 if (main) {
-                    log.report(api.drift(docs, records));
+                    log.report(api.drift(records));
                     output.putAll(recordFiles(code, records));
                 }
                 if (packs) {
@@ -118,8 +119,8 @@ record PackageBuild(
         Map<String, String> files = records.files();
         files.put(
                 BundleFiles.FINGERPRINTS,
-                blobs.putJson(library.components().stream()
-                        .collect(Collectors.toMap(ComponentSource::name, fingerprints::of))));
+                blobs.putJson(Parts.withFingerprints(library.components().stream()
+                        .collect(Collectors.toMap(ComponentSource::name, fingerprints::of)), records.all())));
         files.put(BundleFiles.EXPORTS, blobs.putJson(code.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
         return files;
     }

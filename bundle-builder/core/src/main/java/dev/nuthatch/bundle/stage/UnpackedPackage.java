@@ -21,6 +21,7 @@ import dev.nuthatch.common.library.CompileRules;
 import dev.nuthatch.common.library.DemoRules;
 import dev.nuthatch.common.library.Dialect;
 import dev.nuthatch.common.library.Export;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PackageRules;
@@ -76,9 +77,18 @@ record UnpackedPackage(GivenPackage given, Tree files, BlobStore blobs) {
                 .filter(name ->
                         !name.equals("vue") || !tools.path(name).asText().matches("[\\^~]?2\\..*"))
                 .toList());
-        Stream.of("react", "react-dom")
-                .filter(name -> peers.has("react") && !peers.has("@types/" + name))
-                .forEach(name -> tools.put("@types/" + name, peers.path("react").asText()));
+        // Some packages import React without declaring it. Its types are installed only if a declaration imports them.
+        JsonNode own = manifest.path("dependencies");
+        if (peers.has("react") || (!peers.has("vue") && !own.has("vue"))) {
+            String range = Stream.of(peers.path("react"), own.path("react"), tools.path("@types/react"), tools.path("react"))
+                    .filter(JsonNode::isTextual)
+                    .map(JsonNode::asText)
+                    .findFirst()
+                    .orElse(Framework.REACT.usualRange());
+            Framework.REACT.typePackages().stream()
+                    .filter(name -> !peers.has(name))
+                    .forEach(name -> tools.put(name, range));
+        }
         manifest.remove(List.of("overrides", "resolutions", "pnpm"));
     }
 
@@ -97,7 +107,7 @@ record UnpackedPackage(GivenPackage given, Tree files, BlobStore blobs) {
         ApiFacts facts = workspace
                 .attempt(Operation.READ_API, new ApiFacts.Input(folder, Map.of(), definitions))
                 .reportedTo(log);
-        if (!facts.untypedImports().isEmpty() && !facts.components().isEmpty()) {
+        if (!facts.untypedImports().isEmpty()) {
             log.report(List.of(Diagnostic.warning(
                             "types-not-read",
                             "The declarations import " + String.join(", ", facts.untypedImports())

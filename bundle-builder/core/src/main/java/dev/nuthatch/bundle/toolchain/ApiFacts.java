@@ -33,20 +33,8 @@ public record ApiFacts(
             List<Shape> shapes,
             @Nullable String script,
             String code,
-            Map<String, String> types) {
-        public OfComponent(
-                @Nullable String name,
-                String framework,
-                boolean renderable,
-                List<Member> members,
-                List<Signature.Kind> unknown,
-                List<String> inherited,
-                List<Shape> shapes,
-                @Nullable String script,
-                String code) {
-            this(name, framework, renderable, members, unknown, inherited, shapes, script, code, Map.of());
-        }
-
+            Map<String, String> types,
+            List<String> inherits) {
         public List<Member> all(Signature.Kind kind) {
             return members.stream().filter(member -> member.kind() == kind).toList();
         }

@@ -126,8 +126,8 @@ public final class DocConverter {
                 PageFacts facts = requireNonNull(byFile.get(file));
                 files.put(DocsFiles.page(locale, page.name()), anchors.hashOf(file));
                 for (FoundTable table : facts.tables()) {
-                    owners.of(table, page)
-                            .ifPresent(owner -> tables.add(new ApiTable(
+                    owners.allOf(table, page)
+                            .forEach(owner -> tables.add(new ApiTable(
                                     owner.name(),
                                     page.kind() == PageSource.Kind.VARIANT,
                                     table.kind(),

@@ -1,5 +1,7 @@
 package dev.nuthatch.docs.library;
 
+import dev.nuthatch.common.library.Framework;
+import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ComponentPages;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Library;
@@ -17,9 +19,11 @@ import java.util.stream.Stream;
 final class TableOwners {
     private final Map<String, String> exports = new HashMap<>();
     private final DocumentedComponents documented;
+    private final boolean hasParts;
 
     TableOwners(Library library, DocumentedComponents documented) {
         this.documented = documented;
+        this.hasParts = library.manifest().framework() == Framework.REACT;
         library.components().forEach(component -> exports.put(Names.folded(component.slug()), component.name()));
         String prefix = ComponentPages.prefixOf(
                 library.components().stream().map(ComponentSource::name).toList());
@@ -34,8 +38,28 @@ final class TableOwners {
     /** @param doubtful whether the heading has words besides the component's name */
     record Owner(String name, boolean doubtful) {}
 
+    /**
+     * In React, a heading may name a part, such as {@code Form.Item}. A table under such a heading is its export's only if
+     * its rows prove it.
+     */
+    List<Owner> allOf(FoundTable table, PageSource page) {
+        Optional<Owner> owner = of(table, page);
+        Optional<String> heading = hasParts && table.kind() != ApiTable.Kind.CSS_VARIABLES
+                ? PartHeadings.above(table, words -> named(words).isPresent())
+                : Optional.empty();
+        if (heading.isEmpty()) {
+            return owner.stream().toList();
+        }
+        String export = fromContext(table, page).or(() -> documented.of(page).stream().findFirst()).orElse("");
+        Owner part = new Owner(PartHeadings.nameOf(heading.get(), export), false);
+        return Stream.concat(
+                        Stream.of(part),
+                        owner.filter(found -> !heading.get().contains(".")).map(found -> new Owner(found.name(), true)).stream())
+                .toList();
+    }
+
     /** Empty for a table about something else, such as {@code Column Props} where no component is called Column. */
-    Optional<Owner> of(FoundTable table, PageSource page) {
+    private Optional<Owner> of(FoundTable table, PageSource page) {
         // Nothing but its name ties such a page to its components, so its tables must prove to be about them.
         boolean byName = (page.kind() == PageSource.Kind.GUIDE || page.optional())
                 && !documented.of(page).isEmpty();

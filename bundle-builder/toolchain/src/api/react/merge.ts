@@ -1,0 +1,35 @@
+import type { TypedComponent } from '../checker/members.ts';
+import type { ComponentFacts, Member } from '../protocol.ts';
+import type { ScriptedReact } from './describe.ts';
+
+/** The types decide. The script adds defaults, and where the types do not give the props, those too. */
+export function mergeReact(typed: TypedComponent | undefined, script: ScriptedReact, folder: string): ComponentFacts {
+  const isComplete = typed?.complete.includes('prop') ?? false;
+  const props = new Map(typed?.members.filter(({ kind }) => kind === 'prop').map((prop) => [prop.name, prop]));
+  for (const declared of script.declared) {
+    const prop = props.get(declared.name);
+    // Types that were inferred from JavaScript say less than `propTypes`.
+    const saysLess = prop?.type === 'any' || (prop?.type === 'string' && declared.values?.length);
+    if (prop ? saysLess && declared.type : !isComplete) props.set(declared.name, { ...prop, ...declared, shape: 0 });
+    else if (prop) props.set(prop.name, { ...declared, ...prop });
+  }
+  for (const { name, initial } of script.used) {
+    const prop = props.get(name) ?? (isComplete ? undefined : { kind: 'prop' as const, name });
+    // A `@default` tag on a prop with no default here tells of one that is worked out elsewhere.
+    const isStated = initial?.text === undefined && prop?.statedDefault !== undefined;
+    if (prop && !isStated) props.set(name, { ...prop, initial });
+  }
+  const others: Member[] = typed?.members.filter(({ kind }) => kind !== 'prop') ?? [];
+  return {
+    framework: 'react',
+    renderable: typed !== undefined || script.renders,
+    members: [...props.values(), ...others],
+    unknown: isComplete ? [] : ['prop'],
+    inherited: typed?.inherited ?? [],
+    inherits: typed?.inherits ?? [],
+    shapes: typed?.shapes ?? [],
+    types: typed?.types ?? {},
+    script: script.file?.slice(folder.length + 1),
+    code: script.code,
+  };
+}
