@@ -32,11 +32,14 @@ function find(components: Component[], written: string): Component | undefined {
   );
 }
 
-export function hover(components: Component[], place: Place, jsx: boolean): Hover | undefined {
-  const component = find(components, place.tag);
+/** A Vue template cannot use React's components. */
+const usable = (components: Component[], jsx: boolean): Component[] => components.filter(({ react }) => jsx || !react);
+
+export function hover(all: Component[], place: Place, jsx: boolean): Hover | undefined {
+  const component = find(usable(all, jsx), place.tag);
   if (!component || place.part === 'value') return undefined;
   if (place.part !== 'attribute') return { component, title: `<${component.tag}>`, description: component.description };
-  const prop = component.props.find(({ name }) => folded(name) === propOf(place.attribute));
+  const prop = component.props.find(({ name }) => component.react ? name === place.attribute : folded(name) === propOf(place.attribute));
   const event = component.events.find(
     (one) => folded(listener(one, jsx)) === folded(place.attribute.replace(/\..*/, '')),
   );
@@ -44,7 +47,8 @@ export function hover(components: Component[], place: Place, jsx: boolean): Hove
   return member && { component, title: prop ? signature(prop) : member.name, description: member.description ?? '' };
 }
 
-export function completions(components: Component[], place: Place, jsx: boolean): Completion[] {
+export function completions(all: Component[], place: Place, jsx: boolean): Completion[] {
+  const components = usable(all, jsx);
   if (place.part === 'tag')
     return components.map((component) => tagCompletion(component, jsx, /^[A-Z]/.test(place.tag)));
   const { props = [], events = [] } = (place.part !== 'closing' && find(components, place.tag)) || {};
@@ -84,7 +88,8 @@ export function completions(components: Component[], place: Place, jsx: boolean)
 
 function tagCompletion(component: Component, jsx: boolean, pascal: boolean): Completion {
   const label = jsx && component.symbol ? component.symbol : pascal ? capital(camel(component.tag)) : component.tag;
-  const first = component.props.find(({ required }) => required) ?? component.props[0];
+  const attributes = component.props.filter(({ name }) => !component.react || name !== 'children');
+  const first = attributes.find(({ required }) => required) ?? attributes[0];
   const start = first
     ? `${literal(label)} ${attribute(first, component.events, jsx, first.type === 'boolean')}`
     : literal(label);
@@ -102,7 +107,7 @@ function attribute(prop: Prop, events: Member[], jsx: boolean, bound: boolean): 
   const value = jsx ? '{$1}' : '"$1"';
   if (events.some(({ name }) => name === `update:${camel(prop.name)}`))
     return `v-model${prop.name === 'model-value' ? '' : `:${literal(jsx ? camel(prop.name) : prop.name)}`}=${value}`;
-  const name = literal(jsx ? camel(prop.name) : prop.name);
+  const name = literal(jsx && !/^(aria|data)-/.test(prop.name) ? camel(prop.name) : prop.name);
   if (!bound && prop.type === 'boolean') return name;
   if (!bound && /(^|\| )(string\b(?!\[)|'|any$)/.test(prop.type)) return `${name}="$1"`;
   return `${jsx ? '' : ':'}${name}=${value}`;

@@ -20,6 +20,8 @@ export interface Component {
   description: string;
   props: Prop[];
   events: Member[];
+  /** A React component has only props, and one spelling of each name. */
+  react: boolean;
   packageName: string;
   version: string;
 }
@@ -39,6 +41,13 @@ interface WebTag extends Member {
   attributes?: (Omit<Prop, 'type' | 'values'> & { value?: { type?: string } })[];
   events?: Member[];
 }
+
+/** As Nuthatch writes it into a React package. */
+interface ReactTag extends Member {
+  props: (Omit<Prop, 'type' | 'values'> & Partial<Prop>)[];
+}
+
+const REACT_TAGS = 'dist/component-hints.json';
 
 const parsed = new Map<string, { stamp: string; value: unknown }>();
 
@@ -79,6 +88,18 @@ function componentsIn(home: string): Component[] {
   const manifest = readJson<Manifest>(path.join(home, 'package.json'));
   const read = <T>(file: unknown): T | undefined =>
     typeof file === 'string' ? readJson<T>(path.join(home, file)) : undefined;
+  const from = { packageName: manifest?.name ?? '', version: manifest?.version ?? '' };
+  const reactTags = read<ReactTag[]>(REACT_TAGS);
+  if (Array.isArray(reactTags))
+    return reactTags.map(({ name, description = '', props }) => ({
+      tag: name,
+      symbol: name,
+      description,
+      props: props.map((prop) => ({ type: 'any', values: [], ...prop })),
+      events: [],
+      react: true,
+      ...from,
+    }));
   const tags = read<{ contributions?: { html?: { tags?: WebTag[] } } }>(manifest?.['web-types'])?.contributions?.html
     ?.tags;
   const options = read<Record<string, { options?: string[] }>>(manifest?.vetur?.attributes);
@@ -92,7 +113,7 @@ function componentsIn(home: string): Component[] {
       values: options?.[`${tag.name}/${prop.name}`]?.options ?? [],
     })),
     events: tag.events ?? [],
-    packageName: manifest?.name ?? '',
-    version: manifest?.version ?? '',
+    react: false,
+    ...from,
   }));
 }

@@ -6,6 +6,8 @@ import type { ScriptedReact } from './describe.ts';
 export function mergeReact(typed: TypedComponent | undefined, script: ScriptedReact, folder: string): ComponentFacts {
   const isComplete = typed?.complete.includes('prop') ?? false;
   const props = new Map(typed?.members.filter(({ kind }) => kind === 'prop').map((prop) => [prop.name, prop]));
+  // A dash is how generated comments say that there is no default.
+  props.forEach((prop) => prop.statedDefault === '-' && props.set(prop.name, { ...prop, statedDefault: undefined }));
   for (const declared of script.declared) {
     const prop = props.get(declared.name);
     // Types that were inferred from JavaScript say less than `propTypes`.

@@ -51,7 +51,7 @@ public final class AddCommand implements Callable<Integer> {
     @Option(names = "--dir", paramLabel = "DIR", description = "The library. Default: this folder.")
     Path directory = Path.of(".");
 
-    @Option(names = "--kind", paramLabel = "sfc|tsx", description = "Default: sfc")
+    @Option(names = "--kind", paramLabel = "sfc|tsx", description = "Default: sfc. A React component is always tsx.")
     @Nullable
     Kind kind;
 
@@ -89,10 +89,14 @@ public final class AddCommand implements Callable<Integer> {
         EditedFile listFile = listing == null ? null : EditedFile.read(folder.resolve(listing.file()));
         ComponentList list =
                 listing == null || listFile == null ? null : listing.read().apply(listFile.text());
+        if (habits.isReact() && kind == Kind.SFC) {
+            throw new ParameterException(
+                    command.commandLine(), "This is a React library, so its components are tsx. Leave out --kind sfc");
+        }
         NewComponent component = new NewComponent(
                 habits,
                 export,
-                tsx
+                tsx || habits.isReact()
                         || ask(kind == null ? null : kind.name(), "Written as sfc or tsx", "sfc")
                                 .equalsIgnoreCase("tsx"),
                 habits.pages().keySet().stream().anyMatch(locale -> locale.startsWith("zh"))
@@ -145,7 +149,7 @@ public final class AddCommand implements Callable<Integer> {
                     component.description(),
                     component.category(),
                     author,
-                    component.hasIndex()));
+                    component.hasIndex() && !component.habits().isReact()));
             return file.inserted(insertion.offset(), insertion.text());
         } catch (IllegalArgumentException e) {
             throw new Failure(String.valueOf(e.getMessage()));

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * How a library's components are written, learnt from those that it has.
  *
  * @param folder where they are
- * @param prefix of their tags
+ * @param prefix of their tags and classes
  * @param sheet the extension of their sheets
  * @param pages the file name of a component's page in each locale
  * @param plugin the hand-written module that lists the components to install, if there is one
@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Habits(
         Conventions conventions,
+        String packageName,
         String folder,
         String prefix,
         String sheet,
@@ -47,14 +48,15 @@ record Habits(
     private static final int COMPONENTS_READ = 12;
     private static final Pattern DARK_RULE = Pattern.compile("^\\s*+\\.dark\\s++[.&]", Pattern.MULTILINE);
 
-    static Habits ofNewLibrary(String packageName) {
+    static Habits ofNewLibrary(String packageName, Framework framework) {
         return new Habits(
                 Conventions.NATIVE,
+                packageName,
                 "src/components",
                 prefixOf(packageName),
                 "css",
                 Map.of("en-US", "README.md"),
-                Framework.VUE3,
+                framework,
                 null,
                 true);
     }
@@ -65,7 +67,8 @@ record Habits(
             library = Layouts.read(source);
         } catch (LibraryException e) {
             if (e.diagnostics().get(0).code().equals("no-layout") && source.has("package.json")) {
-                return ofNewLibrary(Manifest.read(source, "package.json").name());
+                Manifest manifest = Manifest.read(source, "package.json");
+                return ofNewLibrary(manifest.name(), manifest.framework() == Framework.REACT ? Framework.REACT : Framework.VUE3);
             }
             throw e;
         }
@@ -82,12 +85,13 @@ record Habits(
                 .filter(extension -> !extension.equals("sass"));
         return new Habits(
                 conventions,
+                library.manifest().name(),
                 library.components().get(0).directory() == null
                         ? TreePaths.join(library.sourceFolder(), "components")
                         : TreePaths.parent(library.components().get(0).home()),
                 commonest(library.components().stream()
                                 .limit(COMPONENTS_READ)
-                                .flatMap(component -> prefixesIn(source, component)))
+                                .flatMap(component -> library.manifest().framework() == Framework.REACT ? classPrefixesIn(source, component) : prefixesIn(source, component)))
                         .orElse(prefixOf(library.manifest().name())),
                 commonest(sheets).orElse("css"),
                 pages.entrySet().stream()
@@ -105,6 +109,24 @@ record Habits(
                         .anyMatch(sheet -> DARK_RULE
                                 .matcher(new String(source.bytes(sheet), UTF_8))
                                 .find()));
+    }
+
+    boolean isReact() {
+        return framework == Framework.REACT;
+    }
+
+    /** The name of a template that each framework has its own of. */
+    String template(String name) {
+        return isReact() ? ReactFiles.TEMPLATE + name : name;
+    }
+
+    /** A React component has no tag of its own, so its classes tell, as in {@code .acme-button}. */
+    private static Stream<String> classPrefixesIn(SourceTree source, ComponentSource component) {
+        Pattern use = Pattern.compile("[.'\"`]([a-z]+)-" + Pattern.quote(component.slug()) + "\\b");
+        return source.filesIn(component.home()).stream()
+                .filter(path -> path.matches(".*\\.(css|less|s[ac]ss|[jt]sx)"))
+                .flatMap(path -> use.matcher(new String(source.bytes(path), UTF_8)).results())
+                .map(found -> found.group(1));
     }
 
     /** As in {@code <acme-button} and {@code name: 'AcmeButton'}. */

@@ -2,6 +2,7 @@ package dev.nuthatch.cli.scaffold;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
@@ -29,6 +30,11 @@ import picocli.CommandLine.Spec;
         description = "Start a library with one documented component.",
         footer = "%nExample: nuthatch init acme-ui --name @acme/ui")
 public final class InitCommand implements Callable<Integer> {
+    enum Kind {
+        VUE,
+        REACT
+    }
+
     @Spec
     CommandSpec command;
 
@@ -38,6 +44,9 @@ public final class InitCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "PACKAGE", description = "Its name on npm. Default: that of the folder.")
     @Nullable
     String name;
+
+    @Option(names = "--framework", paramLabel = "vue|react", description = "Default: vue")
+    Kind framework = Kind.VUE;
 
     @Override
     public Integer call() throws IOException {
@@ -53,9 +62,10 @@ public final class InitCommand implements Callable<Integer> {
         }
         NewFiles files = new NewFiles();
         Map<String, String> values = Map.of("package", packageName, "title", title(packageName));
-        for (String path :
-                List.of("package.json", "README.md", "tsconfig.json", "vitest.config.mts", "docs/start.md")) {
-            files.add(path, TreePaths.fileName(path), values);
+        Habits habits = Habits.ofNewLibrary(packageName, framework == Kind.REACT ? Framework.REACT : Framework.VUE3);
+        files.add("README.md", "README.md", values);
+        for (String path : List.of("package.json", "tsconfig.json", "vitest.config.mts", "docs/start.md")) {
+            files.add(path, habits.template(TreePaths.fileName(path)), values);
         }
         if (!Files.exists(folder.resolve(".gitignore"))) {
             files.add(".gitignore", "gitignore", values);
@@ -64,7 +74,7 @@ public final class InitCommand implements Callable<Integer> {
             files.add("nuthatch.json", "nuthatch.json", values);
         }
         NewComponent first = new NewComponent(
-                Habits.ofNewLibrary(packageName),
+habits,
                 "Label",
                 false,
                 "Label",

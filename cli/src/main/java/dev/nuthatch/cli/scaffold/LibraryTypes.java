@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** The file from which {@code vue-tsc} and editors learn the exports and tags of a library that {@code init} made. */
+/** The file from which the type checker and editors learn the exports and tags of a library that {@code init} made. */
 final class LibraryTypes {
     private static final String FILE = "library.d.ts";
     /** Tells the file from another of the same name. */
@@ -16,7 +16,7 @@ final class LibraryTypes {
     private LibraryTypes() {}
 
     static void addTo(NewFiles files, NewComponent first) {
-        files.add(FILE, FILE, Map.of("prefix", Names.pascal(first.habits().prefix()), "firstExport", export(first)));
+        files.add(FILE, first.habits().template(FILE), Map.of("prefix", Names.pascal(first.habits().prefix()), "firstExport", export(first)));
     }
 
     /** The file with one more component, if the library has the file. */

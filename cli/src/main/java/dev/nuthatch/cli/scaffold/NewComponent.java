@@ -32,43 +32,42 @@ record NewComponent(Habits habits, String name, boolean tsx, String title, Strin
 
     void addTo(NewFiles files) {
         Conventions.FileNames names = habits.conventions().names();
-        Conventions.Style style = habits.conventions().style();
+        boolean isNative = habits.conventions().style() == Conventions.Style.SELF_CONTAINED;
+        Map<String, Object> values = new HashMap<>();
+        values.put("name", name);
+        values.put("tag", habits.prefix() + "-" + Names.kebab(name));
+        values.put("folder", folder());
+        values.put("native", isNative);
+        values.put("importsVitest", isNative);
+        values.put("darkTheme", habits.darkTheme());
+        values.put("description", description);
+        values.put("category", isNative && !category.isEmpty() ? Json.text(category) : "");
+        if (habits.isReact()) {
+            new ReactFiles(this).addTo(files, values);
+        } else {
+            addVueScripts(files, values);
+        }
+        String sheet = fill(names.sheet()) + (names.sheet().contains(".") ? "" : "." + habits.sheet());
+        files.add(directory() + "/" + sheet, "sheet", values);
+        habits.pages().forEach((locale, file) -> {
+            boolean chinese = locale.startsWith("zh");
+            values.put("heading", chinese && !title.equals(name) ? name + " " + title : name);
+            files.add(directory() + "/" + file, habits.template(chinese ? "page.zh" : "page.en"), values);
+        });
+    }
+
+    private void addVueScripts(NewFiles files, Map<String, Object> values) {
+        Conventions.FileNames names = habits.conventions().names();
         String stem = fill(tsx ? names.tsx() : names.sfc());
         String script = habits.framework() == Framework.VUE2 ? "js" : "ts";
-        String sheet = fill(names.sheet()) + (names.sheet().contains(".") ? "" : "." + habits.sheet());
-        Map<String, Object> values = new HashMap<>(Map.of(
-                "name",
-                name,
-                "tag",
-                habits.prefix() + "-" + Names.kebab(name),
-                "folder",
-                folder(),
-                "module",
-                stem + (tsx ? "" : ".vue"),
-                "vue2",
-                habits.framework() == Framework.VUE2,
-                "native",
-                style == Conventions.Style.SELF_CONTAINED,
-                "demoImports",
-                style == Conventions.Style.DEMO_IMPORTS,
-                "importsVitest",
-                style == Conventions.Style.SELF_CONTAINED));
-        values.put("darkTheme", habits.darkTheme());
+        values.put("module", stem + (tsx ? "" : ".vue"));
+        values.put("vue2", habits.framework() == Framework.VUE2);
+        values.put("demoImports", habits.conventions().style() == Conventions.Style.DEMO_IMPORTS);
         files.add(directory() + "/" + stem + (tsx ? ".tsx" : ".vue"), tsx ? "component.tsx" : "component.vue", values);
         if (hasIndex()) {
             files.add(directory() + "/index." + script, "index", values);
         }
-        files.add(directory() + "/" + sheet, "sheet", values);
         files.add(directory() + "/" + names.demo(), "demo", values);
         files.add(directory() + "/" + names.tests() + "/" + folder() + ".spec." + script, "test", values);
-        habits.pages().forEach((locale, file) -> {
-            boolean chinese = locale.startsWith("zh");
-            values.put("heading", chinese && !title.equals(name) ? name + " " + title : name);
-            values.put("description", description);
-            values.put(
-                    "category",
-                    style == Conventions.Style.SELF_CONTAINED && !category.isEmpty() ? Json.text(category) : "");
-            files.add(directory() + "/" + file, chinese ? "page.zh" : "page.en", values);
-        });
     }
 }

@@ -88,7 +88,10 @@ public class SiteResource {
         VersionRow version = versions.named(library, installed.builtFor).orElseThrow(() -> missing);
         String page = components
                 .named(version, String.valueOf(component))
-                .flatMap(row -> sites.of(version).index().pageOf(row.component().name(), row.folder))
+                .map(row -> row.component())
+                .flatMap(found -> sites.of(version)
+                        .index()
+                        .pageOf(found.aliasOf() == null ? found.name() : found.aliasOf(), found.folder()))
                 .map(SiteIndex.Entry::name)
                 .orElse("");
         return Html.seeOther(request, "docs/" + library.name + "/" + version.name + "/" + TreePaths.toUrl(page))

@@ -1,0 +1,2 @@
+export { default } from './Card';
+export type { CardFooterProps, CardHeaderProps, CardProps } from './Card';

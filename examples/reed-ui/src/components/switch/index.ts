@@ -1,0 +1,2 @@
+export { default } from './Switch';
+export type { SwitchHandle, SwitchProps } from './Switch';

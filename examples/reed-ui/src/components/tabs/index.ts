@@ -1,0 +1,2 @@
+export { default } from './Tabs';
+export type { Tab, TabsProps } from './Tabs';
