@@ -36,7 +36,10 @@ const browser = await launch();
 after(() => browser.close());
 
 async function viteBuild(root: string, html: string, mode = 'production'): Promise<string> {
-  fs.writeFileSync(path.join(root, 'index.html'), `<main>${html}</main><script type="module" src="./main.jsx"></script>`);
+  fs.writeFileSync(
+    path.join(root, 'index.html'),
+    `<main>${html}</main><script type="module" src="./main.jsx"></script>`,
+  );
   const define = { 'process.env.NODE_ENV': JSON.stringify(mode) };
   await build({ root, configFile: false, logLevel: 'silent', define, build: { minify: false } });
   return path.join(root, 'dist');
@@ -118,8 +121,15 @@ test("the modules that keep state start with 'use client', in both formats", () 
   const dist = path.join(app, 'node_modules', UI, 'dist');
   const marked = fs
     .globSync('{esm,cjs}/**/*.{mjs,cjs}', { cwd: dist })
-    .filter((file) => /^(["']use strict["'];\s*)?["']use client["']/.test(fs.readFileSync(path.join(dist, file), 'utf8')));
-  assert.deepEqual(marked.map((file) => path.basename(file)).sort(), ['Switch.cjs', 'Switch.mjs', 'Tabs.cjs', 'Tabs.mjs']);
+    .filter((file) =>
+      /^(["']use strict["'];\s*)?["']use client["']/.test(fs.readFileSync(path.join(dist, file), 'utf8')),
+    );
+  assert.deepEqual(marked.map((file) => path.basename(file)).sort(), [
+    'Switch.cjs',
+    'Switch.mjs',
+    'Tabs.cjs',
+    'Tabs.mjs',
+  ]);
 });
 
 test('the editor extension explains and completes JSX', async () => {

@@ -39,7 +39,9 @@ export function hover(all: Component[], place: Place, jsx: boolean): Hover | und
   const component = find(usable(all, jsx), place.tag);
   if (!component || place.part === 'value') return undefined;
   if (place.part !== 'attribute') return { component, title: `<${component.tag}>`, description: component.description };
-  const prop = component.props.find(({ name }) => component.react ? name === place.attribute : folded(name) === propOf(place.attribute));
+  const prop = component.props.find(({ name }) =>
+    component.react ? name === place.attribute : folded(name) === propOf(place.attribute),
+  );
   const event = component.events.find(
     (one) => folded(listener(one, jsx)) === folded(place.attribute.replace(/\..*/, '')),
   );

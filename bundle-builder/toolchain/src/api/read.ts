@@ -87,7 +87,9 @@ export async function readApi({ folder, files, definitions }: ApiInput, job: Job
   return {
     components,
     exports,
-    names: (names.length > 0 ? names : declaredValues).filter((name) => name !== 'default' && !name.includes('.')).sort(),
+    names: (names.length > 0 ? names : declaredValues)
+      .filter((name) => name !== 'default' && !name.includes('.'))
+      .sort(),
     untypedImports: types?.untypedImports ?? [],
   };
 }

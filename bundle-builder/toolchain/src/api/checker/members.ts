@@ -14,7 +14,8 @@ const MOST_SHAPES = 2000;
 /** What every Vue tag takes. Types for JSX that a library writes itself list these among its props. */
 const RESERVED = /^(key|ref|class|style|slot|scopedSlots)$/;
 /** The methods of a class that React calls, and no app does. */
-const LIFECYCLE = /^(UNSAFE_)?(component(Did|Will)[A-Z]\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getChildContext)$/;
+const LIFECYCLE =
+  /^(UNSAFE_)?(component(Did|Will)[A-Z]\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getChildContext)$/;
 
 /** What a component's declaration says. */
 export interface TypedComponent {
@@ -97,7 +98,8 @@ export class MemberReader {
   private isOwnProp(symbol: TypeScript.Symbol): boolean {
     if (this.surface.framework === 'vue') return this.isOwn(symbol);
     if (/^(key|ref)$/.test(symbol.name)) return false;
-    const isChildren = symbol.name === 'children' && symbol.declarations?.some(({ parent }) => ts.isTypeLiteralNode(parent));
+    const isChildren =
+      symbol.name === 'children' && symbol.declarations?.some(({ parent }) => ts.isTypeLiteralNode(parent));
     return isChildren === true || this.isOwn(symbol);
   }
 
@@ -125,7 +127,9 @@ export class MemberReader {
       name,
       ...(first && this.comment(first)),
       ...this.text.union(types, first),
-      required: !this.surface.defaulted?.includes(name) && symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional)),
+      required:
+        !this.surface.defaulted?.includes(name) &&
+        symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional)),
       shape: this.shapes.addUnion([...new Set(types.flatMap(alternativesOf))]),
     };
   }

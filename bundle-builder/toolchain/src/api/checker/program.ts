@@ -64,7 +64,9 @@ export class PackageProgram {
 
   /** Whether the declarations reach React's types and not Vue's. */
   get isReact(): boolean {
-    const frameworks = new Set(this.program.getSourceFiles().flatMap(({ fileName }) => FRAMEWORK.exec(fileName)?.[1] ?? []));
+    const frameworks = new Set(
+      this.program.getSourceFiles().flatMap(({ fileName }) => FRAMEWORK.exec(fileName)?.[1] ?? []),
+    );
     return frameworks.size === 1 && frameworks.has('@types/react');
   }
 

@@ -14,7 +14,8 @@ const MOST_SHAPES = 300;
 /** Of the dots in a name such as `Form.Item.Label`. */
 const DEEPEST_PART = 2;
 /** What React and the language put on a component. */
-const NOT_ATTACHED = /^(defaultProps|displayName|propTypes|contextTypes?|childContextTypes|getDerivedState\w+|prototype|[$_].*)$/;
+const NOT_ATTACHED =
+  /^(defaultProps|displayName|propTypes|contextTypes?|childContextTypes|getDerivedState\w+|prototype|[$_].*)$/;
 
 export interface TypedPackage {
   components: Record<string, TypedComponent>;
@@ -79,14 +80,21 @@ async function check(
       return surface ? new MemberReader(program, surface).read(runtimeProps[name]) : null;
     });
 
-  const result: TypedPackage = { components: {}, exports: {}, untypedImports: [...program.untypedImports].sort(), isReact };
+  const result: TypedPackage = {
+    components: {},
+    exports: {},
+    untypedImports: [...program.untypedImports].sort(),
+    isReact,
+  };
   const root = program.exportsOf(program.entry);
   for (const [name, symbol] of root) {
     const typed = await component(name, symbol);
     if (typed) result.components[name] = typed;
     else result.exports[name] = await cached(['typed export', name], symbol, () => exportOf(program, symbol));
     if (mayBeComponent(name, symbol) && (isReact || typed?.framework === 'react')) {
-      const attached = await cached(['typed parts', name], symbol, () => attachedTo(program, name, symbol, typed !== null));
+      const attached = await cached(['typed parts', name], symbol, () =>
+        attachedTo(program, name, symbol, typed !== null),
+      );
       Object.assign(result.components, attached.components);
       Object.assign(result.exports, attached.exports);
     }

@@ -41,7 +41,9 @@ export class Defaults {
     const render =
       'params' in node
         ? node
-        : node.body.body.find((one): one is t.ClassMethod => one.type === 'ClassMethod' && nameOf(one.key) === 'render');
+        : node.body.body.find(
+            (one): one is t.ClassMethod => one.type === 'ClassMethod' && nameOf(one.key) === 'render',
+          );
     if (!render) return;
     const declarations = (render.body.type === 'BlockStatement' ? render.body.body : []).flatMap((statement) =>
       statement.type === 'VariableDeclaration' ? statement.declarations : [],
@@ -75,7 +77,8 @@ export class Defaults {
 
   private add(name: string, value: Value): void {
     this.used.add(name);
-    if (!this.values.has(name) && !(value.kind === 'literal' && value.value === undefined)) this.values.set(name, value);
+    if (!this.values.has(name) && !(value.kind === 'literal' && value.value === undefined))
+      this.values.set(name, value);
   }
 
   private bind(pattern: t.Node, scope: Scope): void {
@@ -153,10 +156,14 @@ export class Defaults {
 
   private isHolder(node: t.Node): boolean {
     if (node.type === 'Identifier') return this.holders.has(node.name);
-    return node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && nameOf(node.property) === 'props';
+    return (
+      node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && nameOf(node.property) === 'props'
+    );
   }
 }
 
 function isUndefined(node: t.Node): boolean {
-  return node.type === 'UnaryExpression' ? node.operator === 'void' : node.type === 'Identifier' && node.name === 'undefined';
+  return node.type === 'UnaryExpression'
+    ? node.operator === 'void'
+    : node.type === 'Identifier' && node.name === 'undefined';
 }

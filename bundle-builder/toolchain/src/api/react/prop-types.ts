@@ -42,13 +42,18 @@ export function propTypesIn(evaluator: Evaluator, { node, scope }: Located): Mem
   });
 }
 
-function alternativesIn(evaluator: Evaluator, node: t.Node, scope: Scope): { text?: string | undefined; value?: string }[] {
+function alternativesIn(
+  evaluator: Evaluator,
+  node: t.Node,
+  scope: Scope,
+): { text?: string | undefined; value?: string }[] {
   const [list] = node.type === 'CallExpression' ? node.arguments : [];
   const name = calleeName(node.type === 'CallExpression' ? node.callee : node);
   if (name === 'oneOfType' && list?.type === 'ArrayExpression')
     return list.elements.flatMap((one) => (one ? alternativesIn(evaluator, one, scope) : []));
   const options = name === 'oneOf' && list ? evaluator.evaluate(list, scope) : undefined;
-  if (options?.kind !== 'array' || options.open) return [{ text: Object.hasOwn(TYPES, name) ? TYPES[name] : undefined }];
+  if (options?.kind !== 'array' || options.open)
+    return [{ text: Object.hasOwn(TYPES, name) ? TYPES[name] : undefined }];
   return options.items.map((item) => {
     if (item.kind !== 'literal') return {};
     const value = String(item.value);

@@ -104,7 +104,9 @@ export class Tracer {
     const result =
       body.type === 'BlockStatement' ? statements.find((one) => one.type === 'ReturnStatement')?.argument : body;
     // The maker's parameters hide names of the module, and their values are not followed.
-    const values = new Map(maker.node.params.flatMap(boundNames).map((name) => [name, () => ({ kind: 'unknown' as const })]));
+    const values = new Map(
+      maker.node.params.flatMap(boundNames).map((name) => [name, () => ({ kind: 'unknown' as const })]),
+    );
     const scope: Scope = { module: maker.scope.module, parent: maker.scope, values };
     const blocks = [statements, ...(isRunAtOnce ? at.blocks : [])];
     return result ? this.bounded(() => this.trace({ node: result, scope, blocks })) : nothing();
@@ -157,7 +159,9 @@ function declared(statement: t.Node, name: string): t.Node[] {
     const { declaration } = statement;
     if (name !== 'default') return declaration.type.endsWith('Declaration') ? declared(declaration, name) : [];
     // Statics are attached to `export default function Button` by its name.
-    return [declaration.type.endsWith('Declaration') && 'id' in declaration ? (declaration.id ?? declaration) : declaration];
+    return [
+      declaration.type.endsWith('Declaration') && 'id' in declaration ? (declaration.id ?? declaration) : declaration,
+    ];
   }
   const isNamed = statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration';
   return isNamed && statement.id?.name === name ? [statement] : [];

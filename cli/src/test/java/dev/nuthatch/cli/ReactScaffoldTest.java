@@ -28,22 +28,31 @@ class ReactScaffoldTest {
     }
 
     private Library withRate() throws IOException {
-        assertThat(run("add", "rate", "--yes", "--dir", folder.toString())).as(output::toString).isZero();
+        assertThat(run("add", "rate", "--yes", "--dir", folder.toString()))
+                .as(output::toString)
+                .isZero();
         return Layouts.read(LibraryFixture.from(folder).source());
     }
 
     @Test
     void aNewLibraryIsReactsAndTakesMoreComponents() throws IOException {
-        assertThat(run("init", folder.toString(), "--name", "@acme/ui", "--framework", "react")).isZero();
+        assertThat(run("init", folder.toString(), "--name", "@acme/ui", "--framework", "react"))
+                .isZero();
 
         Library library = withRate();
 
         assertThat(library.manifest().framework()).isEqualTo(Framework.REACT);
         assertThat(library.components()).extracting(ComponentSource::name).containsExactly("Label", "Rate");
-        assertThat(folder.resolve("library.d.ts")).content().contains("default as Rate").doesNotContain("vue");
-        assertThat(folder.resolve("src/components/rate/demo/basic.tsx")).content().contains("{ Rate } from '@acme/ui'");
+        assertThat(folder.resolve("library.d.ts"))
+                .content()
+                .contains("default as Rate")
+                .doesNotContain("vue");
+        assertThat(folder.resolve("src/components/rate/demo/basic.tsx"))
+                .content()
+                .contains("{ Rate } from '@acme/ui'");
         assertThat(folder.resolve("src/components/rate/style.css")).content().contains(".dark .acme-rate");
-        assertThat(run("add", "other", "--kind", "sfc", "--yes", "--dir", folder.toString())).isEqualTo(2);
+        assertThat(run("add", "other", "--kind", "sfc", "--yes", "--dir", folder.toString()))
+                .isEqualTo(2);
         assertThat(output.toString()).contains("This is a React library");
     }
 
@@ -65,7 +74,9 @@ class ReactScaffoldTest {
     void nutUiGetsItsOwnFilesAndARowInItsList() throws IOException {
         LibraryFixture.empty()
                 .with("package.json", MANIFEST)
-                .with("src/config.json", "{\"nav\": [{\"name\": \"a\", \"packages\": [{\"name\": \"Tag\", \"show\": true}]}]}")
+                .with(
+                        "src/config.json",
+                        "{\"nav\": [{\"name\": \"a\", \"packages\": [{\"name\": \"Tag\", \"show\": true}]}]}")
                 .with("src/packages/tag/index.ts", "export { default } from './tag';")
                 .with("src/packages/tag/tag.tsx", TAG)
                 .with("src/packages/tag/doc.md", "# Tag")

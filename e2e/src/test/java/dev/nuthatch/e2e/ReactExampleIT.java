@@ -15,8 +15,8 @@ class ReactExampleIT {
 
     @Test
     void theExampleIsPushedAndInstalledAndWorksInApps() throws IOException {
-        Author author =
-                new Author(NUTHATCH, "reed-ui", LibraryFixture.from(LibraryFixture.CHECKOUT.resolve("examples/reed-ui")));
+        Author author = new Author(
+                NUTHATCH, "reed-ui", LibraryFixture.from(LibraryFixture.CHECKOUT.resolve("examples/reed-ui")));
         assertThat(author.release("1.0.0")).doesNotContain("warning");
 
         JsonNode part = NUTHATCH.json(author.api("/versions/1.0.0/components/Card.Footer"));
@@ -24,7 +24,8 @@ class ReactExampleIT {
         assertThat(part.at("/props/0/default").asText()).isEqualTo("'end'");
 
         App app = App.using(NUTHATCH, "");
-        app.run("npm", "install", "@example/reed-ui", "react@19", "react-dom@19").ok();
+        app.run("npm", "install", "@example/reed-ui", "react@19", "react-dom@19")
+                .ok();
         Run.nodeTests("react-example", Map.of("APP", app.folder().toString(), "REGISTRY", NUTHATCH.url()))
                 .ok();
     }

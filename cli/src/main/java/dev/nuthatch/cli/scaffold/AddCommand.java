@@ -96,7 +96,8 @@ public final class AddCommand implements Callable<Integer> {
         NewComponent component = new NewComponent(
                 habits,
                 export,
-                tsx || habits.isReact()
+                tsx
+                        || habits.isReact()
                         || ask(kind == null ? null : kind.name(), "Written as sfc or tsx", "sfc")
                                 .equalsIgnoreCase("tsx"),
                 habits.pages().keySet().stream().anyMatch(locale -> locale.startsWith("zh"))

@@ -68,7 +68,8 @@ record Habits(
         } catch (LibraryException e) {
             if (e.diagnostics().get(0).code().equals("no-layout") && source.has("package.json")) {
                 Manifest manifest = Manifest.read(source, "package.json");
-                return ofNewLibrary(manifest.name(), manifest.framework() == Framework.REACT ? Framework.REACT : Framework.VUE3);
+                return ofNewLibrary(
+                        manifest.name(), manifest.framework() == Framework.REACT ? Framework.REACT : Framework.VUE3);
             }
             throw e;
         }
@@ -91,7 +92,9 @@ record Habits(
                         : TreePaths.parent(library.components().get(0).home()),
                 commonest(library.components().stream()
                                 .limit(COMPONENTS_READ)
-                                .flatMap(component -> library.manifest().framework() == Framework.REACT ? classPrefixesIn(source, component) : prefixesIn(source, component)))
+                                .flatMap(component -> library.manifest().framework() == Framework.REACT
+                                        ? classPrefixesIn(source, component)
+                                        : prefixesIn(source, component)))
                         .orElse(prefixOf(library.manifest().name())),
                 commonest(sheets).orElse("css"),
                 pages.entrySet().stream()
@@ -125,7 +128,8 @@ record Habits(
         Pattern use = Pattern.compile("[.'\"`]([a-z]+)-" + Pattern.quote(component.slug()) + "\\b");
         return source.filesIn(component.home()).stream()
                 .filter(path -> path.matches(".*\\.(css|less|s[ac]ss|[jt]sx)"))
-                .flatMap(path -> use.matcher(new String(source.bytes(path), UTF_8)).results())
+                .flatMap(path ->
+                        use.matcher(new String(source.bytes(path), UTF_8)).results())
                 .map(found -> found.group(1));
     }
 

@@ -73,13 +73,8 @@ public final class InitCommand implements Callable<Integer> {
         if (!Files.exists(folder.resolve("nuthatch.json"))) {
             files.add("nuthatch.json", "nuthatch.json", values);
         }
-        NewComponent first = new NewComponent(
-habits,
-                "Label",
-                false,
-                "Label",
-                "Shows a short text that can be chosen.",
-                "");
+        NewComponent first =
+                new NewComponent(habits, "Label", false, "Label", "Shows a short text that can be chosen.", "");
         first.addTo(files);
         LibraryTypes.addTo(files, first);
         PrintWriter out = command.commandLine().getOut();

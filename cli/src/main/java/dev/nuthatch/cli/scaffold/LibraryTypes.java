@@ -16,7 +16,10 @@ final class LibraryTypes {
     private LibraryTypes() {}
 
     static void addTo(NewFiles files, NewComponent first) {
-        files.add(FILE, first.habits().template(FILE), Map.of("prefix", Names.pascal(first.habits().prefix()), "firstExport", export(first)));
+        files.add(
+                FILE,
+                first.habits().template(FILE),
+                Map.of("prefix", Names.pascal(first.habits().prefix()), "firstExport", export(first)));
     }
 
     /** The file with one more component, if the library has the file. */

@@ -17,7 +17,15 @@ record ReactFiles(NewComponent component) {
         String directory = component.directory() + "/";
         String stem = component.fill(names.tsx());
         String demo = hasDemoPage() ? "demos/" + NUTUI_DEMO : DEMO;
-        values.putAll(Map.of("module", stem, "demo", demo, "usage", usage(), "package", component.habits().packageName()));
+        values.putAll(Map.of(
+                "module",
+                stem,
+                "demo",
+                demo,
+                "usage",
+                usage(),
+                "package",
+                component.habits().packageName()));
         files.add(directory + stem + ".tsx", TEMPLATE + "component", values);
         files.add(directory + "index.ts", TEMPLATE + "index", values);
         files.add(directory + demo + ".tsx", TEMPLATE + "demo", values);

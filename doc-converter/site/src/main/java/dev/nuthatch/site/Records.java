@@ -33,7 +33,11 @@ final class Records {
         this.blobs = blobs;
         this.bundle = bundle;
         this.components = hashOf(BundleFiles.COMPONENTS)
-                .map(hash -> COMPONENTS.get(hash, () -> Stream.of(blobs.getJson(hash, Component[].class)).filter(one -> one.aliasOf() == null).toList()))
+                .map(hash -> COMPONENTS.get(
+                        hash,
+                        () -> Stream.of(blobs.getJson(hash, Component[].class))
+                                .filter(one -> one.aliasOf() == null)
+                                .toList()))
                 .orElse(List.of());
         this.exports = hashOf(BundleFiles.EXPORTS)
                 .map(hash -> Set.copyOf(List.of(blobs.getJson(hash, String[].class))))

@@ -99,7 +99,11 @@ final class Reference {
     private void addInherits(Component component, List<Owned> written, Place place) {
         String start = Resources.word(locale, "inherits").formatted(component.name());
         Element line = new Element("p").text(start);
-        component.inherits().forEach(name -> line.appendText(line.childrenSize() == 0 ? " " : ", ").appendElement("code").text(name));
+        component
+                .inherits()
+                .forEach(name -> line.appendText(line.childrenSize() == 0 ? " " : ", ")
+                        .appendElement("code")
+                        .text(name));
         if (!written.isEmpty()) {
             draft.blockOf(written.get(0).table().table()).after(line);
         } else if (place.before() != null) {
@@ -141,7 +145,10 @@ final class Reference {
         switch (kind) {
             case PROPS ->
                 tablesOf(component, Kind.EVENTS)
-                        .forEach(table -> table.table().names(Kind.EVENTS).forEach(event -> names.add(isReact(component) && event.startsWith("on") ? event : "on" + event)));
+                        .forEach(table -> table.table()
+                                .names(Kind.EVENTS)
+                                .forEach(event -> names.add(
+                                        isReact(component) && event.startsWith("on") ? event : "on" + event)));
             case EVENTS ->
                 tablesOf(component, Kind.PROPS)
                         .forEach(table -> names.addAll(table.table().impliedEvents()));

@@ -15,8 +15,9 @@ final class ReferencePage {
     static Page of(Component component, String importLine, String locale) {
         String title = component.title();
         Comment description = new Comment(component.description());
-        boolean isBare = component.inherits().isEmpty() && MemberTable.of(component).stream()
-                .allMatch(table -> table.rows().isEmpty() && !table.incomplete());
+        boolean isBare = component.inherits().isEmpty()
+                && MemberTable.of(component).stream()
+                        .allMatch(table -> table.rows().isEmpty() && !table.incomplete());
         String remark = isBare ? Resources.word(locale, "noMembers") : "";
         return new Page(
                 title,

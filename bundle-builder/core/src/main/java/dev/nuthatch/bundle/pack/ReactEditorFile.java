@@ -29,7 +29,12 @@ record ReactEditorFile(Compilation built) {
                         component.description(),
                         component.props().stream()
                                 .map(prop -> new Prop(
-                                        prop.name(), prop.type(), prop.values(), prop.defaultValue(), prop.required(), prop.description()))
+                                        prop.name(),
+                                        prop.type(),
+                                        prop.values(),
+                                        prop.defaultValue(),
+                                        prop.required(),
+                                        prop.description()))
                                 .toList()))
                 .toList();
         files.put(PATH, Json.text(tags));

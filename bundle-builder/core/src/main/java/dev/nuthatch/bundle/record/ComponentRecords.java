@@ -53,8 +53,13 @@ public final class ComponentRecords {
         this.docs = docs;
         this.notes = notes;
         this.blobs = blobs;
-        this.variables = new CssVariables(sheets, outlines.stream().filter(outline -> !Component.isPart(outline.name())).toList());
-        this.records = Parts.addedTo(outlines, facts).stream().map(this::complete).toList();
+        this.variables = new CssVariables(
+                sheets,
+                outlines.stream()
+                        .filter(outline -> !Component.isPart(outline.name()))
+                        .toList());
+        this.records =
+                Parts.addedTo(outlines, facts).stream().map(this::complete).toList();
     }
 
     /** In the order of the outlines, each followed by its parts. */

@@ -101,14 +101,21 @@ public final class Drift {
                         && member.description() == null
                         && !member.deprecated()
                         && !member.internal())
-                .forEach(member -> found.add(undocumented(component, kind, word, member.name(), tables.get(0), sources)));
+                .forEach(member ->
+                        found.add(undocumented(component, kind, word, member.name(), tables.get(0), sources)));
     }
 
     static Diagnostic undocumented(
-            Component component, Kind kind, String word, String name, ApiTable table, Supplier<Map<String, String>> sources) {
+            Component component,
+            Kind kind,
+            String word,
+            String name,
+            ApiTable table,
+            Supplier<Map<String, String>> sources) {
         Diagnostic warning = Diagnostic.warning(
                         "drift-undocumented",
-                        "The " + word + " '" + name + "' of " + component.name() + " is not in its docs' table of " + word + "s")
+                        "The " + word + " '" + name + "' of " + component.name() + " is not in its docs' table of "
+                                + word + "s")
                 .withHint("Add a row to " + table.file() + ", or a doc comment to the " + word + ".");
         return placed(warning, kind, name, table, sources);
     }
@@ -130,7 +137,8 @@ public final class Drift {
     }
 
     /** The package does not say where a member was written, so its name is looked for. Failing that, it is the table. */
-    private static Diagnostic placed(Diagnostic warning, Kind kind, String name, ApiTable table, Supplier<Map<String, String>> sources) {
+    private static Diagnostic placed(
+            Diagnostic warning, Kind kind, String name, ApiTable table, Supplier<Map<String, String>> sources) {
         String either = "(" + Pattern.quote(name) + "|" + Pattern.quote(Names.camel(name)) + ")";
         String key = "(?<![\\w$.:@-])" + either + "['\"]?\\??:";
         String quoted = "['\"]" + either + "['\"]";

@@ -23,8 +23,9 @@ public final class Parts {
 
     /** Adds the outline of each part after that of its export. Its size is counted in that of the export. */
     static List<Component> addedTo(List<Component> outlines, ApiFacts facts) {
-        Set<String> waiting =
-                facts.components().keySet().stream().filter(Component::isPart).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> waiting = facts.components().keySet().stream()
+                .filter(Component::isPart)
+                .collect(Collectors.toCollection(TreeSet::new));
         outlines.forEach(outline -> waiting.remove(outline.name()));
         Set<String> slugs = outlines.stream().map(Component::folder).collect(Collectors.toCollection(TreeSet::new));
         List<Component> all = new ArrayList<>();

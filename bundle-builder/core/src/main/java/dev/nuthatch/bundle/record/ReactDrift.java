@@ -17,8 +17,7 @@ import java.util.stream.Stream;
 /** Where a React component's docs and its package disagree. Every member is a prop, and its spelling counts. */
 final class ReactDrift {
     /** A table may list these or not: React's own, and what nearly every component passes to its root. */
-    private static final Pattern USUAL =
-            Pattern.compile("key|ref|children|className|style|id|tabIndex|(aria|data)-.*");
+    private static final Pattern USUAL = Pattern.compile("key|ref|children|className|style|id|tabIndex|(aria|data)-.*");
 
     private ReactDrift() {}
 
@@ -39,7 +38,8 @@ final class ReactDrift {
         List<Diagnostic> found = new ArrayList<>(ValueDrift.of(component, tables));
         for (ApiTable table : component.unknown().contains("props") ? List.<ApiTable>of() : tables) {
             table.rows().stream()
-                    .filter(row -> !names.contains(row.name()) && !USUAL.matcher(row.name()).matches())
+                    .filter(row -> !names.contains(row.name())
+                            && !USUAL.matcher(row.name()).matches())
                     .forEach(row -> found.add(stale(component, row, names).at(table.fileOf(row), row.line())));
         }
         Set<String> documented = tables.stream()
@@ -55,7 +55,8 @@ final class ReactDrift {
                                 && prop.description() == null
                                 && !prop.deprecated()
                                 && !USUAL.matcher(prop.name()).matches())
-                        .forEach(prop -> found.add(Drift.undocumented(component, Kind.PROPS, "prop", prop.name(), table, sources))));
+                        .forEach(prop -> found.add(
+                                Drift.undocumented(component, Kind.PROPS, "prop", prop.name(), table, sources))));
         return found;
     }
 

@@ -60,7 +60,7 @@ final class BuiltApi {
                 .components()
                 .forEach(component -> sources.put(
                         component.name(),
-sourceOf(component.name()).orElse(component.definition().module())));
+                        sourceOf(component.name()).orElse(component.definition().module())));
         sources.forEach((component, file) -> notes.addSource(component, workspace.text(file)));
         workspace
                 .attempt(Operation.READ_EVENT_COMMENTS, sources)
@@ -104,11 +104,14 @@ sourceOf(component.name()).orElse(component.definition().module())));
                 .filter(component -> component.name().equals(record.name()))
                 .findFirst()
                 .map(this::sourcesOf)
-                .orElseGet(() -> sourceOf(record.name()).map(path -> Map.of(path, workspace.text(path))).orElse(Map.of()));
+                .orElseGet(() -> sourceOf(record.name())
+                        .map(path -> Map.of(path, workspace.text(path)))
+                        .orElse(Map.of()));
     }
 
     private Optional<String> sourceOf(String component) {
-        return Optional.ofNullable(byScript.get(requireNonNull(facts.components().get(component)).script()));
+        return Optional.ofNullable(
+                byScript.get(requireNonNull(facts.components().get(component)).script()));
     }
 
     private Map<String, String> sourcesOf(ComponentSource component) {

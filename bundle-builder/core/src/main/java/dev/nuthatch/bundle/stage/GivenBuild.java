@@ -65,7 +65,9 @@ record GivenBuild(UnpackedPackage unpacked, String tarballHash, Workspace worksp
         Map<String, ApiFacts.OfComponent> components = new HashMap<>();
         facts.components()
                 .forEach((export, component) -> components.put(
-                        Component.exportOf(export).equals(Export.DEFAULT) ? name + export.substring(Export.DEFAULT.length()) : export,
+                        Component.exportOf(export).equals(Export.DEFAULT)
+                                ? name + export.substring(Export.DEFAULT.length())
+                                : export,
                         component));
         return new ApiFacts(components, facts.exports(), facts.names(), facts.untypedImports());
     }

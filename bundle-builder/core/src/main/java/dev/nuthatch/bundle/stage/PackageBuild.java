@@ -119,8 +119,10 @@ record PackageBuild(
         Map<String, String> files = records.files();
         files.put(
                 BundleFiles.FINGERPRINTS,
-                blobs.putJson(Parts.withFingerprints(library.components().stream()
-                        .collect(Collectors.toMap(ComponentSource::name, fingerprints::of)), records.all())));
+                blobs.putJson(Parts.withFingerprints(
+                        library.components().stream()
+                                .collect(Collectors.toMap(ComponentSource::name, fingerprints::of)),
+                        records.all())));
         files.put(BundleFiles.EXPORTS, blobs.putJson(code.graph().exportsOf(BuildPlan.ROOT_ENTRY)));
         return files;
     }

@@ -2,21 +2,21 @@ package dev.nuthatch.bundle.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.bundle.record.ComponentRecords;
 import dev.nuthatch.bundle.record.DocumentedApi;
 import dev.nuthatch.bundle.record.Notes;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.bundle.record.Outlines;
 import dev.nuthatch.bundle.record.Parts;
 import dev.nuthatch.bundle.toolchain.ApiFacts;
-import dev.nuthatch.common.json.Json;
-import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.bundle.workspace.Workspace;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.event.StageLog;
+import dev.nuthatch.common.json.Json;
+import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.Export;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
@@ -52,7 +52,9 @@ record Rereading(Tree bundle, UnpackedPackage unpacked, Workspace workspace, Sta
 
     private Map<String, String> ofBuilt(List<Component> earlier, DocumentedApi docs) {
         BlobStore blobs = unpacked.blobs();
-        List<Component> exported = earlier.stream().filter(record -> !Component.isPart(record.name())).toList();
+        List<Component> exported = earlier.stream()
+                .filter(record -> !Component.isPart(record.name()))
+                .toList();
         ComponentRecords records = new ComponentRecords(
                 exported,
                 unpacked.read(workspace, definitionsOf(exported), log),
@@ -63,7 +65,8 @@ record Rereading(Tree bundle, UnpackedPackage unpacked, Workspace workspace, Sta
                 docs,
                 Notes.ofRecords(earlier),
                 blobs);
-        Map<String, String> ofSources = Json.texts(blobs.getJson(bundle.hashOf(BundleFiles.FINGERPRINTS), JsonNode.class));
+        Map<String, String> ofSources =
+                Json.texts(blobs.getJson(bundle.hashOf(BundleFiles.FINGERPRINTS), JsonNode.class));
         Map<String, String> files = records.files();
         files.put(BundleFiles.FINGERPRINTS, blobs.putJson(Parts.withFingerprints(ofSources, records.all())));
         return files;
@@ -75,7 +78,14 @@ record Rereading(Tree bundle, UnpackedPackage unpacked, Workspace workspace, Sta
         List<ComponentSource> documented = earlier.stream()
                 .filter(record -> !Component.isPart(record.name()))
                 .map(record -> new ComponentSource(
-                        record.name(), record.folder(), Export.defaultOf(""), Export.defaultOf(""), null, null, List.of(), true,
+                        record.name(),
+                        record.folder(),
+                        Export.defaultOf(""),
+                        Export.defaultOf(""),
+                        null,
+                        null,
+                        List.of(),
+                        true,
                         new ComponentSource.Declared(record.declaredVersion(), record.author(), record.category())))
                 .toList();
         ComponentRecords records = new ComponentRecords(

@@ -80,7 +80,8 @@ record UnpackedPackage(GivenPackage given, Tree files, BlobStore blobs) {
         // Some packages import React without declaring it. Its types are installed only if a declaration imports them.
         JsonNode own = manifest.path("dependencies");
         if (peers.has("react") || (!peers.has("vue") && !own.has("vue"))) {
-            String range = Stream.of(peers.path("react"), own.path("react"), tools.path("@types/react"), tools.path("react"))
+            String range = Stream.of(
+                            peers.path("react"), own.path("react"), tools.path("@types/react"), tools.path("react"))
                     .filter(JsonNode::isTextual)
                     .map(JsonNode::asText)
                     .findFirst()

@@ -19,9 +19,11 @@ final class PartHeadings {
      */
     static Optional<String> above(FoundTable table, Predicate<String> isExport) {
         return Stream.concat(Stream.of(table.subject()), table.above().stream())
-                .map(heading -> heading.replaceAll("\\P{ASCII}|[<>/]|(?i)(^|\\s)API$", "").strip())
+                .map(heading -> heading.replaceAll("\\P{ASCII}|[<>/]|(?i)(^|\\s)API$", "")
+                        .strip())
                 .takeWhile(isExport.negate())
-                .filter(heading -> NAME.matcher(heading).matches() && Vocabulary.title(heading).isEmpty())
+                .filter(heading -> NAME.matcher(heading).matches()
+                        && Vocabulary.title(heading).isEmpty())
                 .findFirst();
     }
 

@@ -1,9 +1,9 @@
 package dev.nuthatch.docs.library;
 
-import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.docs.ApiTable;
 import dev.nuthatch.common.docs.ComponentPages;
 import dev.nuthatch.common.library.ComponentSource;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.PageSource;
 import dev.nuthatch.common.text.Names;
@@ -50,11 +50,16 @@ final class TableOwners {
         if (heading.isEmpty()) {
             return owner.stream().toList();
         }
-        String export = fromContext(table, page).or(() -> documented.of(page).stream().findFirst()).orElse("");
+        String export = fromContext(table, page)
+                .or(() -> documented.of(page).stream().findFirst())
+                .orElse("");
         Owner part = new Owner(PartHeadings.nameOf(heading.get(), export), false);
         return Stream.concat(
                         Stream.of(part),
-                        owner.filter(found -> !heading.get().contains(".")).map(found -> new Owner(found.name(), true)).stream())
+                        owner
+                                .filter(found -> !heading.get().contains("."))
+                                .map(found -> new Owner(found.name(), true))
+                                .stream())
                 .toList();
     }
 
