@@ -19,7 +19,7 @@ export interface Workspace {
     define: Record<string, string>;
     additionalData: Record<string, string>;
     loadPaths: string[];
-    tools: ('TAILWIND_4' | 'LESS_3')[];
+    tools: ('TAILWIND_4' | 'LESS_3' | 'INLINE_CSS')[];
   };
 }
 

@@ -28,6 +28,14 @@ export interface Framework {
   jsxImportSource?: string;
   /** The Babel transform for JSX that has no such runtime. */
   jsxTransform(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] };
+  /** A file in `script/hosts/` that stands in for the JSX runtime where the framework's own cannot be imported. */
+  portableJsxRuntime?: string;
+  /** The packages whose files are imported just as they are written, since their paths differ between versions. */
+  hostPackages: string[];
+  /** The first change to each of the library's scripts, for what the usual builds of such libraries allow. */
+  prepareScript?(job: Job, file: string, code: string): string;
+  /** The last change to each published ES module. */
+  finishModule?(code: string): string;
   /** More options for TypeScript, as in tsconfig.json. */
   typescriptOptions: object;
   /** Whether Vue's language tools know a component with no `<script setup>`. */

@@ -1,6 +1,12 @@
 import { REACT_DEMOS } from '../demo/kit.ts';
 import { Problem } from '../problem.ts';
+import { packageOf } from '../resolver.ts';
+import { withDefaultInterop } from '../script/default-imports.ts';
+import { withSheetsInlined } from '../script/inline-sheets.ts';
+import { withTypeExportsMarked } from '../script/type-exports.ts';
 import type { Framework } from './framework.ts';
+
+const HOSTS = ['react', 'react-dom'];
 
 export const REACT: Framework = {
   moduleTarget: 'es2020',
@@ -13,6 +19,14 @@ export const REACT: Framework = {
   hasJsxInScripts: (code) => /<\/|\/>/.test(code),
   jsxImportSource: 'react',
   jsxTransform: () => ({}),
+  portableJsxRuntime: 'jsx-runtime.js',
+  hostPackages: HOSTS,
+  prepareScript: (job, file, code) => withSheetsInlined(job, file, withTypeExportsMarked(job, file, code)),
+  finishModule: (code) =>
+    withDefaultInterop(code, (specifier) => {
+      const name = packageOf(specifier);
+      return name !== undefined && !HOSTS.includes(name);
+    }),
   typescriptOptions: { jsx: 'react-jsx' },
   hasLanguageTools: false,
   demos: REACT_DEMOS,

@@ -33,6 +33,7 @@ export const VUE2: Framework = {
       ],
     ],
   }),
+  hostPackages: [],
   typescriptOptions: {},
   hasLanguageTools: false,
   demos: vueDemos('vue2-app.ts', { needsOneRoot: true }),

@@ -31,6 +31,7 @@ export const VUE3: Framework = {
       plugins: [[load('@vue/babel-plugin-jsx'), { resolveType: functionComponents, ...options, isCustomElement }]],
     };
   },
+  hostPackages: [],
   typescriptOptions: { jsxImportSource: 'vue' },
   hasLanguageTools: true,
   demos: vueDemos('vue3-app.ts', { needsOneRoot: false }),

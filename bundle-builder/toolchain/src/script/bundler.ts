@@ -140,7 +140,10 @@ export class Bundler {
         const found = job.attemptNow(() => this.resolve(plan, specifier, from, kind === 'require-call'));
         if (found === undefined)
           return {
-            id: plan.forPage || job.failed ? specifier : job.resolver.fullySpecified(specifier, from),
+            id:
+              plan.forPage || job.failed || job.framework.hostPackages.includes(packageOf(specifier) ?? '')
+                ? specifier
+                : job.resolver.fullySpecified(specifier, from),
             external: true,
           };
         const shared = isSheet(found) ? undefined : plan.share?.(plan.redirect?.(specifier, from) ?? specifier, found);
@@ -184,6 +187,8 @@ export class Bundler {
       files.add(helper, fs.readFileSync(helperPath(specifier), 'utf8'));
       return helper;
     }
+    const portable = this.portableJsxRuntime(plan, specifier);
+    if (portable) return portable;
     const [request = '', query = ''] = redirected.split('?');
     const isCode = !isSheet(request) && !isAsset(request) && query === '';
     try {
@@ -216,6 +221,18 @@ export class Bundler {
     }
   }
 
+  /** A script tag gives no global for the runtime, and a copy of one version's does not work with another version. */
+  private portableJsxRuntime(plan: BundlePlan, specifier: string): string | undefined {
+    const { files, framework, workspace } = this.job;
+    const { portableJsxRuntime, jsxImportSource = '' } = framework;
+    const isNeeded = plan.externals.includes(jsxImportSource) && (plan.forPage || workspace.dialect.jsx.createElement);
+    if (!portableJsxRuntime || !isNeeded || specifier.replace(/\.js$/, '') !== `${jsxImportSource}/jsx-runtime`)
+      return undefined;
+    const file = `.nuthatch/runtime/${portableJsxRuntime}`;
+    files.add(file, fs.readFileSync(new URL(`hosts/${portableJsxRuntime}`, import.meta.url), 'utf8'));
+    return file;
+  }
+
   private diagnosticOf(error: Pick<RolldownError, 'code' | 'message' | 'id' | 'loc'>): Diagnostic {
     const { files } = this.job;
     const [headline = ''] = stripVTControlCharacters(error.message).split('\n');
@@ -226,9 +243,13 @@ export class Bundler {
         ? this.loader.originalPlace(files.relative(file), error.loc?.line ?? 1, error.loc?.column ?? 0)
         : {};
     const [code, hint] = KNOWN_ERRORS[error.code ?? ''] ?? ['compile-error', 'Change the code at this place.'];
+    if (code === 'missing-export' && isSheet(/by "(.*)"/.exec(message)?.[1] ?? ''))
+      return { severity: 'error', code, message, hint: SHEET_EXPORT_HINT, ...place };
     return { severity: 'error', code, message, hint, ...place };
   }
 }
+
+const SHEET_EXPORT_HINT = 'For its class names, call the file *.module.css. For its text, add ?inline to the import.';
 
 const KNOWN_ERRORS: Record<string, [code: string, hint: string]> = {
   PARSE_ERROR: ['syntax-error', SYNTAX_HINT],

@@ -7,6 +7,7 @@ import type { CompileInput, CompileResult, Module } from '../protocol.ts';
 import { isDependency, packageOf } from '../resolver.ts';
 import { isSheet, Sheets } from '../style/sheets.ts';
 import { Bundler, PAGE_TARGET } from './bundler.ts';
+import { exposedClientModules, isClientCode, withDirective } from './client-boundary.ts';
 import { commonJsFiles, esmOnlyPackages } from './commonjs.ts';
 import { acts, effectfulChunks, valueImports } from './effects.ts';
 import { Loader } from './loader.ts';
@@ -41,6 +42,8 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   if (job.failed) return undefined;
 
   const files = Object.fromEntries([...esm.flatMap(filesOf), ...commonJsFiles(cjs), ...umd]);
+  for (const { fileName, code } of input.graphOnly ? [] : esm)
+    files[fileName] = job.framework.finishModule?.(code) ?? code;
   const sources = new Map([...imports.keys()].map((id) => [job.files.absolute(id), id]));
   const chunks = new Map(esm.map((chunk) => [sources.get(chunk.facadeModuleId ?? ''), chunk]));
   const ids = new Map([...chunks].map(([id, chunk]) => [chunk.fileName, id]));
@@ -60,6 +63,15 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
       effectful: chunk !== undefined && effectful.has(chunk) && !id.startsWith(input.entryFolder),
     };
   });
+  const exposed = exposedClientModules({
+    ...input,
+    imports,
+    references: new Map(modules.map(({ id, references }) => [id, references])),
+    isClient: (id) => isClientCode(loader.loaded(id)?.code ?? ''),
+  });
+  for (const { output } of modules.filter(({ id }) => exposed.has(id)))
+    for (const file of [`esm/${output}.mjs`, `cjs/${output}.cjs`])
+      if (files[file] !== undefined) files[file] = withDirective(files[file]);
   const read = [...job.files.touchedByAll].filter((file) => job.files.disk.has(file)).sort();
   return { files: input.graphOnly ? {} : files, modules, sheets: compiledSheets, resolvedSheets, standaloneCss, read };
 }

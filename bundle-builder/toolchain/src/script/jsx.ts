@@ -39,6 +39,9 @@ export function compileJsx(
   language: string,
   inputs: Set<string>,
 ): Transformed {
+  // TypeScript and Babel's classic transform take this comment to name the function that JSX calls.
+  const pragma = job.framework.jsxImportSource && /^[\s/*]*@jsx\s+([\w$.]+)/m.exec(source.code)?.[1];
+  if (pragma) return natively(file, source, language, { runtime: 'classic', pragma });
   const importSource =
     /@jsxImportSource\s+(\S+)/.exec(source.code)?.[1] ??
     job.workspace.dialect.jsxImportSource ??

@@ -79,7 +79,15 @@ export class Loader {
     if (language === 'json') return script(source, language);
     return isDependency(id)
       ? this.expanded(id, source, language)
-      : this.finished(id, { code: source, map: undefined }, language);
+      : this.finished(id, { code: await this.prepared(id, source), map: undefined }, language);
+  }
+
+  /** Code that is nested too deeply to parse safely is reported later. */
+  private async prepared(file: string, code: string): Promise<string> {
+    const { job } = this;
+    return job.framework.prepareScript && !excessNesting(file, code)
+      ? workingOn(file, () => job.framework.prepareScript?.(job, file, code) ?? code)
+      : code;
   }
 
   private async inForm(file: string, form: Form | undefined): Promise<Loaded> {

@@ -64,7 +64,7 @@ record AuthoredPackage(
         // Where a repository has packages for both frameworks, Vue's are the library unless a setting says otherwise.
         List<AuthoredPackage> members = Stream.of("vue", "react")
                 .map(framework -> published.stream()
-                        .filter(manifest -> manifest.framework().packageName().equals(framework))
+                        .filter(manifest -> isFor(framework, manifest))
                         .flatMap(manifest -> in(source, settings, manifest).stream())
                         .toList())
                 .filter(found -> !found.isEmpty())
@@ -200,6 +200,13 @@ record AuthoredPackage(
         } catch (LibraryException invalid) {
             return Optional.empty();
         }
+    }
+
+    /** The setting gives every manifest its framework, but does not make a package for the other one a candidate. */
+    private static boolean isFor(String framework, Manifest manifest) {
+        return manifest.framework().packageName().equals(framework)
+                && (manifest.needs(framework)
+                        || Stream.of("vue", "react").noneMatch(manifest.packages("peerDependencies")::containsKey));
     }
 
     private static boolean isPrivate(Manifest manifest) {

@@ -29,7 +29,7 @@ final class BuildConfig {
     private static final Pattern PLUGIN = Pattern.compile("plugin|unocss|windicss");
     /** Plugins that Nuthatch stands in for, and those that do not change what the package does. */
     private static final Pattern NOT_NEEDED = Pattern.compile(
-            "plugin-vue2?(-jsx)?(/|$)|dts|tsconfig-paths|devtools|inspect|checker|lint|visualizer|delete|banner|externalize|terser|commonjs|node-resolve");
+            "plugin-vue2?(-jsx)?(/|$)|plugin-react(-swc|-oxc|-refresh)?$|preserve-(use-client-)?directives?|dts|tsconfig-paths|devtools|inspect|checker|lint|visualizer|delete|banner|externalize|terser|commonjs|node-resolve");
 
     /** One configuration object. A file may hold several. */
     private record Config(String file, Value value) {

@@ -44,7 +44,8 @@ record CompileSettings(SourceTree source, Settings settings) {
                 .withJsx(
                         manifest.rangeOf(FUNCTION_COMPONENTS).isPresent()
                                 ? Map.of("functionComponents", BooleanNode.TRUE)
-                                : Map.of());
+                                : Map.of())
+                .withJsx(manifest.admitsReactBefore18() ? Map.of("createElement", BooleanNode.TRUE) : Map.of());
     }
 
     private static Set<Bundling.Tool> toolsOf(Manifest manifest) {
@@ -62,6 +63,10 @@ record CompileSettings(SourceTree source, Settings settings) {
                 .filter(range -> range.matches("[\\^~]?[123]\\.[^|]*"))
                 .isPresent()) {
             tools.add(Bundling.Tool.LESS_3);
+        }
+        if (manifest.file().textFields("/scripts").values().stream()
+                .anyMatch(script -> script.matches(".*\\bmicrobundle\\b.* --css[ =]inline\\b.*"))) {
+            tools.add(Bundling.Tool.INLINE_CSS);
         }
         return tools;
     }

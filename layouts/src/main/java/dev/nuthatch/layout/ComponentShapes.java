@@ -33,7 +33,7 @@ enum ComponentShapes {
         @Override
         boolean defines(Shape shape) {
             if (shape instanceof Shape.Call call) {
-                return call.callee().matches("forwardRef|memo|lazy|createReactClass");
+                return call.callee().matches("forwardRef|memo|lazy|styled|createReactClass");
             }
             return shape instanceof Shape.Function
                     || (shape instanceof Shape.Subclass type
@@ -43,6 +43,11 @@ enum ComponentShapes {
         @Override
         boolean exportsMembers() {
             return false;
+        }
+
+        @Override
+        boolean isFactory(Shape.Function function) {
+            return function.isReactFactory();
         }
 
         @Override
@@ -73,6 +78,11 @@ enum ComponentShapes {
     /** Whether a component that is only attached to another, or only installed, becomes an export of its own. */
     boolean exportsMembers() {
         return true;
+    }
+
+    /** Whether calling the function makes a component. */
+    boolean isFactory(Shape.Function function) {
+        return function.isFactory();
     }
 
     /** Whether a call that is given a component can be taken to return one. */

@@ -195,7 +195,8 @@ final class Exports {
     private boolean madeByFactory(String path, Shape shape, List<Export> chain, int steps) {
         return shape instanceof Shape.Call call
                 && variable(path, call.callee(), chain, Map.of(), Math.max(steps + 1, LONGEST_CHAIN - 8))
-                        .filter(callee -> callee.shape() instanceof Shape.Function function && function.isFactory())
+                        .filter(callee ->
+                                callee.shape() instanceof Shape.Function function && shapes.isFactory(function))
                         .isPresent();
     }
 

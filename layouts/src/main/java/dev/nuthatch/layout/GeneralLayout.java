@@ -63,6 +63,10 @@ final class GeneralLayout implements Layout {
         List<Diagnostic> warnings = new ArrayList<>(promised.warnings);
         DocsTree tree = DocsTree.find(source, settings, manifest.folder(), warnings);
         SiteRules site = tree.site(manifest.name(), false);
+        if (manifest.framework() == Framework.REACT) {
+            promised.addPublishedSheets();
+            warnings.addAll(promised.addDocumentedSheets(site.docs().source()));
+        }
 
         Optional<Library> inFolders = nativeLibrary(source, settings, authored);
         List<ComponentSource> components =
@@ -194,8 +198,10 @@ final class GeneralLayout implements Layout {
                 ? effects.valueStream()
                         .allMatch(pattern -> pattern.asText().matches(".*(\\.(css|s[ac]ss|less|vue)|/style/.*)"))
                 : effects.isBoolean() && !effects.asBoolean();
+        boolean loadsSheets = authored.manifest().framework() == Framework.REACT
+                && !new DocumentedSheets(authored.scripts().source(), authored.manifest()).anyIsExpected();
         return new Entry.Authored(
-                authored.entry(), names, pure, fields, authored.reason(), unreached(authored, components));
+                authored.entry(), names, pure, fields, authored.reason(), unreached(authored, components), loadsSheets);
     }
 
     private static Set<String> unreached(AuthoredPackage authored, List<ComponentSource> components) {

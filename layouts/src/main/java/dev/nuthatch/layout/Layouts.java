@@ -7,6 +7,7 @@ import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.ComponentSource;
 import dev.nuthatch.common.library.DocsFolders;
+import dev.nuthatch.common.library.FrameworkChoice;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.library.PageSource;
@@ -81,7 +82,16 @@ public final class Layouts {
                         .map(candidate.name()::equals)
                         .orElseGet(() -> candidate.recognises(source, settings)))
                 .findFirst()
-                .orElseThrow(Layouts::noLayout);
+                .orElseThrow(() -> noLayoutIn(source));
+    }
+
+    /** The cause may be that the files are for another framework than they were taken for, or for none. */
+    private static LibraryException noLayoutIn(SourceTree source) {
+        Stream<Diagnostic> doubt = AuthoredPackage.manifestAt(source, "package.json")
+                .flatMap(manifest -> new FrameworkChoice(source, manifest).doubt())
+                .stream();
+        return new LibraryException(
+                Stream.concat(noLayout().diagnostics().stream(), doubt).toList());
     }
 
     static LibraryException noLayout() {
@@ -102,6 +112,7 @@ public final class Layouts {
         checkExports(library);
 
         List<Diagnostic> warnings = new ArrayList<>(library.warnings());
+        new FrameworkChoice(source, library.manifest()).doubt().ifPresent(warnings::add);
         warnings.addAll(source.unfollowedLinks("src"));
         warnings.addAll(source.unfollowedLinks(library.site().docs().source()));
         Stream.of("package.json", library.manifest().file().path(), "src/config.json", Settings.FILE)

@@ -5,6 +5,7 @@ import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.WaysIn;
 import dev.nuthatch.common.library.FormerPath;
 import dev.nuthatch.common.library.FormerPath.Kind;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
@@ -86,6 +87,43 @@ final class PromisedPaths {
         paths.removeIf(path -> !TreePaths.isPlain(path.path()));
     }
 
+    /** With no {@code exports}, users import any file that is published. These are the folders of sheets among them. */
+    void addPublishedSheets() {
+        json.path("files")
+                .valueStream()
+                .filter(listed -> !json.has("exports"))
+                .map(listed -> plain(listed.asText()).replaceFirst("/(\\*\\*(/\\*)?|\\*)?$", ""))
+                .filter(folder -> TreePaths.isPlain(folder) && !folder.matches("(dist|lib|es|esm|cjs|src)(/.*)?"))
+                .filter(folder -> source.scriptsUnder(TreePaths.join(manifest.folder(), folder))
+                        .isEmpty())
+                .forEach(folder -> {
+                    String committed = TreePaths.join(manifest.folder(), folder);
+                    source.tree().under(committed).keySet().stream()
+                            .map(path -> new FormerPath(folder + path.substring(committed.length()), Kind.FILES, path))
+                            .filter(file ->
+                                    paths.stream().noneMatch(one -> one.path().equals(file.path())))
+                            .forEach(paths::add);
+                });
+    }
+
+    /** Returns a warning for each that the README names and nothing supplies. A guide may be of an older version. */
+    List<Diagnostic> addDocumentedSheets(String guides) {
+        DocumentedSheets documented = new DocumentedSheets(source, manifest);
+        List<String> inReadme = documented.inReadme();
+        int known = warnings.size();
+        for (String path : inReadme) {
+            if (paths.stream().noneMatch(one -> one.path().equals(path))
+                    && !sheets.supply(path, inReadme.size() == 1)) {
+                missing(path, "/name");
+            }
+        }
+        documented.inGuides(guides).stream()
+                .filter(path -> TreePaths.fileName(path).matches("styles?\\.css"))
+                .filter(path -> path.chars().filter(c -> c == '/').count() <= 1)
+                .forEach(path -> sheets.supply(path, false));
+        return List.copyOf(warnings.subList(known, warnings.size()));
+    }
+
     /** The scripts that the manifest names for its root, as written. */
     static List<String> rootScripts(Manifest manifest) {
         JsonNode json = manifest.file().root();
@@ -94,6 +132,8 @@ final class PromisedPaths {
                 exports.propertyStream().anyMatch(field -> field.getKey().startsWith("."));
         return Stream.of(hasSubpaths ? exports.path(".") : exports, json.path("module"), json.path("main"))
                 .flatMap(PromisedPaths::leaves)
+                // Node adds the extension, and packages that are built with father leave it out.
+                .map(path -> manifest.framework() == Framework.REACT && path.endsWith("/index") ? path + ".js" : path)
                 .filter(SCRIPT.asMatchPredicate())
                 .distinct()
                 .toList();

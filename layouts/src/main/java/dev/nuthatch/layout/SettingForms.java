@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.json.JsonFile;
+import dev.nuthatch.common.library.FrameworkChoice;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +29,7 @@ final class SettingForms {
     private static final Map<String, Form> FORMS = Map.ofEntries(
             Map.entry("$schema", TEXT),
             Map.entry("layout", TEXT),
+            Map.entry(FrameworkChoice.SETTING, Form.text("\"vue\" or \"react\"", "vue|react")),
             Map.entry("package", TEXT),
             Map.entry("entry", TEXT),
             Map.entry("components", TEXT),

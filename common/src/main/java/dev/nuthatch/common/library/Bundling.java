@@ -21,7 +21,9 @@ public record Bundling(
         /** Its sheets go through Tailwind 4. */
         TAILWIND_4,
         /** Less before version 4 divides wherever it finds a slash between numbers. */
-        LESS_3
+        LESS_3,
+        /** microbundle with {@code --css inline} gives a script the text of a sheet that it imports by a name. */
+        INLINE_CSS
     }
 
     public Bundling withTools(Set<Tool> more) {

@@ -18,10 +18,27 @@ public sealed interface Entry {
      * @param fields more exports, each a field of the default export, which users of a CommonJS package import by name
      * @param reason where it was found, for the build's output
      * @param unreached the components that have a folder of their own and that the entry does not lead to
+     * @param loadsSheets whether its users import no stylesheet, and expect each component to bring its own
      */
     record Authored(
-            String module, Set<String> names, boolean pure, Set<String> fields, String reason, Set<String> unreached)
+            String module,
+            Set<String> names,
+            boolean pure,
+            Set<String> fields,
+            String reason,
+            Set<String> unreached,
+            boolean loadsSheets)
             implements Entry {
+        public Authored(
+                String module,
+                Set<String> names,
+                boolean pure,
+                Set<String> fields,
+                String reason,
+                Set<String> unreached) {
+            this(module, names, pure, fields, reason, unreached, false);
+        }
+
         public String describe() {
             return "the entry is " + module + ", found by " + reason;
         }

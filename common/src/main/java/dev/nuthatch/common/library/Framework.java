@@ -107,6 +107,11 @@ public enum Framework {
         return appType;
     }
 
+    /** The type of a component that hand-written declarations leave out. */
+    public String anyComponentType() {
+        return this == REACT ? "import(\"react\").ComponentType<any>" : "import(\"vue\").PluginObject<unknown>";
+    }
+
     /** Whether the framework's own declarations are CommonJS with a default export. */
     public boolean hasCommonJsTypes() {
         return this == VUE2;

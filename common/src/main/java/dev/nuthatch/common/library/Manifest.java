@@ -63,7 +63,8 @@ public record Manifest(JsonFile file) {
                             .withHint(
                                     "Add one, such as { \"name\": \"@acme/ui\", \"peerDependencies\": { \"vue\": \"^3.5.0\" } }."));
         }
-        return new Manifest(JsonFile.parse(path, source.text(path))).settledByLockfile(source);
+        Manifest written = new Manifest(JsonFile.parse(path, source.text(path)));
+        return new FrameworkChoice(source, written).settled().settledByLockfile(source);
     }
 
     /** Where only an open peer range names Vue, the locked version is the one that the library is developed with. */
@@ -183,6 +184,13 @@ public record Manifest(JsonFile file) {
     /** The range of its framework to build with. */
     public String frameworkRangeToInstall() {
         return rangeOf(framework().packageName()).orElseGet(this::frameworkRange);
+    }
+
+    /** Whether apps may have a React whose JSX runtime an ES module cannot import: before 18, it has no exports map. */
+    public boolean admitsReactBefore18() {
+        return framework() == Framework.REACT
+                && Stream.of("16.8.6", "16.14.0", "17.0.0", "17.0.2")
+                        .anyMatch(version -> new Semver(version).satisfies(frameworkRange()));
     }
 
     private static boolean admitsVue2(String range) {

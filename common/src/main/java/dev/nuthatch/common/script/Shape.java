@@ -17,8 +17,13 @@ public sealed interface Shape {
     /**
      * @param renders whether it has JSX or calls {@code h}
      * @param isFactory whether it calls {@code defineComponent}
+     * @param isReactFactory whether it calls {@code forwardRef} or {@code memo}
      */
-    record Function(boolean renders, boolean isFactory) implements Shape {}
+    record Function(boolean renders, boolean isFactory, boolean isReactFactory) implements Shape {
+        public Function(boolean renders, boolean isFactory) {
+            this(renders, isFactory, false);
+        }
+    }
 
     /** @param base the text of what it extends, or an empty one */
     record Subclass(String base) implements Shape {}

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Reads the {@link Shape} of an expression or a declaration. */
 final class Shapes {
     private static final int DEEPEST = 4;
     private static final String DEFINE = "defineComponent";
+    private static final Pattern WRAPPER = Pattern.compile("\\b(forwardRef|memo)\\b");
 
     private Shapes() {}
 
@@ -32,10 +34,7 @@ final class Shapes {
                         : of(node.children().get(0), mayRender, depth + 1);
             case "call_expression" ->
                 new Shape.Call(
-                        node.field("function")
-                                .map(callee ->
-                                        callee.field("property").orElse(callee).text(80))
-                                .orElse(""),
+                        node.field("function").map(callee -> nameOf(callee)).orElse(""),
                         node.field("arguments").map(Syntax::children).orElse(List.of()).stream()
                                 .map(argument -> of(argument, mayRender, depth + 1))
                                 .toList());
@@ -43,7 +42,8 @@ final class Shapes {
             case "arrow_function", "function_expression", "function_declaration" ->
                 new Shape.Function(
                         mayRender && holds(node, inner -> inner.type().startsWith("jsx_") || calls(inner, "h")),
-                        node.text().contains(DEFINE) && holds(node, inner -> calls(inner, DEFINE)));
+                        node.text().contains(DEFINE) && holds(node, inner -> calls(inner, DEFINE)),
+                        WRAPPER.matcher(node.text()).find() && holds(node, Shapes::isReactWrapper));
             case "class", "class_declaration" ->
                 new Shape.Subclass(node.children().stream()
                         .filter(child -> child.is("class_heritage"))
@@ -52,6 +52,13 @@ final class Shapes {
                         .orElse(""));
             default -> new Shape.Other();
         };
+    }
+
+    /** Each form of {@code styled}, such as {@code styled.div} or {@code styled(Box).attrs(...)}, has that one name. */
+    private static String nameOf(Syntax callee) {
+        return callee.text(80).matches("(?s)styled[.(].*")
+                ? "styled"
+                : callee.field("property").orElse(callee).text(80);
     }
 
     /** A property's value counts only if it is a name. */
@@ -72,6 +79,13 @@ final class Shapes {
             }
         }
         return new Shape.Fields(fields, spreads);
+    }
+
+    private static boolean isReactWrapper(Syntax node) {
+        return node.is("call_expression")
+                && node.field("function")
+                        .filter(callee -> WRAPPER.matcher(nameOf(callee)).matches())
+                        .isPresent();
     }
 
     private static boolean calls(Syntax node, String name) {

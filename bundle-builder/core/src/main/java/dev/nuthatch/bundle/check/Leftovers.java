@@ -5,6 +5,7 @@ import static dev.nuthatch.common.diagnostic.Diagnostic.warning;
 
 import dev.nuthatch.bundle.toolchain.FileFacts.Leftover;
 import dev.nuthatch.common.diagnostic.Diagnostic;
+import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import java.util.Optional;
@@ -23,7 +24,7 @@ record Leftovers(Library library, Set<String> globalTypes) {
     Optional<Diagnostic> judge(Leftover leftover, boolean copiedIn) {
         String text = leftover.text();
         boolean isSupplied = switch (leftover.kind()) {
-            case TYPE, NAMESPACE -> globalTypes.contains(text);
+            case TYPE, NAMESPACE -> globalTypes.contains(text) || isFrameworksNamespace(text);
             // A platform such as a mini-program has its own globals and variables.
             case GLOBAL, VARIABLE -> copiedIn || !library.rules().hostPackages().isEmpty();
             default -> false;
@@ -37,6 +38,12 @@ record Leftovers(Library library, Set<String> globalTypes) {
                         ? found.withHint("This package is copied into yours. Make it a peer dependency, so that the"
                                 + " app's own build handles it.")
                         : found);
+    }
+
+    /** React's declarations make it a global for types, in any app that has them. */
+    private boolean isFrameworksNamespace(String name) {
+        Framework framework = library.manifest().framework();
+        return !framework.typePackages().isEmpty() && name.equals(framework.title());
     }
 
     private Diagnostic describe(Leftover leftover) {

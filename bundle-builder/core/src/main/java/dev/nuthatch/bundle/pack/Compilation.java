@@ -3,6 +3,7 @@ package dev.nuthatch.bundle.pack;
 import dev.nuthatch.bundle.plan.Code;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.component.Component;
+import dev.nuthatch.common.library.Export;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.source.SourceTree;
 import java.util.List;
@@ -31,5 +32,14 @@ public record Compilation(
         return components.stream()
                 .filter(component -> renderable.contains(component.name()))
                 .toList();
+    }
+
+    /** Whether the root entry has one: the library's own, or else the plugin that registers its components. */
+    boolean hasDefaultExport() {
+        return library.manifest().framework().registersComponents()
+                || library.packaging()
+                        .authored()
+                        .filter(entry -> entry.names().contains(Export.DEFAULT))
+                        .isPresent();
     }
 }

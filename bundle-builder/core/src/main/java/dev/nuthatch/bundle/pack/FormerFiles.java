@@ -60,7 +60,8 @@ record FormerFiles(Compilation built) {
                 case TYPES ->
                     files.put(
                             former.path(),
-                            "export * from %1$s;\nexport { default } from %1$s;\n"
+                            ("export * from %1$s;\n"
+                                            + (built.hasDefaultExport() ? "export { default } from %1$s;\n" : ""))
                                     .formatted(Json.text(
                                             TreePaths.specifier(former.path(), ModuleFormat.COMMON_JS.path("index")))));
                 case ALIAS -> {}

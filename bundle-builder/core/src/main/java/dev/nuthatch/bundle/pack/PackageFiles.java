@@ -25,6 +25,7 @@ public final class PackageFiles {
 
     private final Compilation built;
     private Map<String, String> formerExports = Map.of();
+    private Map<String, String> styledEntries = Map.of();
 
     private PackageFiles(Compilation built) {
         this.built = built;
@@ -34,7 +35,9 @@ public final class PackageFiles {
         PackageFiles all = new PackageFiles(built);
         all.files.putAll(scriptsOf(built.code(), built.version()));
         all.put(ModuleFormat.ESM.path("index"), BuildPlan.versioned(rootOf(built), built.version()));
-        new StyleFiles(built).addTo(all);
+        StyleFiles styles = new StyleFiles(built);
+        styles.addTo(all);
+        all.styledEntries = new StyledEntries(built, styles).addTo(all);
         new TypeFiles(built).addTo(all);
         if (built.library().manifest().framework().registersComponents()) {
             new EditorFiles(built).addTo(all);
@@ -95,7 +98,7 @@ public final class PackageFiles {
         SortedMap<String, byte[]> whole = new TreeMap<>(files);
         whole.put(
                 "package.json",
-                new PackageManifest(built, formerExports, files.keySet(), peers)
+                new PackageManifest(built, formerExports, styledEntries, files.keySet(), peers)
                         .text()
                         .getBytes(UTF_8));
         return whole;

@@ -21,10 +21,15 @@ import java.util.stream.Stream;
  * The published {@code package.json}. Nothing is carried over that could run on install.
  *
  * @param formerExports paths to modules, named without their extensions
+ * @param styledEntries by module, the file that bundlers get in its place
  * @param paths those of the package's files
  */
 record PackageManifest(
-        Compilation built, Map<String, String> formerExports, Set<String> paths, List<ImpliedPeer> impliedPeers) {
+        Compilation built,
+        Map<String, String> formerExports,
+        Map<String, String> styledEntries,
+        Set<String> paths,
+        List<ImpliedPeer> impliedPeers) {
     private static final List<String> CARRIED_OVER = List.of(
             "description",
             "keywords",
@@ -47,7 +52,7 @@ record PackageManifest(
         }
         manifest.put("type", "commonjs")
                 .put("main", "./" + ModuleFormat.COMMON_JS.path("index"))
-                .put("module", "./" + ModuleFormat.ESM.path("index"))
+                .put("module", "./" + styledEntries.getOrDefault("index", ModuleFormat.ESM.path("index")))
                 .put("types", "./" + ModuleFormat.COMMON_JS.typesPath("index"))
                 .put("style", "./" + StyleFiles.WHOLE)
                 .put("unpkg", "./dist/" + built.library().packaging().umdFile() + ".min.js");
@@ -80,6 +85,7 @@ record PackageManifest(
             Stream.concat(Stream.of("*/style", "*/style/source"), effectful.stream())
                     .forEach(module -> sideEffects.add("./" + format.path(module)));
         }
+        Optional.ofNullable(styledEntries.get("index")).ifPresent(root -> sideEffects.add("./" + root));
         addDependencies(manifest);
         return Json.pretty(manifest);
     }
@@ -146,8 +152,9 @@ record PackageManifest(
                         .put("optional", true));
     }
 
-    private static ObjectNode conditions(String module) {
+    private ObjectNode conditions(String module) {
         ObjectNode conditions = Json.object();
+        Optional.ofNullable(styledEntries.get(module)).ifPresent(path -> conditions.put("module", "./" + path));
         for (ModuleFormat format : ModuleFormat.values()) {
             conditions.put(format.condition(), "./" + format.path(module));
         }

@@ -57,7 +57,7 @@ final class StyleFiles {
         }
     }
 
-    private String pathOf(String id) {
+    String pathOf(String id) {
         return requireNonNull(paths.get(id));
     }
 

@@ -65,8 +65,10 @@ record TypeFiles(Compilation built) {
             return isHandWritten(component.name())
                     ? "export { %1$s as default, %1$s } from %2$s;\n"
                             .formatted(component.name(), specifier(module, types))
-                    : "declare const %1$s: import(\"vue\").PluginObject<unknown>;\nexport { %1$s as default, %1$s };\n"
-                            .formatted(component.name());
+                    : "declare const %1$s: %2$s;\nexport { %1$s as default, %1$s };\n"
+                            .formatted(
+                                    component.name(),
+                                    built.library().manifest().framework().anyComponentType());
         }
         String index = component.index();
         return "export { %1$s as default, %1$s as %2$s } from %3$s;\n"
@@ -98,8 +100,9 @@ record TypeFiles(Compilation built) {
         if (packaging.types() != null) {
             // Declarations with no default export stand for a module that is imported whole.
             boolean hasDefault = built.declarations().withDefault().contains(PackageFiles.moduleOf(packaging.types()));
+            String whole = built.hasDefaultExport() ? "export * as default from %1$s;\n" : "";
             return text
-                    + (hasDefault ? "export { default } from %1$s;\n" : "export * as default from %1$s;\n")
+                    + (hasDefault ? "export { default } from %1$s;\n" : whole)
                             .concat("export * from %1$s;\n")
                             .formatted(specifier("index", packaging.types()));
         }

@@ -86,6 +86,14 @@ public final class ComponentGraph {
                         || (users.getOrDefault(id, 0) == 1 && !id.startsWith(BuildPlan.FOLDER));
     }
 
+    /** The sheets behind those exports of an entry that are no part of any component, such as a function that shows a toast. */
+    public List<String> sheetsBesideComponents(String entry) {
+        return requireNonNull(modules.get(entry)).references().stream()
+                .filter(id -> !users.containsKey(id))
+                .flatMap(id -> sheetsInOrder(id).stream())
+                .toList();
+    }
+
     /** The sheets that a module leads to, in the order in which a bundler would put them. */
     List<String> sheetsInOrder(String root) {
         Set<String> sheets = new LinkedHashSet<>();
