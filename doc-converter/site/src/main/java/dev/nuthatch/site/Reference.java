@@ -116,7 +116,7 @@ final class Reference {
 
     /** A Vue component's tag is in kebab-case. */
     private static boolean isReact(Component component) {
-        return component.tag().equals(component.name());
+        return component.name().equals(component.tag());
     }
 
     /** Vue 2 exposes all of a component's methods. One that nothing declares or describes would only clutter a written page. */

@@ -99,6 +99,24 @@ class ReferenceTest {
         return component(name, Json.text(Map.of("props", all)));
     }
 
+    @Test
+    void aPartIsOnItsExportsPageAndOneLineStandsForThePropsOfTheDom() {
+        Document page = page(
+                withReadme(
+                        "# Button\n\n## Props\n\n| Prop | Description |\n| --- | --- |\n| size | How tall |\n\nMore words.",
+                        component("Button", """
+                                { "props": [{ "name": "size", "values": [] }], "inherits": ["AriaAttributes", "onBlur"] }"""),
+                        withProps("Button.Group", "isWide"),
+                        component("Button.Same", """
+                                { "props": [{ "name": "size", "values": [] }], "aliasOf": "Button" }""")),
+                "en-US/button.html");
+
+        assertThat(outline(page)).containsExactly("h2 Props", "h2 Button.Group Props");
+        assertThat(rows(page)).containsExactly("size¦How tall", "isWide");
+        assertThat(page.select("article > p").eachText())
+                .containsExactly("Button also takes these props of the DOM: AriaAttributes, onBlur", "More words.");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n"})
     void aTableKeepsItsWordsAndGainsRowsInItsOwnColumns(String lineEnd) {

@@ -138,17 +138,19 @@ final class Demos {
 
     private void include(DemoInclude include) {
         int line = Markdown.lineOf(include);
-        String file = include.name().replaceFirst("\\.vue$", "") + ".vue";
+        List<String> files = language.pathsFor(include.name());
         Optional<String> path = surroundings
                 .ask(Question.DEMO_FOLDER, (include.component() + " " + include.group()).strip())
-                .flatMap(folder -> TreePaths.resolve(folder, file))
+                .stream()
+                .flatMap(folder -> files.stream().flatMap(file -> TreePaths.resolve(folder, file).stream()))
                 .filter(candidate ->
-                        surroundings.ask(Question.FILE_HASH, candidate).isPresent());
+                        surroundings.ask(Question.FILE_HASH, candidate).isPresent())
+                .findFirst();
         if (path.isEmpty()) {
             findings.warn(
                     line,
                     "broken-include",
-                    include.component() + " has no demo " + file,
+                    include.component() + " has no demo " + files.get(0),
                     "Write > demo: <component folder> <file in its demo folder>.");
             include.unlink();
             return;
@@ -157,7 +159,7 @@ final class Demos {
         findings.add(source.notice());
         String code = source.text().stripTrailing() + "\n";
         includedByLine.put(line, code);
-        show(Demo.ofFile(path.get()), include, code, "vue");
+        show(Demo.ofFile(path.get()), include, code, language.labelFor(TreePaths.extension(path.get())));
     }
 
     private void show(Demo demo, Node place, String source, String label) {
