@@ -13,8 +13,9 @@ export function addHostFiles(job: Job): void {
   for (const [name, text] of FILES) job.files.add(hostFile(name), text);
 }
 
-/** The file that stands in for an import of VitePress or Storybook. */
+/** The file that stands in for an import of VitePress, dumi or Storybook. */
 export function standInFor(specifier: string): string | undefined {
   if (/^vitepress(\/(client|theme|theme-without-fonts))?$/.test(specifier)) return hostFile('vitepress.ts');
+  if (/^dumi(\/theme)?$/.test(specifier)) return hostFile('dumi.ts');
   return /^(@storybook\/|storybook\/)/.test(specifier) ? hostFile('storybook.ts') : undefined;
 }

@@ -19,6 +19,7 @@ declare module 'vue/dist/vue.esm-bundler.js' {
 
 declare module 'react' {
   export const createElement: import('../react-boundary.ts').CreateElement;
+  export function createContext(initial: unknown): unknown;
   export function useState<T>(initial: T): [T, (next: T | ((now: T) => T)) => void];
 }
 

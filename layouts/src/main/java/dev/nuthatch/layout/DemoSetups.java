@@ -168,8 +168,16 @@ public final class DemoSetups {
         return aliases;
     }
 
-    /** The ranges in the docs' own {@code package.json}. One from pnpm's catalog is left to the lockfile. */
+    /** The ranges of the packages that only demos may import. */
     public Map<String, String> packages() {
+        Map<String, String> ranges = new TreeMap<>();
+        DumiDemos.of(source, library).ifPresent(dumi -> ranges.putAll(dumi.packages()));
+        ranges.putAll(declaredPackages());
+        return ranges;
+    }
+
+    /** The ranges in the docs' own {@code package.json}. One from pnpm's catalog is left to the lockfile. */
+    private Map<String, String> declaredPackages() {
         String path = TreePaths.join(folder, "package.json");
         return !source.has(path) || path.equals(library.manifest().file().path())
                 ? Map.of()

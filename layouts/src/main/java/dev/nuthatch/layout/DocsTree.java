@@ -56,7 +56,7 @@ final class DocsTree {
                         .or(() -> dumi.flatMap(site -> site.locales().stream().findFirst()))
                         .orElse(USUAL_LOCALE),
                 folders(),
-                usuallyPhone);
+                usuallyPhone || dumi.filter(DumiDemos::areForPhones).isPresent());
     }
 
     List<PageSource> guides(Translations translations) {

@@ -1,58 +1,54 @@
 package dev.nuthatch.layout;
 
-import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.library.Library;
-import dev.nuthatch.common.script.ScriptValues;
 import dev.nuthatch.common.script.Value;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * What dumi's configuration says of a library's demos.
+ * What dumi gives a library's demos.
  *
  * @param runsEveryBlock false if only the code blocks that say {@code | preview} are demos
  * @param aliases the folder or file for which the start of an import stands
+ * @param packages the ranges of those that dumi brings, and that demos may therefore import undeclared
  */
-public record DumiDemos(boolean runsEveryBlock, Map<String, String> aliases) {
+public record DumiDemos(boolean runsEveryBlock, Map<String, String> aliases, Map<String, String> packages) {
     /** Empty if the library's docs are not dumi's. */
     public static Optional<DumiDemos> of(SourceTree source, Library library) {
-        String home = library.manifest().folder();
-        Optional<String> file = Stream.of(home, "")
-                .flatMap(folder ->
-                        Stream.of(".dumirc", ".umirc", "config/config").map(stem -> TreePaths.join(folder, stem)))
-                .flatMap(stem -> source.find(stem, "ts", "js").stream())
-                .findFirst();
-        if (library.manifest().sectionOf("dumi").isEmpty()
-                && file.filter(path -> path.contains(".dumirc")).isEmpty()) {
-            return Optional.empty();
-        }
-        Map<String, String> aliases = new TreeMap<>(Map.of("@", TreePaths.join(home, "src")));
-        boolean runsEveryBlock = true;
-        try {
-            if (file.isPresent()) {
-                Value config = ScriptValues.defaultExport(file.get(), source.text(file.get()));
-                DemoSetups.aliasesOf(config.get("alias"))
-                        .forEach((name, target) -> aliases.put(name, fromRoot(source, file.get(), target)));
-                runsEveryBlock = !config.get("resolve", "passivePreview").equals(new Value.Bool(true))
-                        && !config.get("resolve", "codeBlockMode").text().equals(Optional.of("passive"));
-            }
-        } catch (LibraryException unreadable) {
-            // Each demo that then lacks an alias says so.
-            runsEveryBlock = false;
-        }
-        return Optional.of(new DumiDemos(runsEveryBlock, aliases));
+        // The layout has reported a configuration that cannot be read.
+        return DumiSite.find(source, library.manifest().folder(), new ArrayList<>())
+                .map(site -> {
+                    Value resolve = site.config().get("resolve");
+                    boolean isPassive = resolve.get("passivePreview").equals(new Value.Bool(true))
+                            || resolve.get("codeBlockMode").text().equals(Optional.of("passive"));
+                    Map<String, String> aliases = new TreeMap<>(Map.of("@", TreePaths.join(site.home(), "src")));
+                    DemoSetups.aliasesOf(site.config().get("alias"))
+                            .forEach((name, target) -> aliases.put(name, fromHome(site, target)));
+                    boolean isVersion1 = source.find(TreePaths.join(site.home(), ".dumirc"), "ts", "js")
+                            .isEmpty();
+                    return new DumiDemos(
+                            !isPassive, aliases, Map.of("react-router-dom", isVersion1 ? "^5.2.0" : "^6.3.0"));
+                });
+    }
+
+    /** These are the settings of dumi's mobile theme. */
+    static boolean areForPhones(DumiSite site) {
+        return site.config().get("themeConfig") instanceof Value.Fields theme
+                && Stream.of("hd", "deviceWidth", "carrier").anyMatch(theme.values()::containsKey);
     }
 
     /** {@code process.cwd()} is read as the file's own folder, but for {@code config/config.ts} it is the one above. */
-    private static String fromRoot(SourceTree source, String file, String target) {
-        String folder = TreePaths.parent(file) + "/";
-        boolean exists = source.has(target) || !source.tree().under(target).isEmpty();
-        return exists || !folder.endsWith("config/") || !target.startsWith(folder)
+    private static String fromHome(DumiSite site, String target) {
+        String folder = TreePaths.join(site.home(), "config") + "/";
+        boolean exists =
+                site.source().has(target) || !site.source().tree().under(target).isEmpty();
+        return exists || !target.startsWith(folder)
                 ? target
-                : TreePaths.join(TreePaths.parent(TreePaths.parent(file)), target.substring(folder.length()));
+                : TreePaths.join(site.home(), target.substring(folder.length()));
     }
 }

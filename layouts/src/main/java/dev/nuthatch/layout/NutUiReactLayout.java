@@ -12,12 +12,12 @@ import dev.nuthatch.common.source.SourceTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The layout of NutUI React: {@code src/config.json} lists the components, and each is in {@code src/packages}. */
 final class NutUiReactLayout implements Layout {
-    /** The sheets that its own site gives the page of every demo. */
-    private static final List<String> SITE_SHEETS =
-            List.of("src/sites/assets/styles/reset.scss", "src/sites/mobile/App.scss");
+    private static final String RESET_SHEET = "src/sites/assets/styles/reset.scss";
+    private static final String ICONS = "@nutui/icons-react";
 
     @Override
     public String name() {
@@ -40,6 +40,14 @@ final class NutUiReactLayout implements Layout {
                 Conventions.Style.PLAIN,
                 NutUiList.LISTING,
                 "");
+    }
+
+    /** What its own site gives demos. The site's {@code App.scss} is left out: it would stretch each inline demo's parts. */
+    private static List<String> siteSheets(SourceTree source, Manifest root) {
+        return Stream.concat(
+                        Stream.of(RESET_SHEET).filter(source::has),
+                        root.sectionOf(ICONS).map(section -> ICONS + "/dist/style_iconfont.css").stream())
+                .toList();
     }
 
     @Override
@@ -66,10 +74,7 @@ final class NutUiReactLayout implements Layout {
 
         DemoRules demos = new DemoRules(
                         List.of("/" + home + "/nutui.react", name + "-" + NutUiPackage.TARO), true, false, null)
-                .withOwnSite(new DemoRules.OwnSite(
-                        null,
-                        List.of(),
-                        SITE_SHEETS.stream().filter(source::has).toList()));
+                .withOwnSite(new DemoRules.OwnSite(null, List.of(), siteSheets(source, root)));
         NutUiReactPackage taro = new NutUiReactPackage(source, files, settings, config, root, true);
         boolean hasTwin = listed.stream().anyMatch(taro::includes);
         for (NutUiPackage.Listed one : hasTwin ? listed : List.<NutUiPackage.Listed>of()) {

@@ -101,7 +101,7 @@ class GivenDemosTest {
                 .with(
                         GivenPackage.PATH,
                         tarball("""
-                        "main": "dist/index.js", "peerDependencies": { "react": "^17.0.0" }\"""").file("package/dist/own.css", "").tgz()));
+                        "main": "dist/index.js", "peerDependencies": { "react": "^17.0.0" }""").file("package/dist/own.css", "").tgz()));
 
         assertThat(built.warnings()).noneMatch(warning -> warning.contains("demo"));
         assertThat(demoFile(built, "live.json")).contains("react");

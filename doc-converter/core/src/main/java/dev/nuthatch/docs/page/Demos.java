@@ -139,13 +139,12 @@ final class Demos {
     private void include(DemoInclude include) {
         int line = Markdown.lineOf(include);
         List<String> files = language.pathsFor(include.name());
-        Optional<String> path = surroundings
-                .ask(Question.DEMO_FOLDER, (include.component() + " " + include.group()).strip())
-                .stream()
-                .flatMap(folder -> files.stream().flatMap(file -> TreePaths.resolve(folder, file).stream()))
-                .filter(candidate ->
-                        surroundings.ask(Question.FILE_HASH, candidate).isPresent())
-                .findFirst();
+        Optional<String> path =
+                surroundings.ask(Question.DEMO_FOLDER, (include.component() + " " + include.group()).strip()).stream()
+                        .flatMap(folder -> files.stream().flatMap(file -> TreePaths.resolve(folder, file).stream()))
+                        .filter(candidate ->
+                                surroundings.ask(Question.FILE_HASH, candidate).isPresent())
+                        .findFirst();
         if (path.isEmpty()) {
             findings.warn(
                     line,

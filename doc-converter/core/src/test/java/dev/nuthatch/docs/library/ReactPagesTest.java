@@ -130,14 +130,19 @@ class ReactPagesTest {
     }
 
     @Test
-    void dumisAliasesStartInTheFolderThatItRunsIn() {
+    void dumisConfigurationGivesAliasesAndThePhone() {
         var source = library("")
+                .with("src/index.ts", "export { default as Button } from './components/button';")
+                .with("nuthatch.json", "{ \"entry\": \"src/index.ts\" }")
                 .edit("package.json", "\"peer", "\"devDependencies\": { \"dumi\": \"^1.1.0\" }, \"peer")
-                .with("config/config.ts", "export default { alias: { helpers: process.cwd() + '/src/components' } };")
+                .with(
+                        "config/config.ts",
+                        "export default { themeConfig: { hd: {} }, alias: { helpers: process.cwd() + '/src/components' } };")
                 .source();
 
         assertThat(DumiDemos.of(source, Layouts.read(source)).orElseThrow().aliases())
                 .isEqualTo(Map.of("@", "src", "helpers", "src/components"));
+        assertThat(Layouts.read(source).site().phone()).isTrue();
     }
 
     @Test
