@@ -30,12 +30,17 @@ export interface Framework {
   jsxTransform(job: Job, code: string): { presets?: PluginItem[]; plugins?: PluginItem[] };
   /** A file in `script/hosts/` that stands in for the JSX runtime where the framework's own cannot be imported. */
   portableJsxRuntime?: string;
-  /** The packages whose files are imported just as they are written, since their paths differ between versions. */
+  /**
+   * The framework's packages, if they are CommonJS. Other packages `require` them, and their files are imported just as
+   * they are written, since the paths differ between versions.
+   */
   hostPackages: string[];
   /** The first change to each of the library's scripts, for what the usual builds of such libraries allow. */
   prepareScript?(job: Job, file: string, code: string): string;
   /** The last change to each published ES module. */
   finishModule?(code: string): string;
+  /** Whether CSS values are respelt. Vue's are not, so that a released tag still builds to the same bytes. */
+  minifiesCssValues?: boolean;
   /** More options for TypeScript, as in tsconfig.json. */
   typescriptOptions: object;
   /** Whether Vue's language tools know a component with no `<script setup>`. */

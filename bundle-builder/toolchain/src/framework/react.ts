@@ -27,6 +27,7 @@ export const REACT: Framework = {
       const name = packageOf(specifier);
       return name !== undefined && !HOSTS.includes(name);
     }),
+  minifiesCssValues: true,
   typescriptOptions: { jsx: 'react-jsx' },
   hasLanguageTools: false,
   demos: REACT_DEMOS,

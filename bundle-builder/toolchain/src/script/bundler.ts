@@ -179,7 +179,7 @@ export class Bundler {
 
   /** Undefined for an import that stays an import. */
   private resolve(plan: BundlePlan, specifier: string, importer: string, byRequire: boolean): string | undefined {
-    const { resolver, files } = this.job;
+    const { resolver, files, framework } = this.job;
     const redirected = plan.redirect?.(specifier, importer) ?? specifier;
     if (redirected !== specifier && redirected.startsWith('/')) return redirected.slice(1);
     if (JSX_HELPERS.includes(specifier)) {
@@ -197,9 +197,9 @@ export class Bundler {
       const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
       const name = packageOf(request) ?? '';
       if (!own && isCode && isGlobal && plan.externals.includes(name) && !resolver.hasOwnVersion(name, importer))
-        return undefined;
+        return byRequire && framework.hostPackages.includes(name) ? this.importing(request) : undefined;
       const found = own ?? resolver.find(request, importer, byRequire);
-      if (found) return idOf(this.job, found, query, byRequire);
+      if (found) return idOf(this.job, byRequire ? found : this.asEsModule(plan, found), query, byRequire);
       const respelt = resolver.findInOtherCase(request, importer);
       if (respelt) {
         const message = `'${specifier}' differs in case from ${respelt}`;
@@ -219,6 +219,26 @@ export class Bundler {
     } catch (error) {
       throw error instanceof Problem ? error.at(placeOfText(importer, files.text(importer), specifier)) : error;
     }
+  }
+
+  /**
+   * Many React packages publish each file twice, in `lib/` as CommonJS and in `es/`. Their users import either, and the
+   * UMD file would have both copies, each with its own state.
+   */
+  private asEsModule(plan: BundlePlan, file: string): string {
+    const { files, framework } = this.job;
+    const folder = packageFolderOf(file);
+    if (!folder || !plan.forPage || !framework.hostPackages.some((name) => plan.externals.includes(name))) return file;
+    const twin = file.replace(`${folder}/lib/`, `${folder}/es/`);
+    return twin.endsWith('.js') && files.exists(twin) ? twin : file;
+  }
+
+  /** A module that stands for a `require` of a host package. Neither an ES module nor a page has that function. */
+  private importing(specifier: string): string {
+    const file = `.nuthatch/runtime/required-${specifier.replace(/\W/g, '-')}.js`;
+    const from = JSON.stringify(specifier);
+    this.job.files.add(file, `export * from ${from};\nexport { default } from ${from};\n`);
+    return file;
   }
 
   /** A script tag gives no global for the runtime, and a copy of one version's does not work with another version. */

@@ -7,6 +7,7 @@ import { messageOf } from '../problem.ts';
 import type { Diagnostic, FinishedSheet } from '../protocol.ts';
 import { browserQueries, invalidBrowsers } from './browsers.ts';
 import { cssProblem, parseCss } from './parse.ts';
+import { minifyValues } from './values.ts';
 
 /** What older browsers lack and have no exact equivalent for. It is published as written. */
 const NEVER_LOWERED = {
@@ -20,7 +21,9 @@ const NEVER_LOWERED = {
 export async function finishStyles(sheets: Record<string, string>, job: Job): Promise<Record<string, FinishedSheet>> {
   const queries = browserQueries(job);
   const finished = Object.entries(sheets).map(async ([id, css]) => {
-    const { sheet, warnings } = await memoised(job, ['finished', id, css, queries], () => finish(queries, id, css));
+    const { sheet, warnings } = await memoised(job, ['finished', id, css, queries], () =>
+      finish(job, queries, id, css),
+    );
     warnings.forEach((warning) => job.report(warning));
     return [id, sheet] as const;
   });
@@ -28,6 +31,7 @@ export async function finishStyles(sheets: Record<string, string>, job: Job): Pr
 }
 
 async function finish(
+  job: Job,
   queries: string[],
   id: string,
   css: string,
@@ -39,6 +43,7 @@ async function finish(
     .process(root, { from: undefined, map: false })
     .catch((error: unknown) => Promise.reject(cssProblem(file, error)));
   const head = takeHead(root);
+  if (job.framework.minifiesCssValues) await minifyValues(root, { loader: 'css', target, supported: NEVER_LOWERED });
   const { transform } = await import('esbuild');
   const { code, warnings } = await transform(root.toString(), {
     loader: 'css',

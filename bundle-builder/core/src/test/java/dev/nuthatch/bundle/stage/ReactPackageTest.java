@@ -18,7 +18,7 @@ class ReactPackageTest {
                 .with("package.json", """
                         {
                           "name": "ui",
-                          "dependencies": { "rc-util": "5.44.4" },
+                          "dependencies": { "rc-util": "5.44.4", "use-sync-external-store": "1.2.0" },
                           "peerDependencies": { "react": "^18.0.0", "react-dom": "^18.0.0" }
                         }
                         """)
@@ -44,6 +44,8 @@ class ReactPackageTest {
                 .with("src/tip/index.ts", "'use client';\nexport { Tip } from './Tip';")
                 .with("src/tip/Tip.tsx", """
                         import { createPortal } from 'react-dom';
+                        import { useSyncExternalStore } from 'use-sync-external-store/shim';
+                        useSyncExternalStore.toString();
                         export function Tip() { return createPortal(<i />, document.body); }
                         """);
     }
@@ -73,6 +75,9 @@ class ReactPackageTest {
         assertThat(built.text("dist/ui.umd.js"))
                 .contains("global.React", "global.ReactDOM", "createElement")
                 .doesNotContain("SECRET_INTERNALS", "react/jsx-runtime");
+        assertThat(built.text("dist/ui.umd.js"))
+                .as("a dependency requires React, and only the wrapper may")
+                .containsOnlyOnce("require(\"react\")");
     }
 
     @Test
@@ -122,6 +127,14 @@ class ReactPackageTest {
         assertThat(built.text("dist/esm/runtime/styled/index.mjs")).doesNotContain(".css");
         assertThat(built.stylesOf("card")).isEqualTo(".card{top:2px}");
         assertThat(built.stylesOf("tag")).matches("\\.tag_\\w+\\{top:1px}");
+    }
+
+    @Test
+    void valuesAreShortenedAndDeclarationsAreNotMerged() {
+        Built styled = Built.of(library()
+                .with("src/card/card.less", ".card { margin: 0px !important; margin-left: 0.50px; --gap: 0px }"));
+
+        assertThat(styled.stylesOf("card")).isEqualTo(".card{margin:0!important;margin-left:.5px;--gap: 0px}");
     }
 
     @Test
