@@ -96,7 +96,7 @@ test('it works in webpack', async () => {
     module: { rules: [{ test: /\.css$/, use: [ExtractCss.loader, 'css-loader'] }] },
     plugins: [new ExtractCss()],
   });
-  assert.equal(stats?.toString('errors-warnings'), '');
+  assert.ok(stats && !stats.hasErrors() && !stats.hasWarnings(), stats?.toString('errors-warnings'));
   const html = '<link rel="stylesheet" href="main.css"><main></main><script src="main.js"></script>';
   fs.writeFileSync(path.join(context, 'dist/index.html'), html);
   await use(path.join(context, 'dist'));

@@ -178,6 +178,33 @@ class ReactApiTest {
     }
 
     @Test
+    void typesThatWereInferredFromJavaScriptHideNoProps() {
+        Built built = given(REACT, """
+                import React from 'react';
+                export declare class Old extends React.Component {}
+                export declare const Box: React.ForwardRefExoticComponent<React.RefAttributes<any>>;
+                export declare function Tag(props: { label: any; icon: any }): React.JSX.Element;
+                """, """
+                import React from 'react';
+                import PropTypes from 'prop-types';
+                export class Old extends React.Component { static propTypes = { open: PropTypes.bool }; }
+                export const Box = React.forwardRef(({ gap = 4 }, ref) => null);
+                export function Tag({ label, icon }) {}
+                Tag.propTypes = { label: PropTypes.string.isRequired };
+                """);
+
+        assertThat(built.api().components())
+                .flatExtracting(Component::props)
+                .extracting(Prop::name, Prop::type, Prop::defaultValue, Prop::required)
+                .containsExactly(
+                        tuple("gap", null, "4", false),
+                        tuple("open", "boolean", null, false),
+                        tuple("label", "string", null, true),
+                        tuple("icon", "any", null, false));
+        assertThat(built.component("Box").unknown()).containsExactly("props");
+    }
+
+    @Test
     void aGivenPackageThatIsReadAgainGetsWhatAnEarlierReaderMissed() {
         Tree now = given(REACT, FORM_TYPES, FORM_SCRIPT).output();
         Map<String, String> earlier = new HashMap<>(now.files());
@@ -244,5 +271,6 @@ class ReactApiTest {
                 .extracting(Prop::description, Prop::defaultValue)
                 .containsExactly("Its name", "'Name'");
         assertThat(built.fingerprint("Form.Item")).isNotEmpty().isEqualTo(built.fingerprint("Form"));
+        assertThat(Built.reread(built.output()).output()).isEqualTo(built.output());
     }
 }
