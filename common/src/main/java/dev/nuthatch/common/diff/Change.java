@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param component null for what is the whole package's
  * @param kind {@code component}, {@code prop}, {@code event}, {@code slot}, {@code method}, {@code cssVariable},
  *     {@code export}, {@code type}, {@code function}, {@code subpath} or {@code peer}
- * @param aspect of a change: {@code type}, {@code values}, {@code default}, {@code required}, {@code tag} or {@code range}
+ * @param aspect of a change: {@code type}, {@code values}, {@code default}, {@code required}, {@code tag},
+ *     {@code inherits} or {@code range}
  * @param reason for a type that breaks, what of it no longer fits
  */
 public record Change(
@@ -69,7 +70,7 @@ public record Change(
             case CHANGED ->
                 "required".equals(aspect)
                         ? "The " + subject + (breaking ? " is now required." : " is now optional.")
-                        : (kind.equals("type") ? "The " : "The " + aspect + " of the ") + subject + " changed" + how();
+                        : (kind.equals("type") ? "The " : "The " + ("inherits".equals(aspect) ? "DOM props" : aspect) + " of the ") + subject + " changed" + how();
         };
     }
 

@@ -5,6 +5,8 @@ import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.component.Signature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of one component. */
@@ -33,6 +35,7 @@ public final class ComponentDiff {
         }
         if (before != null && after != null) {
             changes.addAll(SignatureDiff.between(to.name(), before, after));
+            inherits(from, before, to, after).ifPresent(changes::add);
         } else {
             // An earlier Nuthatch read the sources, and saw less. Only a prop that is gone is certain.
             boolean isSameReader = before == null && after == null;
@@ -44,5 +47,33 @@ public final class ComponentDiff {
                     .forEach(changes::add);
         }
         return changes;
+    }
+
+    /**
+     * A React component takes other props of the DOM than before. Where the summaries are equal, only React's own types
+     * have changed, and that is no change of the library.
+     */
+    private static Optional<Change> inherits(Component from, Signature before, Component to, Signature after) {
+        boolean isKnown = Stream.of(before, after).noneMatch(one -> one.unknown().contains(Signature.Kind.PROP));
+        List<String> lost = lacking(before, after);
+        if (from.inherits().equals(to.inherits()) || !isKnown || (lost.isEmpty() && lacking(after, before).isEmpty())) {
+            return Optional.empty();
+        }
+        String reason = lost.isEmpty()
+                ? null
+                : "it no longer takes " + Change.shown(lost.get(0)) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "");
+        return Optional.of(new Change(
+                to.name(), "component", to.name(), Change.Type.CHANGED, !lost.isEmpty(), "inherits", summary(from), summary(to), reason));
+    }
+
+    /** The props that one inherits and the other does not take at all. */
+    private static List<String> lacking(Signature own, Signature other) {
+        return ExportsDiff.lacking(own.inherited(), other.inherited())
+                .filter(name -> !name.matches("key|ref") && other.part(Signature.Kind.PROP, name).isEmpty())
+                .toList();
+    }
+
+    private static @Nullable String summary(Component component) {
+        return component.inherits().isEmpty() ? null : String.join(", ", component.inherits());
     }
 }

@@ -71,12 +71,12 @@ class ReactApiTest {
     }
 
     @Test
-    void aDiffSeesPartsDefaultsAndAttachedFunctions() {
+    void aDiffSeesPartsDefaultsAttachedFunctionsAndThePropsOfTheDom() {
         Built next = given(
                 REACT,
                 FORM_TYPES
                         .replace("Column: (props: { width: number }) => null;", "")
-                        .replace("useForm(): string", ""),
+                        .replace("useForm(): string", "").replace("FormHTMLAttributes", "HTMLAttributes").replace("'name'", "'name' | 'step'"),
                 FORM_SCRIPT.replace("'row'", "'column'"));
 
         assertThat(ApiDiff.between(given(REACT, FORM_TYPES, FORM_SCRIPT).api(), next.api())
@@ -85,6 +85,8 @@ class ReactApiTest {
                 .containsExactlyInAnyOrder(
                         tuple("Form.Column", Change.Type.REMOVED, true),
                         tuple("Form.useForm", Change.Type.REMOVED, true),
+                        tuple("Form", Change.Type.CHANGED, true),
+                        tuple("Menu.Root", Change.Type.CHANGED, false),
                         tuple("layout", Change.Type.CHANGED, true));
     }
 
