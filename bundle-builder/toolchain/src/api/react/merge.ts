@@ -17,7 +17,11 @@ export function mergeReact(typed: TypedComponent | undefined, script: ScriptedRe
   }
   // JavaScript cannot mark a parameter as optional, so TypeScript takes each to be required.
   for (const prop of script.declared.length > 0 ? props.values() : [])
-    if (prop.type === 'any') props.set(prop.name, { ...prop, required: script.declared.some(({ name, required }) => name === prop.name && required) });
+    if (prop.type === 'any')
+      props.set(prop.name, {
+        ...prop,
+        required: script.declared.some(({ name, required }) => name === prop.name && required),
+      });
   for (const { name, initial } of script.used) {
     const prop = props.get(name) ?? (isComplete ? undefined : { kind: 'prop' as const, name });
     // A `@default` tag on a prop with no default here tells of one that is worked out elsewhere.
@@ -41,6 +45,7 @@ export function mergeReact(typed: TypedComponent | undefined, script: ScriptedRe
 
 /** Types that were inferred from JavaScript may say that a class or a `forwardRef` has no props, while its code reads some. */
 function givesProps({ complete, members, inherited }: TypedComponent, { declared, used }: ScriptedReact): boolean {
-  const isProp = ({ kind, name }: Member): boolean => kind === 'prop' && name !== 'children' && !inherited.includes(name);
+  const isProp = ({ kind, name }: Member): boolean =>
+    kind === 'prop' && name !== 'children' && !inherited.includes(name);
   return complete.includes('prop') && (members.some(isProp) || ![...declared, ...used].some(isProp));
 }

@@ -70,7 +70,10 @@ public record Change(
             case CHANGED ->
                 "required".equals(aspect)
                         ? "The " + subject + (breaking ? " is now required." : " is now optional.")
-                        : (kind.equals("type") ? "The " : "The " + ("inherits".equals(aspect) ? "DOM props" : aspect) + " of the ") + subject + " changed" + how();
+                        : (kind.equals("type")
+                                        ? "The "
+                                        : "The " + ("inherits".equals(aspect) ? "DOM props" : aspect) + " of the ")
+                                + subject + " changed" + how();
         };
     }
 

@@ -54,22 +54,35 @@ public final class ComponentDiff {
      * have changed, and that is no change of the library.
      */
     private static Optional<Change> inherits(Component from, Signature before, Component to, Signature after) {
-        boolean isKnown = Stream.of(before, after).noneMatch(one -> one.unknown().contains(Signature.Kind.PROP));
+        boolean isKnown =
+                Stream.of(before, after).noneMatch(one -> one.unknown().contains(Signature.Kind.PROP));
         List<String> lost = lacking(before, after);
-        if (from.inherits().equals(to.inherits()) || !isKnown || (lost.isEmpty() && lacking(after, before).isEmpty())) {
+        if (from.inherits().equals(to.inherits())
+                || !isKnown
+                || (lost.isEmpty() && lacking(after, before).isEmpty())) {
             return Optional.empty();
         }
         String reason = lost.isEmpty()
                 ? null
-                : "it no longer takes " + Change.shown(lost.get(0)) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "");
+                : "it no longer takes " + Change.shown(lost.get(0))
+                        + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "");
         return Optional.of(new Change(
-                to.name(), "component", to.name(), Change.Type.CHANGED, !lost.isEmpty(), "inherits", summary(from), summary(to), reason));
+                to.name(),
+                "component",
+                to.name(),
+                Change.Type.CHANGED,
+                !lost.isEmpty(),
+                "inherits",
+                summary(from),
+                summary(to),
+                reason));
     }
 
     /** The props that one inherits and the other does not take at all. */
     private static List<String> lacking(Signature own, Signature other) {
         return ExportsDiff.lacking(own.inherited(), other.inherited())
-                .filter(name -> !name.matches("key|ref") && other.part(Signature.Kind.PROP, name).isEmpty())
+                .filter(name -> !name.matches("key|ref")
+                        && other.part(Signature.Kind.PROP, name).isEmpty())
                 .toList();
     }
 

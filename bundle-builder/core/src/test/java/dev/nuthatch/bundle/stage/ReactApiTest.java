@@ -76,7 +76,9 @@ class ReactApiTest {
                 REACT,
                 FORM_TYPES
                         .replace("Column: (props: { width: number }) => null;", "")
-                        .replace("useForm(): string", "").replace("FormHTMLAttributes", "HTMLAttributes").replace("'name'", "'name' | 'step'"),
+                        .replace("useForm(): string", "")
+                        .replace("FormHTMLAttributes", "HTMLAttributes")
+                        .replace("'name'", "'name' | 'step'"),
                 FORM_SCRIPT.replace("'row'", "'column'"));
 
         assertThat(ApiDiff.between(given(REACT, FORM_TYPES, FORM_SCRIPT).api(), next.api())
@@ -86,6 +88,7 @@ class ReactApiTest {
                         tuple("Form.Column", Change.Type.REMOVED, true),
                         tuple("Form.useForm", Change.Type.REMOVED, true),
                         tuple("Form", Change.Type.CHANGED, true),
+                        tuple("Menu", Change.Type.CHANGED, false),
                         tuple("Menu.Root", Change.Type.CHANGED, false),
                         tuple("layout", Change.Type.CHANGED, true));
     }
