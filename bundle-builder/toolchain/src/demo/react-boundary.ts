@@ -9,7 +9,7 @@ export interface ReactApi {
   Suspense: unknown;
   Component: new (props: object) => { props: Record<string, unknown> };
   useState<T>(initial: T | (() => T)): [T, (next: T) => void];
-  useEffect(effect: () => void | (() => void), inputs: unknown[]): void;
+  useEffect(effect: () => unknown, inputs: unknown[]): void;
 }
 
 /** A component that shows nothing once its children have thrown an error, and hands that error on. */

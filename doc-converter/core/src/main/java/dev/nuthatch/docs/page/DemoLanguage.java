@@ -1,22 +1,24 @@
 package dev.nuthatch.docs.page;
 
+import java.util.stream.Stream;
 import dev.nuthatch.common.library.Framework;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a framework's demos are written in. */
 enum DemoLanguage {
-    VUE("vue", "(vue|html)\\b.*|", "\\.vue$", List.of(".vue", ".demo.vue", "/index.vue")),
-    JSX("tsx", "([jt]sx?|javascript|typescript)\\b.*|", "$", List.of(".tsx", ".jsx", "/index.tsx", "/index.jsx"));
+    VUE("vue", "(vue|html)\\b.*|", "\\.vue$", ".vue .demo.vue /index.vue"),
+    JSX("tsx", "([jt]sx?|javascript|typescript)\\b.*|", "$", ".tsx .jsx /index.tsx /index.jsx");
 
     private static final Pattern SCRIPT = Pattern.compile(".*\\.([jt]sx|js)");
 
     private final String label;
     private final Pattern fence;
     private final String extension;
-    private final List<String> endings;
+    /** What the name of a demo may lack, with spaces between. */
+    private final String endings;
 
-    DemoLanguage(String label, String fence, String extension, List<String> endings) {
+    DemoLanguage(String label, String fence, String extension, String endings) {
         this.label = label;
         this.fence = Pattern.compile(fence, Pattern.CASE_INSENSITIVE);
         this.extension = extension;
@@ -48,6 +50,6 @@ enum DemoLanguage {
             return List.of(written);
         }
         String stem = written.replaceFirst(extension, "");
-        return endings.stream().map(ending -> stem + ending).toList();
+        return Stream.of(endings.split(" ")).map(ending -> stem + ending).toList();
     }
 }
