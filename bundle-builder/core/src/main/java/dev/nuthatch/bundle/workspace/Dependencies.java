@@ -7,6 +7,7 @@ import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -150,7 +151,11 @@ public final class Dependencies {
     }
 
     private String rangeOf(String name) {
-        return manifest.rangeOf(name).orElseGet(() -> rangeOfUndeclared(name));
+        // React's renderer must have React's version, which a wide peer range of its own would not give it.
+        boolean followsFramework = framework == Framework.REACT
+                && isCompanion(name)
+                && manifest.sectionOf(name).equals(Optional.of("peerDependencies"));
+        return manifest.rangeOf(name).filter(range -> !followsFramework).orElseGet(() -> rangeOfUndeclared(name));
     }
 
     private String rangeOfUndeclared(String name) {
