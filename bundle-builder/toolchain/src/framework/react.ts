@@ -1,6 +1,7 @@
 import { REACT_DEMOS } from '../demo/kit.ts';
 import { Problem } from '../problem.ts';
 import { packageOf } from '../resolver.ts';
+import { isClientCode } from '../script/client-boundary.ts';
 import { withDefaultInterop } from '../script/default-imports.ts';
 import { withSheetsInlined } from '../script/inline-sheets.ts';
 import { withTypeExportsMarked } from '../script/type-exports.ts';
@@ -21,7 +22,11 @@ export const REACT: Framework = {
   jsxTransform: () => ({}),
   portableJsxRuntime: 'jsx-runtime.js',
   hostPackages: HOSTS,
-  prepareScript: (job, file, code) => withSheetsInlined(job, file, withTypeExportsMarked(job, file, code)),
+  prepareScript(job, file, code) {
+    // It stands for the banner of the library's bundler. With no line break, every line keeps its number.
+    const directive = job.workspace.dialect.jsx.clientEntry === file && !isClientCode(code) ? "'use client';" : '';
+    return directive + withSheetsInlined(job, file, withTypeExportsMarked(job, file, code));
+  },
   finishModule: (code) =>
     withDefaultInterop(code, (specifier) => {
       const name = packageOf(specifier);

@@ -152,6 +152,23 @@ final class BuildConfig {
         return entries;
     }
 
+    /** Whether a bundler, Rollup too, puts {@code 'use client'} at the top of its output, as a banner. */
+    boolean addsUseClient() {
+        return source.filesIn(manifest.folder()).stream()
+                .filter(file ->
+                        TreePaths.fileName(file).matches("(tsdown|tsup|vite|rollup|rolldown)\\.config\\.[cm]?[jt]s"))
+                .anyMatch(file -> {
+                    try {
+                        String text = source.text(file);
+                        return text.contains("use client")
+                                && !ScriptValues.linesOfProperties(file, text, Set.of("banner"))
+                                        .isEmpty();
+                    } catch (LibraryException unreadable) {
+                        return false;
+                    }
+                });
+    }
+
     /** The global of the UMD file. */
     Optional<String> globalName() {
         return configs.stream()

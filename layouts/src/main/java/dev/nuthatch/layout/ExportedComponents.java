@@ -53,7 +53,10 @@ final class ExportedComponents {
             }
         });
         whole.ifPresent(found -> {
-            if (found.isComponent()) {
+            // A default export has no capital letter to tell it from a plain function, such as toast().
+            boolean isHelper =
+                    !byName.isEmpty() && found.shape() instanceof Shape.Function function && !function.renders();
+            if (found.isComponent() && !isHelper) {
                 addIfNew(nameOfLone(found, packageName), found, found);
             }
         });

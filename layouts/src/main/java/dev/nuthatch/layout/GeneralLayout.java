@@ -1,6 +1,7 @@
 package dev.nuthatch.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.CompileRules;
@@ -93,6 +94,9 @@ final class GeneralLayout implements Layout {
                 .withAliases(ownName(authored, promised))
                 .withBundling(
                         authored.config().bundling().withTools(usual.bundling().tools()));
+        if (manifest.framework() == Framework.REACT && authored.config().addsUseClient()) {
+            rules = rules.withJsx(Map.of("clientEntry", TextNode.valueOf(authored.entry())));
+        }
         warnings.addAll(authored.config().warnings());
         PackageRules packaging = PackageRules.generated(
                         authored.config()

@@ -110,21 +110,24 @@ class ReactLayoutsTest {
 
     @Test
     void everyFormOfComponentIsFoundAndNothingElse() {
-        Library library = read(withManifest(FOR_REACT).with("src/index.tsx", """
+        Library library = read(withManifest(FOR_REACT)
+                .with("src/index.tsx", """
                 export function Plain({ children }) { return children; }
                 export class Old extends React.PureComponent {}
                 export const Input = React.forwardRef((props, ref) => <input ref={ref} />);
                 export const Row = memo(Plain);
                 export const Form = Object.assign(() => <form />, { Item: Row });
                 export const Box = styled.div`top: 0`;
-                export const Wide = styled(Box)`left: 0`;
+                export const Wide = styled(Box)<Props>`left: 0`;
                 const iconOf = (name) => forwardRef(() => <i className={name} />);
                 export const Star = iconOf('star');
                 export const Theme = createContext(() => {});
                 export const Sizes = { render: 1 };
                 export class Store {}
                 export const useSize = () => 1;
-                """));
+                export { toast as default } from './toast';
+                """)
+                .with("src/toast.ts", "export const toast = () => 1;"));
 
         assertThat(names(library)).containsExactly("Plain", "Old", "Input", "Row", "Form", "Box", "Wide", "Star");
     }

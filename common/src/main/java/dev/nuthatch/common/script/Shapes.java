@@ -38,6 +38,11 @@ final class Shapes {
                         node.field("arguments").map(Syntax::children).orElse(List.of()).stream()
                                 .map(argument -> of(argument, mayRender, depth + 1))
                                 .toList());
+            // The grammar reads the type argument in styled('div')<Props>`...` as two comparisons.
+            case "binary_expression" ->
+                node.text(80).matches("(?s)styled[.(][^`]*<.*")
+                        ? new Shape.Call("styled", List.of())
+                        : new Shape.Other();
             case "object" -> fields(node, depth);
             case "arrow_function", "function_expression", "function_declaration" ->
                 new Shape.Function(

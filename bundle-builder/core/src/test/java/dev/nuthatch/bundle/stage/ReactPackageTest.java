@@ -108,6 +108,17 @@ class ReactPackageTest {
     }
 
     @Test
+    void aBundlersBannerCountsAsTheEntrysUseClient() {
+        Built whole = Built.of(library()
+                .with(
+                        "tsup.config.ts",
+                        "export default { entry: ['src/index.ts'], banner: { js: \"'use client'\" } };"));
+
+        assertThat(whole.text("dist/esm/src/index.mjs")).startsWith(CLIENT);
+        assertThat(whole.text("dist/cjs/src/card/Card.cjs")).startsWith(CLIENT);
+    }
+
+    @Test
     void aDefaultImportOfCompiledCommonJsIsUnwrapped() {
         assertThat(built.text("dist/esm/src/tag/Tag.mjs"))
                 .contains("var useMergedState = useMergedState$module?.__esModule ? useMergedState$module.default");
