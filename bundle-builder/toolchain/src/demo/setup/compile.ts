@@ -17,7 +17,11 @@ interface Sheet {
   specifier: string;
   importer: string;
   place: Place;
+  isReset?: boolean;
 }
+
+/** Java's `DemoSetup.AS_RESET`. */
+const AS_RESET = /\?reset$/;
 
 /** The docs' set-up modules and sheets. Each is compiled on its own, and one that fails is left out with a warning. */
 export class Setup {
@@ -48,7 +52,7 @@ export class Setup {
       );
       imports.flatMap((one) => (standInFor(one) ? [] : (packageOf(one) ?? []))).forEach((name) => packages.add(name));
     }
-    this.sheets.push(...input.setup.styles.map(named));
+    this.sheets.push(...input.setup.styles.map((name) => ({ ...named(name.replace(AS_RESET, '')), isReset: AS_RESET.test(name) })));
     this.input = { ...input, sharedPackages: [...packages] };
   }
 
@@ -65,7 +69,7 @@ export class Setup {
     }
     for (const sheet of this.sheets) {
       const result = await this.compileSheet(sheet, setting);
-      if (!('severity' in result)) parts.push({ ...result, code: '' });
+      if (!('severity' in result)) parts.push({ ...result, code: '', css: sheet.isReset ? `@layer nuthatch-reset{${result.css}}` : result.css });
       else
         this.warn(result.file?.includes('.sheet-') === false ? result : { ...result, ...sheet.place }, sheet.specifier);
     }

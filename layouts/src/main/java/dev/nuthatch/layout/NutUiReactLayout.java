@@ -1,5 +1,6 @@
 package dev.nuthatch.layout;
 
+import dev.nuthatch.common.library.DemoSetup;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.DemoRules;
@@ -45,7 +46,7 @@ final class NutUiReactLayout implements Layout {
     /** What its own site gives demos. The site's {@code App.scss} is left out: it would stretch each inline demo's parts. */
     private static List<String> siteSheets(SourceTree source, Manifest root) {
         return Stream.concat(
-                        Stream.of(RESET_SHEET).filter(source::has),
+                        Stream.of(RESET_SHEET).filter(source::has).map(sheet -> sheet + DemoSetup.AS_RESET),
                         root.sectionOf(ICONS).map(section -> ICONS + "/dist/style_iconfont.css").stream())
                 .toList();
     }

@@ -26,6 +26,9 @@ public record DemoSetup(
         List<String> publicFolders,
         @Nullable String tailwindConfig) {
 
+    /** Ends a name in {@code styles} whose rules are to lose to all others, the frame's own too. */
+    public static final String AS_RESET = "?reset";
+
     public record Script(String file, Kind kind) {}
 
     public enum Kind {
