@@ -52,7 +52,9 @@ export class Setup {
       );
       imports.flatMap((one) => (standInFor(one) ? [] : (packageOf(one) ?? []))).forEach((name) => packages.add(name));
     }
-    this.sheets.push(...input.setup.styles.map((name) => ({ ...named(name.replace(AS_RESET, '')), isReset: AS_RESET.test(name) })));
+    this.sheets.push(
+      ...input.setup.styles.map((name) => ({ ...named(name.replace(AS_RESET, '')), isReset: AS_RESET.test(name) })),
+    );
     this.input = { ...input, sharedPackages: [...packages] };
   }
 
@@ -69,7 +71,8 @@ export class Setup {
     }
     for (const sheet of this.sheets) {
       const result = await this.compileSheet(sheet, setting);
-      if (!('severity' in result)) parts.push({ ...result, code: '', css: sheet.isReset ? `@layer nuthatch-reset{${result.css}}` : result.css });
+      if (!('severity' in result))
+        parts.push({ ...result, code: '', css: sheet.isReset ? `@layer nuthatch-reset{${result.css}}` : result.css });
       else
         this.warn(result.file?.includes('.sheet-') === false ? result : { ...result, ...sheet.place }, sheet.specifier);
     }

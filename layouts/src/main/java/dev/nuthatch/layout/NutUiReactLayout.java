@@ -1,9 +1,9 @@
 package dev.nuthatch.layout;
 
-import dev.nuthatch.common.library.DemoSetup;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.json.JsonFile;
 import dev.nuthatch.common.library.DemoRules;
+import dev.nuthatch.common.library.DemoSetup;
 import dev.nuthatch.common.library.Framework;
 import dev.nuthatch.common.library.Library;
 import dev.nuthatch.common.library.Manifest;
