@@ -1,5 +1,5 @@
 const DIRECTIVE = '"use client";\n';
-const STARTS_WITH_DIRECTIVE = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|(['"])use strict\1;?)*(['"])use client\2/;
+const STARTS_WITH_DIRECTIVE = /^(?:\s|\/\/[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|(['"])use strict\1;?)*(['"])use client\2/;
 
 export function isClientCode(code: string): boolean {
   return code.includes('use client') && STARTS_WITH_DIRECTIVE.test(code);

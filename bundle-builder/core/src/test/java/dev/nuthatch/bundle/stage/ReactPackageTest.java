@@ -41,7 +41,7 @@ class ReactPackageTest {
                 .with("src/tag/tag.module.scss", "$top: 1px; .tag { top: $top }")
                 .with("src/card/Card.js", "import './card.less';\nexport default () => <><i /><i /></>;")
                 .with("src/card/card.less", "@top: 2px; .card { top: @top }")
-                .with("src/tip/index.ts", "'use client';\nexport { Tip } from './Tip';")
+                .with("src/tip/index.ts", "\ufeff// For browsers.\r\n'use client';\r\nexport { Tip } from './Tip';")
                 .with("src/tip/Tip.tsx", """
                         import { createPortal } from 'react-dom';
                         import { useSyncExternalStore } from 'use-sync-external-store/shim';
