@@ -1,9 +1,9 @@
 package dev.nuthatch.docs.page;
 
-import java.util.stream.Stream;
 import dev.nuthatch.common.library.Framework;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a framework's demos are written in. */
 enum DemoLanguage {
