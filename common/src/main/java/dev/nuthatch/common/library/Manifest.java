@@ -173,7 +173,8 @@ public record Manifest(JsonFile file) {
         }
         String range = vueRange();
         String developedWith = packages("devDependencies").getOrDefault("vue", range);
-        return isOnlyVue2(range) || (admitsVue2(range) && isOnlyVue2(developedWith)) ? Framework.VUE2 : Framework.VUE3;
+        // This is asked for each component on every push, and parsing a range is slow, so that comes last.
+        return isOnlyVue2(range) || (isOnlyVue2(developedWith) && admitsVue2(range)) ? Framework.VUE2 : Framework.VUE3;
     }
 
     /** The range of Vue to build with. */
