@@ -100,6 +100,16 @@ export class Resolver {
     return mapped !== undefined && !isDependency(mapped) ? mapped : undefined;
   }
 
+  /** The same, but undefined for a path that leaves the library, which the bundler then reports with its place. */
+  findOwnIfInside(specifier: string, importer: string): string | undefined {
+    try {
+      return this.findOwn(specifier, importer);
+    } catch (error) {
+      if (error instanceof Problem) return undefined;
+      throw error;
+    }
+  }
+
   /** A file that the specifier would name on macOS or Windows, where case does not count. */
   findInOtherCase(specifier: string, importer: string): string | undefined {
     const paths = specifier.startsWith('.') ? [path.join(path.dirname(importer), specifier)] : this.aliased(specifier);

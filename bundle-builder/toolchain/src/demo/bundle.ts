@@ -21,23 +21,28 @@ export interface Bundled {
 
 /**
  * Bundles a demo or a part of the set-up, without Vue and the library. Gives the first error if that fails.
- * `key` holds all that the result depends on, besides the files that are read.
+ * `setting` is a hash of all that the result depends on, besides the files that are read.
  */
 export async function bundleOrExplain(
   entry: string,
   input: DemosInput,
-  key: unknown[],
+  setting: string,
   job: Job,
 ): Promise<Bundled | Diagnostic> {
   const part = job.part();
   const bundled = await part.attempt(() =>
-    memoised(job, ['demo', entry, ...key], async (inputs) => {
+    memoised(job, ['demo', entry, setting], async (inputs) => {
       const result = await bundle(entry, input, part);
       part.files.touched.forEach((file) => inputs.add(file));
       return result;
     }),
   );
-  return bundled ?? (part.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic);
+  return bundled ?? firstError(part);
+}
+
+/** Of a job whose attempt has failed. */
+export function firstError(job: Job): Diagnostic {
+  return job.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
 }
 
 async function bundle(entry: string, input: DemosInput, job: Job): Promise<Bundled> {

@@ -71,7 +71,7 @@ function definition(demo: Demo, css: string, code: string): string {
 /** A demo that does not compile becomes a warning, and a script that shows the error in its frame. */
 async function compileOrExplain(demo: Demo, input: DemosInput, setting: string, job: Job): Promise<CompiledDemo> {
   const entry = await entryOf(demo, input, job);
-  const result = await bundleOrExplain(entry, input, [setting], job);
+  const result = await bundleOrExplain(entry, input, setting, job);
   if (!('severity' in result)) return { script: definition(demo, result.css, result.code), shared: result.shared };
   const file = result.file === entry ? demo.file : (result.file ?? demo.file);
   job.report({

@@ -28,7 +28,8 @@ export function redirect(input: DemosInput, job: Job, written: string, importer:
   if (own !== undefined) return `/${ownModules[own]}`;
   if (givenFolder !== null) {
     if (ownPackage) return `/${inGivenPackage(job, givenFolder, specifier, importer)}`;
-    const source = paths.length === 0 || isDependency(importer) ? undefined : ownFile(job, specifier, importer);
+    const source =
+      paths.length === 0 || isDependency(importer) ? undefined : job.resolver.findOwnIfInside(specifier, importer);
     if (source !== undefined && Object.hasOwn(ownModules, `/${source}`)) return `/${ownModules[`/${source}`]}`;
   } else if (ownPackage && /\/style(\/\w+)?(\.\w+)?$|\.(css|scss|less)$/.test(specifier)) {
     return `/${NOTHING}`;
@@ -58,14 +59,4 @@ function inGivenPackage(job: Job, folder: string, specifier: string, importer: s
   const hint = 'Demos run against the tarball. Check the path against its files and its exports.';
   const place = placeOfText(importer, job.files.text(importer), specifier);
   throw new Problem('missing-import', `The package has no '${subpath}'`, hint, place);
-}
-
-/** Undefined also for a path that leaves the library, which the bundler then reports with its place. */
-function ownFile(job: Job, specifier: string, importer: string): string | undefined {
-  try {
-    return job.resolver.findOwn(specifier, importer);
-  } catch (error) {
-    if (error instanceof Problem) return undefined;
-    throw error;
-  }
 }

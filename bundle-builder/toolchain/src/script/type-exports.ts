@@ -1,6 +1,5 @@
 import { type ESTree, parseSync } from 'rolldown/utils';
 import type { Job } from '../job.ts';
-import { Problem } from '../problem.ts';
 
 /** Where a module gets a name that it exports. */
 interface Origin {
@@ -42,7 +41,7 @@ function originOf(
 
 /** Whether a file of the library exports the name as a type, and not as a value too. */
 function isType(job: Job, importer: string, { specifier, name }: Origin, seen: Set<string>): boolean {
-  const file = name === 'default' ? undefined : ownFile(job, specifier, importer);
+  const file = name === 'default' ? undefined : job.resolver.findOwnIfInside(specifier, importer);
   if (file === undefined || !/\.tsx?$/.test(file) || seen.has(`${file} ${name}`)) return false;
   seen.add(`${file} ${name}`);
   const code = job.files.text(file);
@@ -74,16 +73,6 @@ function isType(job: Job, importer: string, { specifier, name }: Origin, seen: S
           !node.exported &&
           isType(job, file, { specifier: node.source.value, name }, seen),
       );
-}
-
-/** An import that leads outside the library is reported when it is bundled. */
-function ownFile(job: Job, specifier: string, importer: string): string | undefined {
-  try {
-    return job.resolver.findOwn(specifier, importer);
-  } catch (error) {
-    if (error instanceof Problem) return undefined;
-    throw error;
-  }
 }
 
 function namesDeclaredBy(node: ESTree.Node): string[] {

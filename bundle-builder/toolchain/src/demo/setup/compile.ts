@@ -6,7 +6,7 @@ import { placeOfText } from '../../problem.ts';
 import type { DemosInput, Diagnostic, Place } from '../../protocol.ts';
 import { packageOf } from '../../resolver.ts';
 import { relativeTo } from '../../script/idioms/matching.ts';
-import { type Bundled, bundleOrExplain } from '../bundle.ts';
+import { type Bundled, bundleOrExplain, firstError } from '../bundle.ts';
 import { HAS_TEMPLATE, templateCompiler, withPublicFiles } from '../extras.ts';
 import { hostFile, standInFor } from '../host-files.ts';
 import { redirect } from '../redirect.ts';
@@ -61,7 +61,7 @@ export class Setup {
   async compile(setting: string): Promise<Bundled> {
     const parts: Bundled[] = [];
     for (const { entry, file, kind } of this.scripts) {
-      const result = await bundleOrExplain(entry, this.input, [setting], this.job);
+      const result = await bundleOrExplain(entry, this.input, setting, this.job);
       if ('severity' in result) this.warn({ ...result, file: result.file === entry ? file : result.file }, file);
       else
         parts.push({
@@ -102,9 +102,9 @@ export class Setup {
       job.files.add(`${file}.compiled.css`, withPublicFiles(css, file, input, job));
       return relativeTo(path.dirname(entry), `${file}.compiled.css`);
     });
-    if (compiled === undefined) return part.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
+    if (compiled === undefined) return firstError(part);
     job.files.add(entry, `import ${JSON.stringify(compiled)};`);
-    return bundleOrExplain(entry, input, [setting], job);
+    return bundleOrExplain(entry, input, setting, job);
   }
 
   private warn(cause: Diagnostic, what: string): void {
