@@ -10,6 +10,7 @@
   <modules>
     <module>common</module>
     <module>layouts</module>
+    <module>impact</module>
     <module>infra/service</module>
     <module>infra/dev-ui/runtime</module>
     <module>infra/dev-ui/deployment</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>dev.nuthatch</groupId>
         <artifactId>layouts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.nuthatch</groupId>
+        <artifactId>impact</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>impact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>doc-converter-core</artifactId>
     </dependency>
     <dependency>

@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>impact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>common</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -16,6 +16,7 @@ class ArchitectureTest {
             .importPaths(Stream.of(
                             "common",
                             "layouts",
+                            "impact",
                             "doc-converter/core",
                             "doc-converter/site",
                             "doc-converter/service",
@@ -37,6 +38,8 @@ class ArchitectureTest {
                 .definedBy("dev.nuthatch.common..")
                 .layer("layouts")
                 .definedBy("dev.nuthatch.layout..")
+                .layer("impact")
+                .definedBy("dev.nuthatch.impact..")
                 .layer("docs")
                 .definedBy("dev.nuthatch.docs..")
                 .layer("site")
@@ -51,6 +54,8 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("layouts")
                 .mayOnlyAccessLayers("common")
+                .whereLayer("impact")
+                .mayOnlyAccessLayers("common")
                 .whereLayer("docs")
                 .mayOnlyAccessLayers("common", "layouts")
                 .whereLayer("site")
@@ -58,9 +63,9 @@ class ArchitectureTest {
                 .whereLayer("bundle")
                 .mayOnlyAccessLayers("common", "layouts")
                 .whereLayer("registry")
-                .mayOnlyAccessLayers("common", "layouts", "site")
+                .mayOnlyAccessLayers("common", "layouts", "impact", "site")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("common", "layouts", "docs", "site", "bundle")
+                .mayOnlyAccessLayers("common", "layouts", "impact", "docs", "site", "bundle")
                 .check(PRODUCT);
     }
 

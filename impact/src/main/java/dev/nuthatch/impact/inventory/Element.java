@@ -1,0 +1,23 @@
+package dev.nuthatch.impact.inventory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+
+/**
+ * One place where a component is rendered: a tag in a template or JSX, or a call such as {@code h(Button)}.
+ *
+ * @param names where the opening and the closing tag name it
+ */
+public record Element(
+        Place place,
+        Reference reference,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Member> members,
+        @JsonIgnore List<Span> names) {
+    public Element {
+        members = requireNonNullElse(members, List.of());
+        names = requireNonNullElse(names, List.of());
+    }
+}
