@@ -14,6 +14,8 @@ export interface Workspace {
   /** The packages that the library may import. */
   declaredPackages: string[];
   dialect: Dialect;
+  /** The lowest version in a Vue 2 library's peer range. */
+  oldestVue2: string | null;
   /** Java's Bundling describes the fields. */
   bundling: {
     define: Record<string, string>;

@@ -32,6 +32,7 @@ export function jobWith(files: Record<string, string>, declaredPackages: string[
         browsers: [],
         svgAsText: false,
       },
+      oldestVue2: null,
       bundling: { define: {}, additionalData: {}, loadPaths: [], tools: [] },
     },
     Disk.of(root, { shape: '', build: '', previousBuild: '', changed: [] }),

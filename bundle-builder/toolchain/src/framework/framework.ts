@@ -2,6 +2,7 @@ import type { PluginItem } from '@babel/core';
 import type { SFCDescriptor } from '@vue/compiler-sfc';
 import type { DemoKit } from '../demo/kit.ts';
 import type { Job } from '../job.ts';
+import type { Diagnostic } from '../protocol.ts';
 import type { Transformed } from '../script/jsx.ts';
 
 /** The variable in which a compiled component has its options. */
@@ -9,6 +10,8 @@ export const SELF = '_sfc_main';
 
 export interface CompiledScript extends Transformed {
   language: string;
+  /** Reported if the component is part of the package, and not if only a demo uses it. */
+  warnings?: Diagnostic[];
 }
 
 /** Everything that differs from one framework to another. Java's `Framework` is its twin. */

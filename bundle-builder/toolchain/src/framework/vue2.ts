@@ -6,7 +6,7 @@ import type { Job } from '../job.ts';
 import { messageOf, placeAt, Problem, SYNTAX_HINT } from '../problem.ts';
 import { cssProblem } from '../style/parse.ts';
 import { type CompiledScript, type Framework, SELF } from './framework.ts';
-import { forInstalledVue } from './vue2-slots.ts';
+import { forOlderVue, tooNewFeatures } from './vue2-older.ts';
 
 const load = createRequire(import.meta.url);
 const vue2Compiler = (): typeof Vue2 => load('vue2-compiler') as typeof Vue2;
@@ -43,13 +43,8 @@ export const VUE2: Framework = {
   bundlesApart: false,
 };
 
-function compileComponent(
-  job: Job,
-  file: string,
-  { source, styles }: SFCDescriptor,
-  id: string,
-  inputs: Set<string>,
-): CompiledScript {
+function compileComponent(job: Job, file: string, sfc: SFCDescriptor, id: string, inputs: Set<string>): CompiledScript {
+  const { source, styles } = sfc;
   const scoped = styles.some((style) => style.scoped);
   const compiler = vue2Compiler();
   const descriptor = compiler.parse({ source, filename: file, sourceMap: false });
@@ -105,9 +100,14 @@ function compileComponent(
     }
     const marks = `_compiled: true${isFunctional ? ', functional: true' : ''}`;
     lines.push(
-      `Object.assign(${SELF}, (() => { ${forInstalledVue(result.code, job, inputs)}\nreturn { render, staticRenderFns, ${marks} }; })());`,
+      `Object.assign(${SELF}, (() => { ${forOlderVue(result.code, job, inputs)}\nreturn { render, staticRenderFns, ${marks} }; })());`,
     );
   }
   if (scoped) lines.push(`${SELF}._scopeId = 'data-v-${id}';`);
-  return { code: [...lines, 'export default _sfc_export;'].join('\n'), map: undefined, language };
+  return {
+    code: [...lines, 'export default _sfc_export;'].join('\n'),
+    map: undefined,
+    language,
+    warnings: tooNewFeatures(job, file, sfc),
+  };
 }

@@ -113,8 +113,8 @@ export class Bundler {
           typescript: { removeClassFieldsWithoutInitializer: true },
         }),
       },
-      // Without a call to us for each: nearly every module imports Vue.
-      external: plan.externals.filter((name) => name === 'vue' && this.job.resolver.aliased(name).length === 0),
+      // Without a call to us for each: nearly every module imports Vue. For a page, we must see each `require` of it.
+      external: this.leavesVueOut(plan) && !plan.forPage ? ['vue'] : [],
       // Of a package of a thousand icons, a page then loads those that are used.
       experimental: { attachDebugInfo: 'none', lazyBarrel: plan.forPage },
       // An inlined constant would hide that a component uses the module that has it.
@@ -126,14 +126,23 @@ export class Bundler {
     };
   }
 
+  private leavesVueOut(plan: BundlePlan): boolean {
+    return plan.externals.includes('vue') && this.job.resolver.aliased('vue').length === 0;
+  }
+
   private plugin(plan: BundlePlan, withMaps: boolean): Plugin {
     const { job, loader } = this;
     const own = (id: string): boolean => id.startsWith(`${job.files.root}/`);
+    const leavesVueOut = this.leavesVueOut(plan);
     return {
       name: 'nuthatch',
       // A promise costs another call across to native code, so the hooks return none that they can avoid.
       resolveId: (specifier, importer, { kind }) => {
         if (importer === undefined) return specifier;
+        if (specifier === 'vue' && leavesVueOut)
+          return kind === 'require-call'
+            ? job.files.absolute(this.fromWrapper(specifier))
+            : { id: specifier, external: true };
         // The bundler's own helpers.
         if (!own(importer) || /^@oxc-project\/runtime\/helpers\/\w+$/.test(specifier)) return null;
         const from = job.files.relative(importer);
@@ -196,8 +205,10 @@ export class Bundler {
       // A script tag for Vue gives no global for its JSX runtime.
       const isGlobal = !plan.forPage || !request.endsWith('/jsx-runtime');
       const name = packageOf(request) ?? '';
-      if (!own && isCode && isGlobal && plan.externals.includes(name) && !resolver.hasOwnVersion(name, importer))
-        return byRequire && framework.hostPackages.includes(name) ? this.importing(request) : undefined;
+      if (!own && isCode && isGlobal && plan.externals.includes(name) && !resolver.hasOwnVersion(name, importer)) {
+        if (byRequire && framework.hostPackages.includes(name)) return this.importing(request);
+        return byRequire && plan.forPage ? this.fromWrapper(request) : undefined;
+      }
       const found = own ?? resolver.find(request, importer, byRequire);
       if (found) return idOf(this.job, byRequire ? found : this.asEsModule(plan, found), query, byRequire);
       const respelt = resolver.findInOtherCase(request, importer);
@@ -238,6 +249,19 @@ export class Bundler {
     const file = `.nuthatch/runtime/required-${specifier.replace(/\W/g, '-')}.js`;
     const from = JSON.stringify(specifier);
     this.job.files.add(file, `export * from ${from};\nexport { default } from ${from};\n`);
+    return file;
+  }
+
+  /**
+   * A module that stands for a `require` of a peer in the UMD file. It gives just what the wrapper was given, such as
+   * Vue 2's constructor: in an .mjs file, that is the default import.
+   */
+  private fromWrapper(specifier: string): string {
+    const file = `.nuthatch/runtime/required-${specifier.replace(/\W/g, '-')}.mjs`;
+    this.job.files.add(
+      file,
+      `import whole from ${JSON.stringify(specifier)};\nexport { whole as 'module.exports' };\n`,
+    );
     return file;
   }
 

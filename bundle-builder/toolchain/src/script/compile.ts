@@ -40,6 +40,8 @@ export async function compile(input: CompileInput, job: Job): Promise<CompileRes
   const cjs = input.graphOnly ? [] : ((await withEsmOnlyCopied(input, job, esm)) ?? plainCjs);
   const compiledSheets = await sheets.all();
   if (job.failed) return undefined;
+  for (const warning of [...imports.keys()].sort().flatMap((id) => loader.loaded(id)?.warnings ?? []))
+    job.report(warning);
 
   const files = Object.fromEntries([...esm.flatMap(filesOf), ...commonJsFiles(cjs), ...umd]);
   for (const { fileName, code } of input.graphOnly ? [] : esm)

@@ -7,7 +7,7 @@ import { memoised } from '../memo.ts';
 import { excessNesting, parseIfLong, tooDeep } from '../nesting.ts';
 import { Problem } from '../problem.ts';
 import { workingOn } from '../progress.ts';
-import type { Place } from '../protocol.ts';
+import type { Diagnostic, Place } from '../protocol.ts';
 import { isDependency } from '../resolver.ts';
 import { isSheet, Sheets } from '../style/sheets.ts';
 import { parseScript } from '../syntax.ts';
@@ -23,6 +23,7 @@ export interface Loaded extends Transformed {
   moduleType: 'js' | 'ts' | 'json';
   /** The sheets that the module itself stands for. */
   sheets: string[];
+  warnings?: Diagnostic[] | undefined;
 }
 
 /** Turns each file of a library into a module that the bundler understands, once for all formats. */
@@ -150,7 +151,7 @@ export class Loader {
       sfc.code +
       (Object.keys(classes).length > 0 ? `\n${this.job.framework.cssModulesCode(JSON.stringify(classes))}` : '');
     const loaded = await this.finished(file, { code, map: sfc.map }, sfc.language);
-    return { ...loaded, sheets: sfc.styles.map((style) => style.id) };
+    return { ...loaded, sheets: sfc.styles.map((style) => style.id), warnings: sfc.warnings };
   }
 
   private async finished(file: string, source: Transformed, language: string): Promise<Loaded> {

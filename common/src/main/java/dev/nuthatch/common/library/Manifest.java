@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semver4j.Semver;
+import org.semver4j.range.RangeList;
+import org.semver4j.range.RangeListFactory;
 
 /** The {@code package.json} that describes what is published. */
 public record Manifest(JsonFile file) {
@@ -26,6 +29,8 @@ public record Manifest(JsonFile file) {
     private static final Pattern NAME = Pattern.compile("(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*");
     private static final String CODE = "invalid-manifest";
     private static final int LONGEST_NAME = 214;
+    /** Of 2.0 to 2.7. Vue 2 gets no more releases. */
+    private static final List<Integer> LAST_VUE2_PATCHES = List.of(8, 10, 6, 4, 4, 22, 14, 16);
     /** A field that exists only in memory. It stays through every edit of the manifest, and is never published. */
     private static final String CHOSEN_FRAMEWORK = "nuthatch:framework";
 
@@ -192,6 +197,20 @@ public record Manifest(JsonFile file) {
         return framework() == Framework.REACT
                 && Stream.of("16.8.6", "16.14.0", "17.0.0", "17.0.2")
                         .anyMatch(version -> new Semver(version).satisfies(frameworkRange()));
+    }
+
+    /** The lowest version of Vue that the apps of a Vue 2 library may have. */
+    public Optional<String> oldestVue2() {
+        if (framework() != Framework.VUE2) {
+            return Optional.empty();
+        }
+        RangeList range = RangeListFactory.create(vueRange());
+        return IntStream.range(0, LAST_VUE2_PATCHES.size())
+                .boxed()
+                .flatMap(minor -> IntStream.rangeClosed(0, LAST_VUE2_PATCHES.get(minor))
+                        .mapToObj(patch -> "2." + minor + "." + patch))
+                .filter(version -> range.isSatisfiedBy(new Semver(version)))
+                .findFirst();
     }
 
     private static boolean admitsVue2(String range) {

@@ -24,7 +24,20 @@ public final class Protocol {
             List<String> sassPrelude,
             Set<String> declaredPackages,
             Dialect dialect,
-            Bundling bundling) {}
+            Bundling bundling,
+            @Nullable String oldestVue2) {
+        public Context(
+                String root,
+                String packageName,
+                String packageFolder,
+                Map<String, List<String>> aliases,
+                List<String> sassPrelude,
+                Set<String> declaredPackages,
+                Dialect dialect,
+                Bundling bundling) {
+            this(root, packageName, packageFolder, aliases, sassPrelude, declaredPackages, dialect, bundling, null);
+        }
+    }
 
     public record Snapshot(String shape, String build, String previousBuild, List<String> changed) {}
 

@@ -194,7 +194,8 @@ public final class Workspace {
                 rules.sassPrelude(),
                 declared,
                 rules.dialect(),
-                rules.bundling());
+                rules.bundling(),
+                library.manifest().oldestVue2().orElse(null));
         UnaryOperator<String> hashOf = path -> contentHash(path).orElse("");
         installing.readLock().lock();
         try {

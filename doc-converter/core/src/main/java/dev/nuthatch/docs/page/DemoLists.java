@@ -7,8 +7,8 @@ import dev.nuthatch.docs.vue.Lines;
 import dev.nuthatch.docs.vue.PageScript;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks that name demo files: a {@code demo} fence, and a {@code :::demo} container that ends in a path. */
 final class DemoLists {
+    /** By the convention of the fence, a file such as {@code rtl-debug.vue} is for the library's own developers. */
+    private static final Pattern DEBUG = Pattern.compile("[Dd]ebug[-\\d]*+(\\.\\w++)*+$");
+
     private final Rewrite page;
     private final DemoFiles files;
     private final PageScript script;
@@ -65,8 +68,7 @@ final class DemoLists {
         int line = Markdown.lineOf(fence);
         for (String written : fence.getLiteral().lines().map(String::strip).toList()) {
             int index = lines.start(line++);
-            // By the convention of this fence, such files are for the library's own developers.
-            if (written.isEmpty() || written.toLowerCase(Locale.ROOT).contains("debug")) {
+            if (written.isEmpty() || DEBUG.matcher(written).find()) {
                 continue;
             }
             Origin place = page.originOf(index);

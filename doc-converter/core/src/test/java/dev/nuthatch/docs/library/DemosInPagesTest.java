@@ -60,6 +60,16 @@ class DemosInPagesTest {
         assertThat(converted.page().markdown()).contains("<template>basic</template>");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"debug-panel.vue", "Debugger.vue", "debug/basic.vue"})
+    void aListedFileThatIsOnlyAboutDebuggingIsShown(String name) {
+        String file = BASIC.replace("Basic.vue", name);
+
+        assertThat(demos(convert(library("```demo\nexamples/" + name + "\nexamples/debug2.demo.vue\n```")
+                        .with(file, "<template>a</template>"))))
+                .containsExactly(Demo.ofFile(file));
+    }
+
     @Test
     void theLibrarysTagsRunWithThePagesScriptAndNoOtherDemo() {
         Converted converted = convert(library("""
