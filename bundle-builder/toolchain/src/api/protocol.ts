@@ -24,6 +24,16 @@ export interface PackageFacts {
   names: string[];
   /** What the declarations import and has no types here. */
   untypedImports: string[];
+  /** Of each declared export of the root. */
+  traits: Record<string, Traits>;
+}
+
+/** How an export may be used, apart from its type. */
+export interface Traits {
+  deprecation?: string | undefined;
+  callable: boolean;
+  /** The names that the package declares on it. Absent if it may have any. */
+  members?: string[] | undefined;
 }
 
 export interface ComponentFacts {

@@ -91,5 +91,6 @@ export async function readApi({ folder, files, definitions }: ApiInput, job: Job
       .filter((name) => name !== 'default' && !name.includes('.'))
       .sort(),
     untypedImports: types?.untypedImports ?? [],
+    traits: types?.traits ?? {},
   };
 }

@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import { remembered } from '../../maps.ts';
 import { ts } from '../../types/typescript.ts';
-import { commentOf } from '../comment.ts';
+import { docCommentOf } from './doc-comment.ts';
 import type { Comment, Member, Shape } from '../protocol.ts';
 import { inheritsOf } from './inherits.ts';
 import { namedTypes } from './named-types.ts';
@@ -73,7 +73,7 @@ export class MemberReader {
     // A listener's prop has the doc comment that the signature of `$emit` has lost.
     const described = events.map((event) => {
       const listener = [...declared].find(([name]) => folded(name) === `on${folded(event.name)}`)?.[1][0];
-      return { ...(listener && this.comment(listener)), ...event };
+      return { ...(listener && docCommentOf(listener)), ...event };
     });
     return {
       framework,
@@ -125,7 +125,7 @@ export class MemberReader {
     return {
       kind: 'prop',
       name,
-      ...(first && this.comment(first)),
+      ...(first && docCommentOf(first)),
       ...this.text.union(types, first),
       required:
         !this.surface.defaulted?.includes(name) &&
@@ -140,7 +140,7 @@ export class MemberReader {
       const [first, ...rest] = parametersOf(this.checker, signature);
       for (const name of first ? alternativesOf(first.type) : []) {
         if (name.isStringLiteral())
-          remembered(calls, name.value, () => ({ calls: [], comment: this.comment(signature) })).calls.push(rest);
+          remembered(calls, name.value, () => ({ calls: [], comment: docCommentOf(signature) })).calls.push(rest);
       }
     }
     return [...calls].map(([name, event]) => ({ ...this.listener('event', name, event.calls), ...event.comment }));
@@ -149,7 +149,7 @@ export class MemberReader {
   private slots(): Member[] {
     return (this.surface.slots?.getProperties() ?? [])
       .filter((symbol) => this.isOwn(symbol))
-      .map((symbol) => ({ ...this.listener('slot', symbol.name, this.callsOf(symbol)), ...this.comment(symbol) }));
+      .map((symbol) => ({ ...this.listener('slot', symbol.name, this.callsOf(symbol)), ...docCommentOf(symbol) }));
   }
 
   private callsOf(symbol: TypeScript.Symbol): Parameter[][] {
@@ -174,7 +174,7 @@ export class MemberReader {
       .map((symbol): Member => {
         const type = this.checker.getTypeOfSymbol(symbol);
         const shape = this.shapes.add(type);
-        return { kind: 'method', name: symbol.name, ...this.comment(symbol), type: this.text.plain(type), shape };
+        return { kind: 'method', name: symbol.name, ...docCommentOf(symbol), type: this.text.plain(type), shape };
       });
     return [...methods, ...fields];
   }
@@ -193,19 +193,11 @@ export class MemberReader {
         return {
           kind: 'method',
           name: symbol.name,
-          ...(signatures[0] && this.comment(signatures[0])),
-          ...this.comment(symbol),
+          ...(signatures[0] && docCommentOf(signatures[0])),
+          ...docCommentOf(symbol),
           type: texts.join(' | '),
           shape: this.shapes.add(type),
         };
       });
-  }
-
-  private comment(of: TypeScript.Symbol | TypeScript.Signature): Comment {
-    const declarations = 'parameters' in of ? [of.declaration] : (of.declarations ?? []);
-    const [block] = declarations.flatMap((one) =>
-      one ? ts.getJSDocCommentsAndTags(one).filter(ts.isJSDoc).slice(-1) : [],
-    );
-    return block ? commentOf(block.getSourceFile().text.slice(block.pos + '/*'.length, block.end - '*/'.length)) : {};
   }
 }

@@ -77,14 +77,18 @@ export class PackageProgram {
   /** By name, with re-exports followed. `export =` gives the members of what it names. */
   exportsOf(file: string): Map<string, TypeScript.Symbol> {
     const { checker } = this;
-    const source = this.program.getSourceFile(this.job.files.absolute(file));
-    const module = source && checker.getSymbolAtLocation(source);
+    const module = this.moduleOf(file);
     return new Map(
       (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
         symbol.name,
         symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
       ]),
     );
+  }
+
+  moduleOf(file: string): TypeScript.Symbol | undefined {
+    const source = this.program.getSourceFile(this.job.files.absolute(file));
+    return source && this.checker.getSymbolAtLocation(source);
   }
 
   /** A symbol with no declaration was made by a mapped type, and counts as the package's. */

@@ -3,11 +3,12 @@ import { hashOf } from '../../files.ts';
 import type { Job } from '../../job.ts';
 import { memoised } from '../../memo.ts';
 import { ts } from '../../types/typescript.ts';
-import type { Definition, ExportFacts } from '../protocol.ts';
+import type { Definition, ExportFacts, Traits } from '../protocol.ts';
 import { MemberReader, type TypedComponent } from './members.ts';
 import { PackageProgram } from './program.ts';
 import { isPublic, Shapes } from './shapes.ts';
 import { surfaceOf } from './surface.ts';
+import { deprecationOf, traitsOf } from './traits.ts';
 import { TypeText } from './type-text.ts';
 
 const MOST_SHAPES = 300;
@@ -21,6 +22,7 @@ export interface TypedPackage {
   components: Record<string, TypedComponent>;
   /** The root's other exports. */
   exports: Record<string, ExportFacts>;
+  traits: Record<string, Traits>;
   untypedImports: string[];
   /** Whether the declarations are written for React. */
   isReact: boolean;
@@ -83,6 +85,7 @@ async function check(
   const result: TypedPackage = {
     components: {},
     exports: {},
+    traits: {},
     untypedImports: [...program.untypedImports].sort(),
     isReact,
   };
@@ -91,6 +94,10 @@ async function check(
     const typed = await component(name, symbol);
     if (typed) result.components[name] = typed;
     else result.exports[name] = await cached(['typed export', name], symbol, () => exportOf(program, symbol));
+    result.traits[name] = {
+      ...(await cached(['traits', name], symbol, () => traitsOf(program, symbol, typed !== null))),
+      deprecation: deprecationOf(program, program.entry, name),
+    };
     if (mayBeComponent(name, symbol) && (isReact || typed?.framework === 'react')) {
       const attached = await cached(['typed parts', name], symbol, () =>
         attachedTo(program, name, symbol, typed !== null),

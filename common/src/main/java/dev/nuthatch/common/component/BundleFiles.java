@@ -22,7 +22,7 @@ public final class BundleFiles {
     public static final String EXPORTS = "exports.json";
 
     /** A {@link Declared}. A change to the reader that would show in a diff raises the number, and releases are read again. */
-    public static final String DECLARED = "declared-2.json.gz";
+    public static final String DECLARED = "declared-3.json.gz";
 
     /** The folder of each component's {@link Signature}, which keeps its blob in use. */
     public static final String SIGNATURES = "signatures";

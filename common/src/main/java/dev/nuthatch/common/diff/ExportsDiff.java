@@ -31,6 +31,9 @@ final class ExportsDiff {
         if (was == null || now == null) {
             return changes;
         }
+        components.stream()
+                .filter(name -> isNoLongerCallable(name, was, now))
+                .forEach(name -> changes.add(Change.presence(null, "function", name, false)));
         Set<String> names = new TreeSet<>(was.exports().keySet());
         names.addAll(now.exports().keySet());
         names.removeAll(components);
@@ -52,6 +55,13 @@ final class ExportsDiff {
             }
         }
         return changes;
+    }
+
+    /** A function has given its name to a component. */
+    private static boolean isNoLongerCallable(String name, Declared was, Declared now) {
+        Signature old = was.exports().get(name);
+        Declared.Traits next = now.traits().get(name);
+        return old != null && kindOf(old) == Signature.Kind.FUNCTION && next != null && !next.callable();
     }
 
     /** The names of the first list that the second lacks, in order. */

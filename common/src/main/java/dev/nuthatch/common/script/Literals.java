@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The values of string and number tokens. */
-final class Literals {
+public final class Literals {
     private static final int LONGEST_NUMBER = 400;
 
     private Literals() {}
@@ -16,7 +16,7 @@ final class Literals {
     }
 
     /** A run of plain characters, or one escape sequence. */
-    static String piece(Syntax piece) {
+    public static String piece(Syntax piece) {
         String text = piece.text();
         if (!piece.is("escape_sequence") || text.length() < 2) {
             return text;
@@ -36,7 +36,7 @@ final class Literals {
     }
 
     /** Empty for a BigInt. */
-    static Optional<Double> number(Syntax literal) {
+    public static Optional<Double> number(Syntax literal) {
         String digits = literal.text().replace("_", "").toLowerCase(Locale.ROOT);
         int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : digits.startsWith("0b") ? 2 : 10;
         if (digits.length() > LONGEST_NUMBER) {

@@ -11,7 +11,7 @@ import org.treesitter.TSNode;
 import org.treesitter.TSTreeCursor;
 
 /** A node of the syntax tree. It is never one of tree-sitter's null nodes, whose methods can crash the JVM. */
-final class Syntax {
+public final class Syntax {
     private final TSNode node;
     private final String path;
     private final String source;
@@ -26,11 +26,11 @@ final class Syntax {
     }
 
     /** The grammar's name for it, such as {@code call_expression}. A keyword or an operator is its own type. */
-    String type() {
+    public String type() {
         return type;
     }
 
-    boolean is(String... types) {
+    public boolean is(String... types) {
         return Arrays.asList(types).contains(type);
     }
 
@@ -38,51 +38,51 @@ final class Syntax {
         return path;
     }
 
-    int line() {
+    public int line() {
         return node.getStartPoint().getRow() + 1;
     }
 
-    int start() {
+    public int start() {
         return node.getStartByte() / 2;
     }
 
-    int end() {
+    public int end() {
         return node.getEndByte() / 2;
     }
 
-    String text() {
+    public String text() {
         return source.substring(start(), end());
     }
 
     /** The start of its text. */
-    String text(int mostCharacters) {
+    public String text(int mostCharacters) {
         return source.substring(start(), Math.min(end(), start() + mostCharacters));
     }
 
     /** An identifier as written, or the content of a string literal. */
-    String name() {
+    public String name() {
         return is("string") ? Literals.string(this) : text();
     }
 
     /** Whether it is written so, without copying its text. */
-    boolean reads(String expected) {
+    public boolean reads(String expected) {
         return end() - start() == expected.length() && source.startsWith(expected, start());
     }
 
-    Optional<Syntax> field(String name) {
+    public Optional<Syntax> field(String name) {
         TSNode child = node.getChildByFieldName(name);
         return child.isNull() ? Optional.empty() : Optional.of(new Syntax(child, path, source));
     }
 
     /** Without keywords, punctuation and comments. */
-    List<Syntax> children() {
+    public List<Syntax> children() {
         return node.getNamedChildCount() == 0
                 ? List.of()
                 : parts().stream().filter(part -> part.node.isNamed()).toList();
     }
 
     /** With keywords and punctuation. */
-    List<Syntax> parts() {
+    public List<Syntax> parts() {
         if (parts == null) {
             List<Syntax> found = new ArrayList<>();
             // Asking for each child by its index would take quadratic time.
@@ -97,12 +97,32 @@ final class Syntax {
         return parts;
     }
 
-    boolean has(String keyword) {
+    public boolean has(String keyword) {
         return parts().stream().anyMatch(part -> part.is(keyword));
     }
 
+    /** Those below it of any of these types, comments included, but none inside another. */
+    public List<Syntax> find(String... types) {
+        List<String> wanted = List.of(types);
+        List<Syntax> found = new ArrayList<>();
+        try (TSTreeCursor cursor = new TSTreeCursor(node)) {
+            for (boolean more = cursor.gotoFirstChild(); more; ) {
+                Syntax next = new Syntax(cursor.currentNode(), path, source);
+                if (wanted.contains(next.type)) {
+                    found.add(next);
+                } else if (cursor.gotoFirstChild()) {
+                    continue;
+                }
+                while (more && !cursor.gotoNextSibling()) {
+                    more = cursor.gotoParent();
+                }
+            }
+        }
+        return found;
+    }
+
     /** The leaves below it, in the order of the text. */
-    List<Syntax> tokens() {
+    public List<Syntax> tokens() {
         List<Syntax> tokens = new ArrayList<>();
         Deque<Syntax> waiting = new ArrayDeque<>(List.of(this));
         while (!waiting.isEmpty()) {
@@ -118,12 +138,12 @@ final class Syntax {
         return tokens;
     }
 
-    boolean hasError() {
+    public boolean hasError() {
         return node.hasError();
     }
 
     /** The innermost node of the first syntax error in it. */
-    Syntax firstError() {
+    public Syntax firstError() {
         Syntax found = this;
         while (true) {
             Optional<Syntax> inner =

@@ -22,6 +22,7 @@ import org.treesitter.TSParseState;
 import org.treesitter.TSParser;
 import org.treesitter.TSPoint;
 import org.treesitter.TSTree;
+import org.treesitter.TreeSitterScss;
 import org.treesitter.TreeSitterTsx;
 import org.treesitter.TreeSitterTypescript;
 
@@ -30,7 +31,7 @@ import org.treesitter.TreeSitterTypescript;
  * ends the JVM. The depth is at most the number of parser steps, so the steps are limited, and the parser runs on a
  * thread whose stack holds that many frames. The stack is only reserved: unused pages take no memory.
  */
-final class TreeSitter {
+public final class TreeSitter {
     /** Enough for about 1.3 MB of ordinary code. */
     private static final int MOST_STEPS = 1_000_000;
 
@@ -59,6 +60,11 @@ final class TreeSitter {
         static final TSLanguage GRAMMAR = new TreeSitterTsx();
     }
 
+    /** Also reads CSS. */
+    private static final class Scss {
+        static final TSLanguage GRAMMAR = new TreeSitterScss();
+    }
+
     private final String path;
     private final String text;
     /** UTF-16, so that half of a byte offset is an index into the text. */
@@ -74,12 +80,12 @@ final class TreeSitter {
     }
 
     /** The tree is freed when {@code reader} returns, so its result must hold no {@link Syntax}. */
-    static <T> T read(String path, String text, Function<Syntax, T> reader) {
+    public static <T> T read(String path, String text, Function<Syntax, T> reader) {
         return readMany(parser -> reader.apply(parser.apply(path, text)));
     }
 
     /** The same for any number of files. {@code reader} is given a function from a path and its text to the tree. */
-    static <T> T readMany(Function<BiFunction<String, String, Syntax>, T> reader) {
+    public static <T> T readMany(Function<BiFunction<String, String, Syntax>, T> reader) {
         Supplier<T> task = () -> {
             List<TSTree> trees = new ArrayList<>();
             try {
@@ -107,7 +113,7 @@ final class TreeSitter {
 
     private TSTree parse() {
         try (TSParser parser = new TSParser()) {
-            parser.setLanguage(TreePaths.extension(path).endsWith("ts") ? TypeScript.GRAMMAR : Tsx.GRAMMAR);
+            parser.setLanguage(grammarOf(TreePaths.extension(path)));
             TSTree tree = parser.parseWithOptions(
                     new byte[CHUNK_BYTES], null, this::chunk, TSInputEncoding.TSInputEncodingUTF16LE, this::cancels);
             if (tree == null) {
@@ -115,6 +121,13 @@ final class TreeSitter {
             }
             return tree;
         }
+    }
+
+    private static TSLanguage grammarOf(String extension) {
+        if (extension.equals("scss")) {
+            return Scss.GRAMMAR;
+        }
+        return extension.endsWith("ts") ? TypeScript.GRAMMAR : Tsx.GRAMMAR;
     }
 
     private int chunk(byte[] buffer, int offset, TSPoint unused) {

@@ -7,7 +7,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
- * One place where a component is rendered: a tag in a template or JSX, or a call such as {@code h(Button)}.
+ * One place where a component is rendered: a tag in a template or JSX, or a call such as {@code h(Button)}. A call of a
+ * method through a ref is an element of its own, with that method as its only member.
  *
  * @param names where the opening and the closing tag name it
  */
@@ -19,5 +20,10 @@ public record Element(
     public Element {
         members = requireNonNullElse(members, List.of());
         names = requireNonNullElse(names, List.of());
+    }
+
+    /** False for a call of a method. */
+    public boolean renders() {
+        return members.stream().noneMatch(member -> member.kind() == Member.Kind.METHOD);
     }
 }

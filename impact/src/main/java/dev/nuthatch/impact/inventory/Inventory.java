@@ -22,6 +22,8 @@ public record Inventory(List<Mention> mentions, List<Element> elements, List<Css
     public int size() {
         return mentions.size()
                 + cssVariables.size()
-                + elements.stream().mapToInt(element -> 1 + element.members().size()).sum();
+                + elements.stream()
+                        .mapToInt(element -> 1 + element.members().size())
+                        .sum();
     }
 }

@@ -11,7 +11,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  * @param subpath what follows the package's name in an import, such as {@code es/button}; otherwise empty
  * @param name an export with any members, such as {@code Form.Item} or {@code default}; a tag; or the start of a tag
  */
-public record Reference(Way way, @JsonInclude(JsonInclude.Include.NON_EMPTY) String subpath, String name) {
+public record Reference(
+        Way way, @JsonInclude(JsonInclude.Include.NON_EMPTY) String subpath, String name) {
     public enum Way {
         @JsonProperty("import")
         IMPORT,

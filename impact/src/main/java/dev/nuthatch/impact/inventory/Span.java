@@ -9,10 +9,10 @@ package dev.nuthatch.impact.inventory;
 public record Span(int start, int end, Form form) {
     /** How a new name is written in place of the old. */
     public enum Form {
-        /** An attribute, key or method, of which only the name changes. */
+        /** A tag, or the name in an attribute of a template, where it may have hyphens. */
+        MARKUP,
+        /** A key, a method or an attribute in JSX. */
         NAME,
-        /** A Vue event in JSX or in an object, with {@code on} before it. */
-        HANDLER,
         /** {@code { size }}, which becomes {@code { tone: size }}. */
         SHORT_KEY,
         /** {@code :size} with no value, which becomes {@code :tone="size"}. */

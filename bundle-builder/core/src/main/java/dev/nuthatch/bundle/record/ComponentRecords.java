@@ -86,7 +86,8 @@ public final class ComponentRecords {
         Map<String, String> files = new HashMap<>(Map.of(
                 BundleFiles.TYPES, blobs.putJson(types),
                 BundleFiles.COMPONENTS, blobs.putText(Json.pretty(records)),
-                BundleFiles.DECLARED, new Declared(exports, variables.all()).storeIn(blobs)));
+                BundleFiles.DECLARED,
+                        new Declared(exports, variables.all(), new TreeMap<>(facts.traits())).storeIn(blobs)));
         for (Component record : records) {
             String hash = requireNonNull(record.signature());
             files.put(BundleFiles.SIGNATURES + "/" + hash, hash);

@@ -69,6 +69,6 @@ record GivenBuild(UnpackedPackage unpacked, String tarballHash, Workspace worksp
                                 ? name + export.substring(Export.DEFAULT.length())
                                 : export,
                         component));
-        return new ApiFacts(components, facts.exports(), facts.names(), facts.untypedImports());
+        return new ApiFacts(components, facts.exports(), facts.names(), facts.untypedImports(), facts.traits());
     }
 }

@@ -1,5 +1,6 @@
 package dev.nuthatch.bundle.toolchain;
 
+import dev.nuthatch.common.component.Declared;
 import dev.nuthatch.common.component.Shape;
 import dev.nuthatch.common.component.Signature;
 import dev.nuthatch.common.library.Export;
@@ -12,7 +13,8 @@ public record ApiFacts(
         Map<String, OfComponent> components,
         Map<String, OfExport> exports,
         List<String> names,
-        List<String> untypedImports) {
+        List<String> untypedImports,
+        Map<String, Declared.Traits> traits) {
     public record Input(
             String folder,
             Map<String, String> files,
