@@ -77,13 +77,16 @@ public class RefRules {
                 refusal = Optional.of(VersionName.KEPT_FOR_PREVIEWS + "; tag another");
             }
             if (refusal.isEmpty() && !leaving.contains(ref)) {
-                refusal = Optional.of(holders.computeIfAbsent(version, free -> ref))
+                refusal = Optional.ofNullable(holders.get(version))
                         .filter(holder -> !holder.equals(ref))
                         .map(holder -> holder + " already has the name " + version.text() + "; rename one of them")
                         .or(() -> sizes.overLimit(repository, command.getNewId()));
                 if (refusal.isEmpty() && room-- <= 0) {
                     refusal = Optional.of("the library is at the limit of " + limits.queuedBuilds()
                             + " queued builds (NUTHATCH_LIMITS_QUEUED_BUILDS); push again later");
+                }
+                if (refusal.isEmpty()) {
+                    holders.put(version, ref);
                 }
             }
             refusal.ifPresent(reason -> command.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, reason));
