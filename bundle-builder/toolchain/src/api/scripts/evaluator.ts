@@ -162,7 +162,13 @@ export class Evaluator {
       if (statement.type === 'ReturnStatement')
         return statement.argument ? this.evaluate(statement.argument, scope) : UNKNOWN;
       if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
-        this.assign(statement.expression, scope);
+        const value = this.assign(statement.expression, scope);
+        const variable = statement.expression.left;
+        if (variable.type === 'Identifier' && scope.values.has(variable.name)) {
+          // Variables are worked out when they are needed, and those declared so far must see the old value.
+          statements.slice(0, statements.indexOf(statement)).forEach((earlier) => settle(earlier, scope));
+          scope.values.set(variable.name, () => value);
+        }
       } else if (!statement.type.endsWith('Declaration')) {
         const text = scope.module.script.slice(statement.start ?? 0, statement.end ?? 0);
         if (/\breturn\b|\]\s*=[^=]|\bdelete\b|\.push\(|\.assign\(/.test(text)) return UNKNOWN;
@@ -244,6 +250,11 @@ export class Evaluator {
       }
     }
   }
+}
+
+function settle(statement: t.Statement, scope: Scope): void {
+  if (statement.type !== 'VariableDeclaration') return;
+  statement.declarations.forEach(({ id }) => scope.values.get(nameOf(id) ?? '')?.());
 }
 
 function foreign(name: string): Value {

@@ -16,6 +16,7 @@ import dev.nuthatch.cli.convert.ConvertCommand;
 import dev.nuthatch.cli.dev.DevCommand;
 import dev.nuthatch.cli.diff.DiffCommand;
 import dev.nuthatch.cli.host.Failure;
+import dev.nuthatch.cli.impact.ImpactCommand;
 import dev.nuthatch.cli.publish.ImportCommand;
 import dev.nuthatch.cli.publish.PublishCommand;
 import dev.nuthatch.cli.scaffold.AddCommand;
@@ -50,6 +51,7 @@ public final class Nuthatch {
             DevCommand.class,
             CheckCommand.class,
             DiffCommand.class,
+            ImpactCommand.class,
             BuildCommand.class,
             BuildSiteCommand.class,
             CleanCommand.class,

@@ -96,7 +96,7 @@ public final class Registry {
     }
 
     /** Every page of a list. */
-    List<JsonNode> list(String path) throws IOException {
+    public List<JsonNode> list(String path) throws IOException {
         List<JsonNode> items = new ArrayList<>();
         for (String cursor = ""; cursor != null; ) {
             JsonNode page = call("GET", path + (cursor.isEmpty() ? "" : "?cursor=" + TreePaths.toUrl(cursor)), null);

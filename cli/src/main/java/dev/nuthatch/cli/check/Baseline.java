@@ -68,7 +68,7 @@ record Baseline(String name, @Nullable String version, LibraryApi api) {
         LibraryApi api = ApiFile.read(file);
         Path tarball = file.resolveSibling(BundleFiles.TARBALL);
         if (api.declared() == null && Files.exists(tarball)) {
-            Downloads none = new Downloads(Optional.empty(), Optional.empty());
+            Downloads none = new Downloads(Optional.empty(), Optional.empty(), Path.of(""));
             try (PackageReader reader = new PackageReader(none, new PrintWriter(Writer.nullWriter()))) {
                 api = reader.current(api, Files.readAllBytes(tarball));
             }

@@ -3,21 +3,18 @@ package dev.nuthatch.cli.diff;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.nuthatch.cli.admin.Registry;
-import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.diff.ApiDiff;
 import dev.nuthatch.common.diff.Change;
 import dev.nuthatch.common.json.Json;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -56,30 +53,14 @@ public final class DiffCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json|markdown", description = "Default: text")
     Format format = Format.TEXT;
 
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "The Nuthatch to get name@version from. Default: NUTHATCH_URL, else npm's own registries.")
-    @Nullable
-    String url;
-
-    @Option(names = "--token", paramLabel = "TOKEN", description = "Default: NUTHATCH_TOKEN or NUTHATCH_ADMIN_TOKEN.")
-    @Nullable
-    String token;
+    @Mixin
+    SourceOptions sources;
 
     @Override
     public Integer call() throws IOException {
-        for (String spec : specs) {
-            if (!PackageReader.isSpec(spec)) {
-                throw new ParameterException(
-                        command.commandLine(), spec + " is not name@version, a tarball, or a build's output folder");
-            }
-        }
-        Downloads downloads = new Downloads(
-                Optional.ofNullable(url).or(() -> Folders.setting("NUTHATCH_URL")),
-                Optional.ofNullable(token).or(Registry::givenToken));
-        try (PackageReader reader =
-                new PackageReader(downloads, command.commandLine().getErr())) {
+        specs.forEach(spec -> SourceOptions.requireSpec(command.commandLine(), spec));
+        try (PackageReader reader = new PackageReader(
+                sources.downloads(Path.of("")), command.commandLine().getErr())) {
             PackageReader.Read from = reader.read(specs.get(0));
             PackageReader.Read to = reader.read(specs.get(1));
             ApiDiff diff = ApiDiff.between(from.api(), to.api());

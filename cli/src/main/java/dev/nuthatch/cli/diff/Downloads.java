@@ -20,8 +20,9 @@ import org.apache.commons.io.file.PathUtils;
  * Gets tarballs with npm, which knows the user's registries and checks what they send.
  *
  * @param url a Nuthatch to ask instead of those registries
+ * @param project the folder whose {@code .npmrc} applies
  */
-public record Downloads(Optional<String> url, Optional<String> token) {
+public record Downloads(Optional<String> url, Optional<String> token, Path project) {
     /** Nothing here can be taken for a path, a URL or a git repository. */
     private static final Pattern NAMED = Pattern.compile("(@\\w[\\w.-]*/)?\\w[\\w.-]*@[\\w^~<>=*][\\w .^~<>=|*+-]*");
 
@@ -58,9 +59,9 @@ public record Downloads(Optional<String> url, Optional<String> token) {
     /** The token is in a file, since any user can read a command's arguments. */
     private List<String> settings(String spec) throws IOException {
         List<String> lines = new ArrayList<>();
-        Path project = Path.of(".npmrc");
-        if (url.isEmpty() && Files.isRegularFile(project)) {
-            lines.addAll(Files.readAllLines(project));
+        Path own = project.resolve(".npmrc");
+        if (url.isEmpty() && Files.isRegularFile(own)) {
+            lines.addAll(Files.readAllLines(own));
         }
         registry().ifPresent(base -> {
             if (spec.startsWith("@")) {

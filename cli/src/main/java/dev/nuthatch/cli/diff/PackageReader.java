@@ -2,26 +2,37 @@ package dev.nuthatch.cli.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.stage.BundleBuilder;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
+import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.blob.Tree;
+import dev.nuthatch.common.cache.CodeVersion;
+import dev.nuthatch.common.cache.Memo;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.given.GivenPackage;
+import dev.nuthatch.common.source.SourceTree;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +44,7 @@ public final class PackageReader implements AutoCloseable {
     private final Path work = Files.createTempDirectory("nuthatch-read");
     private @Nullable BundleBuilder builder;
 
-    public record Read(String name, String version, LibraryApi api) {}
+    public record Read(String name, String version, LibraryApi api, Published published, List<Diagnostic> warnings) {}
 
     public PackageReader(Downloads downloads, PrintWriter progress) throws IOException {
         this.downloads = downloads;
@@ -55,12 +66,63 @@ public final class PackageReader implements AutoCloseable {
         }
         progress.println("Reading " + spec);
         byte[] tarball = Files.exists(file) ? Files.readAllBytes(file) : downloads.get(spec);
+        if (isOutput && Files.exists(path.resolve(BundleFiles.API))) {
+            LibraryApi recorded = ApiFile.read(path.resolve(BundleFiles.API));
+            return named(spec, () -> readOf(GivenPackage.unpack(tarball), current(recorded, tarball), List.of()));
+        }
+        return remembered(spec, Hashes.of(tarball), () -> tarball);
+    }
+
+    /** A package in {@code node_modules}, as it is there, with any patches. */
+    public Read readInstalled(Path folder) throws IOException {
+        progress.println("Reading " + folder);
+        Path real = folder.toRealPath();
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        try (Stream<Path> all = Files.walk(real)) {
+            for (Path file : all.filter(one -> Files.isRegularFile(one, LinkOption.NOFOLLOW_LINKS))
+                    .toList()) {
+                String path = real.relativize(file).toString();
+                if (SourceTree.isSource(path)) {
+                    files.put(path, Files.readAllBytes(file));
+                }
+            }
+        }
+        String hash = Hashes.ofValues(
+                List.copyOf(files.keySet()),
+                files.values().stream().map(Hashes::of).toList());
+        return remembered(folder.toString(), hash, () -> new Tarball().of(files));
+    }
+
+    /** Reading takes seconds, so the result is kept until the package or the reader changes. */
+    private Read remembered(String spec, String hash, Supplier<byte[]> tarball) {
+        Memo memo = new Memo(Folders.cache().resolve("packages"));
+        String key = Hashes.ofValues(
+                hash,
+                Toolchain.in(Folders.cache()).version(),
+                Stream.of(LibraryApi.class, BundleBuilder.class, Published.class)
+                        .map(CodeVersion::of)
+                        .toList());
+        Read read = memo.find(key, Read.class).orElseGet(() -> {
+            Read fresh = named(spec, () -> {
+                byte[] bytes = tarball.get();
+                GivenPackage given = GivenPackage.unpack(bytes);
+                StageResult result = builder().read("package", bytes);
+                return readOf(given, apiOf(result), result.report().diagnostics());
+            });
+            memo.keep(key, fresh);
+            return fresh;
+        });
+        read.warnings().forEach(warning -> progress.println(warning.describe()));
+        return read;
+    }
+
+    private static Read readOf(GivenPackage given, LibraryApi api, List<Diagnostic> warnings) {
+        return new Read(given.manifest().name(), given.version(), api, Published.of(given), warnings);
+    }
+
+    private static Read named(String spec, Supplier<Read> reading) {
         try {
-            GivenPackage given = GivenPackage.unpack(tarball);
-            LibraryApi api = isOutput && Files.exists(path.resolve(BundleFiles.API))
-                    ? current(ApiFile.read(path.resolve(BundleFiles.API)), tarball)
-                    : apiOf(builder().read("package", tarball));
-            return new Read(given.manifest().name(), given.version(), api);
+            return reading.get();
         } catch (LibraryException e) {
             throw new Failure(spec + " cannot be read:\n"
                     + e.diagnostics().stream().map(Diagnostic::describe).collect(Collectors.joining("\n")));
@@ -83,14 +145,16 @@ public final class PackageReader implements AutoCloseable {
         if (exports != null) {
             files.put(BundleFiles.EXPORTS, blobs.putJson(exports));
         }
-        return apiOf(builder().reread("package", Tree.of(files), null));
+        StageResult result = builder().reread("package", Tree.of(files), null);
+        LibraryApi api = apiOf(result);
+        result.report().diagnostics().forEach(warning -> progress.println(warning.describe()));
+        return api;
     }
 
     private LibraryApi apiOf(StageResult result) {
         if (result.output() == null) {
             throw new LibraryException(result.report().diagnostics());
         }
-        result.report().diagnostics().forEach(warning -> progress.println(warning.describe()));
         return LibraryApi.read(requireNonNull(result.output()), blobs);
     }
 

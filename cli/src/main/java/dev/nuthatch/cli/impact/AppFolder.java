@@ -141,6 +141,11 @@ public final class AppFolder {
         return folder;
     }
 
+    /** Empty at the root of a git repository, and outside one. */
+    String pathInRepository() {
+        return String.join("", git(List.of("rev-parse", "--show-prefix"))).replaceFirst("/?\n$", "");
+    }
+
     /** The file as it was read, with LF line ends. */
     String text(String path) {
         return DecodedText.of(path, bytes(path)).text();

@@ -1,6 +1,7 @@
 package dev.nuthatch.impact.scan;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -88,11 +89,9 @@ final class Markup {
         return range.isTracked() ? text.substring(range.startPos(), Math.min(range.endPos(), text.length())) : "";
     }
 
-    /** What stands between its tags. It starts at the end of {@link Element#sourceRange()}. */
-    String inside(Element element) {
-        int start = element.sourceRange().endPos();
-        int end = isUnclosed(element) ? text.length() : element.endSourceRange().startPos();
-        return start < end ? text.substring(start, end) : "";
+    /** The content of a script or a style. It starts at the end of {@link Element#sourceRange()}. */
+    String inside(Element raw) {
+        return raw.dataNodes().stream().map(data -> source(data.sourceRange())).collect(Collectors.joining());
     }
 
     boolean hasEndTag(Element element) {
@@ -100,7 +99,10 @@ final class Markup {
     }
 
     boolean isUnclosed(Element element) {
+        // The end of a raw element has the range of all of it.
+        String end = source(element.endSourceRange());
         return !hasEndTag(element)
+                && !(RAW.contains(element.tagName()) && end.matches("(?s).*</\\w+\\s*>"))
                 && !VOID.contains(element.tagName())
                 && !source(element.sourceRange()).endsWith("/>");
     }

@@ -121,9 +121,8 @@ final class TemplateReader {
         switch (directive.name()) {
             case "" -> {
                 code.file().findCssVariables(text, code.offset() + at);
-                Expr value = attribute.getValue().isEmpty() && !attribute.hasDeclaredValue()
-                        ? new Expr.Constant("true")
-                        : new Expr.Text(attribute.getValue());
+                Expr value =
+                        !attribute.hasDeclaredValue() ? new Expr.Constant("true") : new Expr.Text(attribute.getValue());
                 bound(element, given(Member.Kind.PROP, attribute, directive, value, scope), scope, read);
             }
             case "bind" -> {
