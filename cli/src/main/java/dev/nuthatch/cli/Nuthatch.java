@@ -22,6 +22,7 @@ import dev.nuthatch.cli.publish.PublishCommand;
 import dev.nuthatch.cli.scaffold.AddCommand;
 import dev.nuthatch.cli.scaffold.InitCommand;
 import dev.nuthatch.cli.up.UpCommand;
+import dev.nuthatch.cli.usage.UsageCommand;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.text.Names;
 import java.io.IOException;
@@ -59,6 +60,7 @@ public final class Nuthatch {
             UpCommand.class,
             PublishCommand.class,
             ImportCommand.class,
+            UsageCommand.class,
             LibraryCommand.class,
             TokenCommand.class,
             BackupCommand.class,

@@ -42,11 +42,15 @@ class AccessIT {
     /** It names no library, and answers whoever has a token. */
     private static final String WHOAMI = "GET /npm/-/whoami";
 
+    /** It names no library either, and answers whoever may report usage to one. */
+    private static final String REPORTABLE = "POST /api/v1/usage/packages";
+
     private static Author author;
     private static String reader;
     private static String writer;
     private static String revoked;
     private static String foreign;
+    private static String reporter;
 
     @BeforeAll
     static void pushAPrivateLibrary() throws IOException {
@@ -57,6 +61,7 @@ class AccessIT {
         author.commit().release("1.0.0");
         reader = author.token("read").path("token").asText();
         writer = author.token("write").path("token").asText();
+        reporter = author.token("usage").path("token").asText();
         JsonNode former = author.token("write");
         revoked = former.path("token").asText();
         NUTHATCH.admin("DELETE", author.api("/tokens/" + former.path("id")));
@@ -104,9 +109,15 @@ class AccessIT {
     @ParameterizedTest
     @MethodSource("routes")
     void noRouteTellsAStrangerOfAPrivateLibrary(Route route) {
-        for (String token : List.of("", revoked, foreign)) {
+        for (String token : List.of("", revoked, foreign, reporter)) {
             HttpResponse<byte[]> answer = call(route, LIBRARY, token);
-            if (OPEN.contains(route.toString()) || (route.toString().equals(WHOAMI) && token.equals(foreign))) {
+            if (token.equals(reporter) && route.toString().equals("POST /api/v1/libraries/{library}/usage")) {
+                // The one thing that a usage token may do. To every other route it is a stranger.
+                assertThat(Instance.body(answer)).contains("app must be");
+            } else if (OPEN.contains(route.toString())
+                    || (route.toString().equals(WHOAMI) && token.equals(foreign))
+                    || (route.toString().equals(REPORTABLE)
+                            && Set.of(foreign, reporter).contains(token))) {
                 assertThat(answer.statusCode()).isLessThan(400);
                 assertThat(Instance.body(answer)).doesNotContain(LIBRARY);
             } else {
@@ -128,7 +139,7 @@ class AccessIT {
                 || route.toString().equals(WHOAMI)
                 || route.toString()
                         .matches(
-                                "(GET (?!.*(/tokens|/pass/|/ops/)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
+                                "(GET (?!.*(/tokens|/pass/|/ops/|/usage|/hits)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
             assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
             assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
                     .startsWith("private");

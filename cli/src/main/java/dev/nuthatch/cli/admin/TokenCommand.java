@@ -24,7 +24,11 @@ public final class TokenCommand {
             footer = "%nExample: nuthatch token create acme-ui --scope write --label CI")
     void create(
             @Parameters(paramLabel = "LIBRARY") String library,
-            @Option(names = "--scope", defaultValue = "read", paramLabel = "read|write", description = "Default: read")
+            @Option(
+                            names = "--scope",
+                            defaultValue = "read",
+                            paramLabel = "read|write|usage",
+                            description = "A usage token may only report what an app uses. Default: read")
                     String scope,
             @Option(names = "--label", defaultValue = "", paramLabel = "TEXT", description = "Who or what it is for.")
                     String label,

@@ -8,9 +8,11 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.given.GivenPackage;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.library.Manifest;
 import dev.nuthatch.common.source.SourceTree;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.impact.report.Hits;
 import dev.nuthatch.layout.Layouts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -150,6 +152,9 @@ public final class PublishCommand implements Callable<Integer> {
                 moved -> out.println("Build " + number + " of " + moved.version() + ": " + moved.status()));
         Links links = Links.of(registry, library);
         build.printDiagnostics(err, any -> true, links.build(number));
+        registry.find(Registry.library(library) + "/builds/" + number + "/hits")
+                .map(json -> Json.convert(json, Hits.class))
+                .ifPresent(hits -> hits.describe(links.build(number) + "/hits").forEach(out::println));
         if (build.hasFailed()) {
             err.println("Build " + number + " failed, and its package is not published");
             return 1;

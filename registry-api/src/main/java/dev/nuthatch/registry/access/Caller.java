@@ -17,12 +17,16 @@ import java.util.Optional;
  */
 @RequestScoped
 public class Caller {
+    static final String USAGE_ONLY = "The token may only report usage";
+
     private final Libraries libraries;
+    private final Tokens tokens;
     private final List<String> offered;
     private final List<Grant> grants;
 
     Caller(RoutingContext context, RegistrySettings settings, Tokens tokens, Libraries libraries) {
         this.libraries = libraries;
+        this.tokens = tokens;
         this.offered = Credentials.of(context.request(), settings);
         this.grants = offered.stream()
                 .flatMap(token -> tokens.grantOf(token).stream())
@@ -33,6 +37,7 @@ public class Caller {
         return grants.contains(Grant.ADMIN);
     }
 
+    /** A usage token does not count. */
     public boolean hasToken() {
         return !grants.isEmpty();
     }
@@ -69,6 +74,42 @@ public class Caller {
         }
     }
 
+    public LibraryRow writable(String name) {
+        requireWriter(name);
+        return readable(name);
+    }
+
+    /** The libraries that it may report usage to, by name. It may be unable to read them. */
+    public List<LibraryRow> reportable() {
+        List<Long> granted = usageLibraries();
+        if (granted.isEmpty()) {
+            requireToken();
+            if (grants.stream().noneMatch(Grant::writes)) {
+                throw new Problem(
+                        Response.Status.FORBIDDEN, "The token may only read. Reporting needs the scope usage or write");
+            }
+        }
+        return libraries.listAll().stream()
+                .filter(library -> mayWrite(library) || granted.contains(library.id))
+                .sorted(Comparator.comparing(library -> library.name))
+                .toList();
+    }
+
+    public LibraryRow reportable(String name) {
+        return reportable().stream()
+                .filter(library -> library.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> isAdmin()
+                        ? Libraries.missing(name)
+                        : new Problem(Response.Status.FORBIDDEN, "The token may not report usage to '" + name + "'"));
+    }
+
+    private List<Long> usageLibraries() {
+        return offered.stream()
+                .flatMap(token -> tokens.reportsTo(token).stream())
+                .toList();
+    }
+
     public void requireAdmin() {
         requireToken();
         if (!isAdmin()) {
@@ -83,6 +124,9 @@ public class Caller {
 
     public void requireToken() {
         if (!hasToken()) {
+            if (!usageLibraries().isEmpty()) {
+                throw new Problem(Response.Status.FORBIDDEN, USAGE_ONLY);
+            }
             throw new Problem(
                     Response.Status.UNAUTHORIZED,
                     offered.isEmpty()

@@ -2,7 +2,7 @@ package dev.nuthatch.registry.access;
 
 import dev.nuthatch.registry.library.LibraryRow;
 
-/** What one valid token allows. The admin's has the id 0. */
+/** What a token that may read allows. A usage token has no grant. The admin's has the id 0. */
 record Grant(long tokenId, long libraryId, boolean writes) {
     static final Grant ADMIN = new Grant(0, 0, true);
 

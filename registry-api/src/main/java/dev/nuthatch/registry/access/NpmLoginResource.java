@@ -40,7 +40,9 @@ public class NpmLoginResource {
             // Not 401, for which clients show words of their own.
             throw new Problem(
                     Response.Status.FORBIDDEN,
-                    "The password is not a valid token. Give any user name, and a token from nuthatch token create as the password");
+                    tokens.reportsTo(token).isPresent()
+                            ? Caller.USAGE_ONLY
+                            : "The password is not a valid token. Give any user name, and a token from nuthatch token create as the password");
         }
         return answer(Map.of("ok", true, "token", token))
                 .status(Response.Status.CREATED)

@@ -69,7 +69,7 @@ public class TokenResource {
         row.libraryId = caller.administered(library).id;
         Fields fields = Fields.read(body, List.of("scope", "label"));
         row.scope = fields.choice("scope", TokenRow.Scope.class)
-                .orElseThrow(() -> Problem.badRequest("scope must be read or write"));
+                .orElseThrow(() -> Problem.badRequest("scope must be read, write or usage"));
         row.label = fields.text("label").orElse("");
         String token = tokens.issue(row);
         return Response.status(Response.Status.CREATED)

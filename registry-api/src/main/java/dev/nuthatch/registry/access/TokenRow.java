@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "token")
 public class TokenRow {
-    /** Writing includes reading. */
+    /** Writing includes reading and reporting usage. {@code USAGE} allows that reporting alone. */
     public enum Scope {
         READ,
-        WRITE
+        WRITE,
+        USAGE
     }
 
     @Id

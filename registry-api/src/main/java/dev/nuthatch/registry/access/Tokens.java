@@ -35,14 +35,21 @@ public class Tokens implements PanacheRepository<TokenRow> {
         return token;
     }
 
-    /** Only hashes are compared, so the time taken tells nothing of a token. */
+    /** Empty for a usage token, so no route takes one unless it asks {@link #reportsTo}. */
     Optional<Grant> grantOf(String token) {
-        String hash = hash(token);
-        return hash.equals(adminHash)
+        return hash(token).equals(adminHash)
                 ? Optional.of(Grant.ADMIN)
-                : find("hash = ?1 and revokedAt is null", hash)
-                        .<TokenRow>firstResultOptional()
-                        .map(Grant::of);
+                : valid(token).filter(row -> row.scope != TokenRow.Scope.USAGE).map(Grant::of);
+    }
+
+    /** The id of a usage token's library. Empty for any other token. */
+    Optional<Long> reportsTo(String token) {
+        return valid(token).filter(row -> row.scope == TokenRow.Scope.USAGE).map(row -> row.libraryId);
+    }
+
+    /** Only hashes are compared, so the time taken tells nothing of a token. */
+    private Optional<TokenRow> valid(String token) {
+        return find("hash = ?1 and revokedAt is null", hash(token)).firstResultOptional();
     }
 
     boolean isValid(long id) {

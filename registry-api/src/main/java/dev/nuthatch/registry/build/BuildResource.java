@@ -1,8 +1,10 @@
 package dev.nuthatch.registry.build;
 
+import dev.nuthatch.impact.report.Hits;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
+import dev.nuthatch.registry.web.Problem;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,10 +17,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class BuildResource {
     private final Caller caller;
     private final Builds builds;
+    private final BuildHits hits;
 
-    BuildResource(Caller caller, Builds builds) {
+    BuildResource(Caller caller, Builds builds, BuildHits hits) {
         this.caller = caller;
         this.builds = builds;
+        this.hits = hits;
     }
 
     @GET
@@ -36,5 +40,14 @@ public class BuildResource {
     public BuildView one(@PathParam("library") String library, @PathParam("number") String number) {
 
         return BuildView.of(builds.require(caller.readable(library), number));
+    }
+
+    @GET
+    @Path("{library}/builds/{number}/hits")
+    @Operation(summary = "The apps and lines that a build's breaking changes would hit. Needs a write token")
+    public Hits hits(@PathParam("library") String library, @PathParam("number") String number) {
+        return hits.of(builds.require(caller.writable(library), number))
+                .orElseThrow(() -> Problem.notFound("Build " + number + " of " + library
+                        + " has no hits: it broke nothing, it did not reach the gate, or no app had reported usage"));
     }
 }

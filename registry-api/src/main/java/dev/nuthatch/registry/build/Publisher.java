@@ -80,7 +80,7 @@ class Publisher {
             imported.get().time().ifPresent(time -> rows.get(0).publishedAt = time);
             packages.persist(rows);
             library.packageName = requireNonNullElse(library.packageName, rows.get(0).name);
-        } else if (admits(library, build, rows, api, checks)) {
+        } else if (admits(library, build, rows, bundle, api, checks)) {
             for (PackageRow row : rows) {
                 tag(library, build, row.name);
                 packages.publish(row);
@@ -126,10 +126,18 @@ class Publisher {
 
     /** Applies the rules on names and the gate. Fails the build if one of them refuses it. */
     private boolean admits(
-            LibraryRow library, BuildRow build, List<PackageRow> rows, LibraryApi api, Map<String, NameCheck> checks) {
+            LibraryRow library,
+            BuildRow build,
+            List<PackageRow> rows,
+            Tree bundle,
+            LibraryApi api,
+            Map<String, NameCheck> checks) {
         List<Diagnostic> refused =
                 names.lock(library, build, rows.stream().map(row -> row.name).toList(), checks);
         List<Diagnostic> found = refused.isEmpty() ? gate.check(library, new VersionName(build.version), api) : refused;
+        if (refused.isEmpty()) {
+            gate.recordHits(library, build, bundle);
+        }
         if (Diagnostic.anyError(found)) {
             build.fail(found);
             return false;

@@ -1,27 +1,38 @@
 package dev.nuthatch.registry.build;
 
+import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diff.ApiDiff;
 import dev.nuthatch.common.diff.Compatibility;
 import dev.nuthatch.common.diff.LibraryApi;
 import dev.nuthatch.registry.component.Diffs;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.usage.HitFinder;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.version.Versions;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the breaking changes that a build's version does not announce. */
+/** Finds the breaking changes that a build's version does not announce, and the apps that its changes would hit. */
 @Singleton
 class ReleaseGate {
 
     private final Versions versions;
     private final Diffs diffs;
+    private final HitFinder finder;
+    private final BuildHits hits;
 
-    ReleaseGate(Versions versions, Diffs diffs) {
+    ReleaseGate(Versions versions, Diffs diffs, HitFinder finder, BuildHits hits) {
         this.versions = versions;
         this.diffs = diffs;
+        this.finder = finder;
+        this.hits = hits;
+    }
+
+    /** Stores whom the build would hit, even if its version may break. That never rejects it. */
+    void recordHits(LibraryRow library, BuildRow build, Tree bundle) {
+        finder.find(library, new VersionName(build.version), bundle).ifPresent(found -> hits.store(build, found));
     }
 
     /** Errors if the release is to be rejected, and otherwise warnings. A preview is never rejected. */

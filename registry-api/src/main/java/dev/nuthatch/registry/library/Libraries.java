@@ -15,6 +15,7 @@ public class Libraries implements PanacheRepository<LibraryRow> {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._-]{0,63}");
 
     private static final List<String> OWNED_TABLES = List.of(
+            "app_usage",
             "component_version",
             "library_version",
             "package_version",

@@ -118,6 +118,14 @@ public class Packages implements PanacheRepository<PackageRow> {
         }
     }
 
+    /** The npm names that a library has published or imported, in order. */
+    public List<String> namesIn(LibraryRow library) {
+        return getEntityManager()
+                .createQuery("select distinct name from PackageRow where libraryId = ?1 order by name", String.class)
+                .setParameter(1, library.id)
+                .getResultList();
+    }
+
     List<String> names() {
         return getEntityManager()
                 .createQuery("select name from PackageNameRow", String.class)

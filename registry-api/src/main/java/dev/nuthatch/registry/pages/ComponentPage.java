@@ -1,6 +1,9 @@
 package dev.nuthatch.registry.pages;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.component.Component;
 import dev.nuthatch.common.diff.Change;
 import dev.nuthatch.common.diff.ComponentDiff;
 import dev.nuthatch.common.docs.SiteIndex;
@@ -11,6 +14,8 @@ import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.component.Timeline;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.site.Sites;
+import dev.nuthatch.registry.usage.Usage;
+import dev.nuthatch.registry.usage.UsageSummary;
 import dev.nuthatch.registry.version.Versions;
 import dev.nuthatch.registry.web.Amounts;
 import dev.nuthatch.registry.web.Chart;
@@ -42,17 +47,25 @@ public class ComponentPage {
     private final Timeline timeline;
     private final Sites sites;
     private final BlobStore blobs;
+    private final Usage usage;
 
     record Entry(Timeline.Step step, String size, List<Note> notes) {}
 
     ComponentPage(
-            Caller caller, Versions versions, Components components, Timeline timeline, Sites sites, BlobStore blobs) {
+            Caller caller,
+            Versions versions,
+            Components components,
+            Timeline timeline,
+            Sites sites,
+            BlobStore blobs,
+            Usage usage) {
         this.blobs = blobs;
         this.caller = caller;
         this.versions = versions;
         this.components = components;
         this.timeline = timeline;
         this.sites = sites;
+        this.usage = usage;
     }
 
     @GET
@@ -94,6 +107,8 @@ public class ComponentPage {
                 site.pageOf(export, newest.folder)
                         .map(page -> newest.version + "/" + site.defaultLocale() + "/" + TreePaths.toUrl(page.name()))
                         .orElse(""),
+                "usage",
+                usageOf(library, newest.component()),
                 "entries",
                 entries,
                 "released",
@@ -103,6 +118,23 @@ public class ComponentPage {
                         "Size in each release that changed it", List.of("JavaScript", "CSS"), columns, Amounts::bytes));
         return Html.page(request, "component", export + " · " + libraryName, model)
                 .build();
+    }
+
+    /** Empty unless the caller may write and some app has reported. */
+    private List<Map<String, ?>> usageOf(LibraryRow library, Component component) {
+        if (!caller.mayWrite(library)) {
+            return List.of();
+        }
+        UsageSummary summary = usage.summary(library);
+        String name = requireNonNullElse(component.aliasOf(), component.name());
+        return summary.apps().isEmpty()
+                ? List.of()
+                : List.of(Map.of(
+                        "used",
+                        summary.components().stream()
+                                .filter(one -> one.name().equals(name))
+                                .map(UsageLines::of)
+                                .toList()));
     }
 
     /** {@code rows} has the step's own and then the earlier ones. */

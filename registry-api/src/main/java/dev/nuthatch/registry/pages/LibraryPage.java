@@ -62,6 +62,7 @@ public class LibraryPage {
         List<String> names = versions.names(library);
         Map<String, Object> model = new HashMap<>();
         model.put("library", name);
+        model.put("mayWrite", caller.mayWrite(library));
         model.put(
                 "releases",
                 paging.page(

@@ -5,6 +5,7 @@ import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.LibraryNames;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.build.BuildRow;
+import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.npm.NpmPath;
@@ -78,7 +79,9 @@ public class NpmPublishResource {
             String library = libraryFor(name);
             Optional<LibraryRow> existing = caller.find(library);
             int number = submit(name, library, Pusher.of(caller.isAdmin(), existing), document, tarball);
-            NpmOutcome outcome = new NpmOutcome(library, submissions.await(library, number, settings.pushWait()), urls);
+            BuildView build = submissions.await(library, number, settings.pushWait());
+            NpmOutcome outcome = new NpmOutcome(
+                    library, build, submissions.hits(library, number).orElse(null), urls);
             return outcome.answer(ignored(
                     document, library, existing.filter(row -> row.restricted).isPresent()));
         }

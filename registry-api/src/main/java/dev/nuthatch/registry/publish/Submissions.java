@@ -5,6 +5,8 @@ import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.impact.report.Hits;
+import dev.nuthatch.registry.build.BuildHits;
 import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.BuildView;
@@ -31,13 +33,21 @@ public class Submissions {
 
     private final Libraries libraries;
     private final Builds builds;
+    private final BuildHits hits;
     private final Pipeline pipeline;
     private final BuildSignal signal;
     private final RegistrySettings settings;
 
-    Submissions(Libraries libraries, Builds builds, Pipeline pipeline, BuildSignal signal, RegistrySettings settings) {
+    Submissions(
+            Libraries libraries,
+            Builds builds,
+            BuildHits hits,
+            Pipeline pipeline,
+            BuildSignal signal,
+            RegistrySettings settings) {
         this.libraries = libraries;
         this.builds = builds;
+        this.hits = hits;
         this.pipeline = pipeline;
         this.signal = signal;
         this.settings = settings;
@@ -129,5 +139,14 @@ public class Submissions {
             }
             signal.awaitMove(seen, LOOK_AGAIN);
         }
+    }
+
+    /** For the writer who submitted the build. */
+    Optional<Hits> hits(String name, int number) {
+        return QuarkusTransaction.requiringNew()
+                .call(() -> libraries
+                        .named(name)
+                        .flatMap(library -> builds.numbered(library, number))
+                        .flatMap(hits::of));
     }
 }

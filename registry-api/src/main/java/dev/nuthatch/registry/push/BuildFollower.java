@@ -1,5 +1,8 @@
 package dev.nuthatch.registry.push;
 
+import dev.nuthatch.impact.report.Hits;
+import dev.nuthatch.registry.build.BuildHits;
+import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Builds;
@@ -11,7 +14,9 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +27,20 @@ class BuildFollower {
     /** Also keeps a proxy from closing a silent connection. */
     private static final Duration REMINDER = Duration.ofSeconds(20);
 
-    private record State(List<BuildView> builds, @Nullable String packageName) {}
+    private record State(
+            List<BuildView> builds,
+            Map<Integer, Hits> hits,
+            @Nullable String packageName) {}
 
     private final Libraries libraries;
     private final Builds builds;
+    private final BuildHits hits;
     private final BuildSignal signal;
 
-    BuildFollower(Libraries libraries, Builds builds, BuildSignal signal) {
+    BuildFollower(Libraries libraries, Builds builds, BuildHits hits, BuildSignal signal) {
         this.libraries = libraries;
         this.builds = builds;
+        this.hits = hits;
         this.signal = signal;
     }
 
@@ -60,7 +70,8 @@ class BuildFollower {
                 report.deleted();
                 return;
             }
-            state.builds().forEach(build -> report.update(build, state.packageName()));
+            state.builds()
+                    .forEach(build -> report.update(build, state.hits().get(build.number()), state.packageName()));
             List<BuildView> running = state.builds().stream()
                     .filter(build -> !build.status().isFinal())
                     .toList();
@@ -81,15 +92,20 @@ class BuildFollower {
         return QuarkusTransaction.requiringNew().call(() -> {
             LibraryRow library = libraries.named(name).orElse(null);
             if (library == null) {
-                return new State(List.of(), null);
+                return new State(List.of(), Map.of(), null);
             }
-            List<BuildView> views = builds.numbered(library, numbers).stream()
-                    .map(BuildView::of)
-                    .toList();
+            List<BuildRow> rows = builds.numbered(library, numbers);
+            List<BuildView> views = rows.stream().map(BuildView::of).toList();
+            Map<Integer, Hits> found = new HashMap<>();
+            rows.stream()
+                    .filter(row -> row.status.isFinal())
+                    .forEach(row -> hits.of(row).ifPresent(some -> found.put(row.number, some)));
             // After the builds, so that one seen to have succeeded has its package's name.
             libraries.getEntityManager().detach(library);
             return new State(
-                    views, libraries.named(name).map(row -> row.packageName).orElse(null));
+                    views,
+                    found,
+                    libraries.named(name).map(row -> row.packageName).orElse(null));
         });
     }
 }

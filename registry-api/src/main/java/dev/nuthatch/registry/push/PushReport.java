@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.Severity;
+import dev.nuthatch.impact.report.Hits;
 import dev.nuthatch.layout.Submodules;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.BuildView;
@@ -31,7 +32,7 @@ final class PushReport {
         this.pusher = pusher;
     }
 
-    void update(BuildView build, @Nullable String packageName) {
+    void update(BuildView build, @Nullable Hits hits, @Nullable String packageName) {
         BuildView last = told.put(build.number(), build);
         if (last != null && last.status() == build.status()) {
             return;
@@ -57,7 +58,7 @@ final class PushReport {
             say(build, "bundling the package");
         }
         if (build.status().isFinal()) {
-            conclude(build, packageName);
+            conclude(build, hits, packageName);
         }
     }
 
@@ -73,7 +74,7 @@ final class PushReport {
         say(build, "goes on; follow it at " + urls.build(library, build.number()));
     }
 
-    private void conclude(BuildView build, @Nullable String packageName) {
+    private void conclude(BuildView build, @Nullable Hits hits, @Nullable String packageName) {
         List<Diagnostic> all = build.diagnostics();
         // Warnings would bury the errors of a failed build. A missing submodule may be their cause.
         List<Diagnostic> shown = all.stream()
@@ -85,6 +86,9 @@ final class PushReport {
         shown.forEach(found -> pusher.accept(found.describe()));
         if (shown.size() < all.size()) {
             pusher.accept((all.size() - shown.size()) + " more at " + urls.build(library, build.number()));
+        }
+        if (hits != null) {
+            hits.describe(urls.hits(library, build.number())).forEach(pusher);
         }
         switch (build.status()) {
             case SUCCEEDED -> {

@@ -51,6 +51,10 @@ class Verifier {
                     .orElse(Tree.of(Map.of())));
             tarballs = snapshot.column(
                     "select concat_ws(' ', name || '@' || version, tarball, integrity) from package_version");
+            problems.addAll(snapshot.column("""
+                    select 'The usage report of ' || app || ' to ' || library.name || ' does not have its hash'
+                    from app_usage join library on library.id = library_id
+                    where hash <> encode(sha256(convert_to(inventory, 'UTF8')), 'hex')"""));
         }
         Set<String> all = Stream.concat(live.stream(), blobs.hashes()).collect(Collectors.toSet());
         all.parallelStream().forEach(hash -> sound(hash, live.contains(hash), problems));

@@ -71,6 +71,10 @@ public record PublicUrls(String base) {
         return base + "/api/v1/libraries/" + library + "/builds/" + number;
     }
 
+    public String hits(String library, int number) {
+        return build(library, number) + "/hits";
+    }
+
     public String git(String library) {
         return base + "/git/" + library + ".git";
     }
