@@ -38,7 +38,7 @@ public final class Conformance {
     private void mention(Mention mention) {
         Reference reference = mention.reference();
         if (reference.name().isEmpty()) {
-            if (api.lacks(reference.subpath())) {
+            if (api.lacks(reference.subpath(), PackageFiles.Load.of(mention))) {
                 unknown(
                         new Finding.Subject(mention.place(), null, "subpath", "./" + reference.subpath()),
                         true,

@@ -10,6 +10,7 @@ import dev.nuthatch.impact.inventory.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an upgrade does to an app's imports, and to its uses of exports. */
@@ -29,18 +30,37 @@ final class ExportImpact {
 
     Optional<Finding> on(Mention mention) {
         Reference reference = mention.reference();
-        String subpath = reference.subpath();
-        if (reference.name().isEmpty()) {
-            Finding.Subject subject = new Finding.Subject(mention.place(), null, "subpath", "./" + subpath);
-            return !from.lacks(subpath) && to.lacks(subpath)
-                    ? Optional.of(subject.found("removed", true, subject.words() + " can no longer be imported.")
-                            .about(null, upgrade.removalOf(null, subject.name())))
-                    : Optional.empty();
+        return reference.name().isEmpty()
+                ? onModule(mention)
+                : from.pathOf(reference)
+                        .filter(path -> from.has(Component.exportOf(path)))
+                        .flatMap(path -> used(mention, path));
+    }
+
+    private Optional<Finding> onModule(Mention mention) {
+        String subpath = mention.reference().subpath();
+        PackageFiles.Load load = PackageFiles.Load.of(mention);
+        if (from.lacks(subpath, load) || !to.lacks(subpath, load)) {
+            return Optional.empty();
         }
-        return from.pathOf(reference)
-                .filter(path -> from.has(Component.exportOf(path)))
-                .flatMap(path -> used(mention, path))
-                .map(found -> mention.uncertain() ? found.uncertain("The name may be another package's.") : found);
+        Finding.Subject subject = new Finding.Subject(mention.place(), null, "subpath", "./" + subpath);
+        PackageFiles.Load other = mention.called() ? PackageFiles.Load.IMPORT : PackageFiles.Load.REQUIRE;
+        boolean hasOther = !to.lacks(subpath, other);
+        String message = subject.words()
+                + (hasOther ? " is now only for " + Finding.code(other.condition()) + "." : " is removed.");
+        Finding found = subject.found("removed", true, message)
+                .about(null, upgrade.removalOf(null, subject.name()))
+                .replacedBy(
+                        Stream.of("es", "esm", "lib", "cjs", "dist")
+                                .map(folder -> subpath.replaceFirst("^(es|esm|lib|cjs|dist)/", folder + "/"))
+                                .filter(twin -> !to.lacks(twin, load))
+                                .map(twin -> "./" + twin)
+                                .findFirst()
+                                .orElse(null),
+                        List.of());
+        boolean hasOnlyTypes = !hasOther && !to.lacks(subpath, PackageFiles.Load.TYPES);
+        return Optional.of(
+                hasOnlyTypes ? found.uncertain("Its types remain, which may be all that is imported.") : found);
     }
 
     private Optional<Finding> used(Mention mention, String path) {
@@ -100,8 +120,9 @@ final class ExportImpact {
                         stated.filter(other -> reference.subpath().isEmpty())
                                 .map(other -> NewNames.rename(span, other, other))
                                 .orElse(List.of()));
-        boolean mayRemain =
-                !isComponent && !reference.subpath().matches("|es|esm|lib|dist") && !to.lacks(reference.subpath());
+        boolean mayRemain = !isComponent
+                && !reference.subpath().matches("|es|esm|lib|dist")
+                && !to.lacks(reference.subpath(), PackageFiles.Load.TYPES);
         return Optional.of(
                 mayRemain ? found.uncertain("The subpath that it is imported from may still have it.") : found);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an upgrade does to one element whose component is in both versions. */
 final class MemberImpact {
@@ -214,10 +215,32 @@ final class MemberImpact {
                         .about("required", change);
             } else if ("default".equals(change.aspect()) && change.breaking()) {
                 found = subject.found(change, true, change.sentence() + " The element relies on it.");
+                if (!hasBothDefaults(change, prop)) {
+                    found = found.uncertain("The component may supply the same in another way.");
+                } else if (onlyGains(String.valueOf(change.from()), String.valueOf(change.to()))) {
+                    found = found.uncertain("It keeps all that it had.");
+                }
             } else {
                 continue;
             }
             findings.add(Surface.hasUnreadProps(element) ? found.uncertain(UNREAD_PROPS) : found);
         }
+    }
+
+    /** Vue gives a boolean prop with no default the value false. */
+    private boolean hasBothDefaults(Change change, Part prop) {
+        return Stream.of(change.from(), change.to()).allMatch(value -> value != null && !value.matches("''|null"))
+                || (!now.isReact() && "boolean".equals(prop.type()));
+    }
+
+    /** Of two lists or objects, in the one spelling that records have. */
+    private static boolean onlyGains(String before, String after) {
+        return before.matches("[\\[{].*")
+                && after.startsWith(before.substring(0, 1))
+                && itemsOf(after).containsAll(itemsOf(before));
+    }
+
+    private static List<String> itemsOf(String value) {
+        return List.of(value.replaceAll("^[\\[{] ?| ?[\\]}]$", "").split(", ", -1));
     }
 }

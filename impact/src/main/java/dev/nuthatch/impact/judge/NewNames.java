@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class NewNames {
     /** A note that says more than the new name may ask for more than a rename. */
     private static final Pattern STATED = Pattern.compile(
-            "(?i)(?:.*?[.,;:!，。]\\s*)??(?:please\\s+)?(?:use|(?:it\\s+|has\\s+|been\\s+|is\\s+|was\\s+)*(?:renamed\\s+to|replaced\\s+(?:by|with))|请?使用|请?改用)"
+            "(?i)(?:.*?[.。]\\s*|.*?(?:deprecated|removed|废弃)[^,，]*[,;，]\\s*)??(?:please\\s+)?(?:use|(?:it\\s+|has\\s+|been\\s+|is\\s+|was\\s+)*(?:renamed\\s+to|replaced\\s+(?:by|with))|请?使用|请?改用)"
                     + "\\s*(?:the\\s+)?(?:\\{@link\\s+|[`'\"])?[@#:]?([a-z_$][\\w$:-]*)(?:\\(\\))?[`'\"}]?"
                     + "\\s*(?:prop|property|attribute|event|slot|method|component|属性|事件|插槽)?\\s*(?:instead|代替|替代)?[.!。]?");
 

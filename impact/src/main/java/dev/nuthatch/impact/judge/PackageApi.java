@@ -209,7 +209,7 @@ public final class PackageApi {
     }
 
     /** False if it has the subpath, and also if its files are not known. */
-    boolean lacks(String subpath) {
-        return files != null && !subpath.isEmpty() && !files.offers(subpath);
+    boolean lacks(String subpath, PackageFiles.Load load) {
+        return files != null && !subpath.isEmpty() && !files.offers(subpath, load);
     }
 }

@@ -2,8 +2,10 @@ package dev.nuthatch.impact.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.impact.inventory.Mention;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +23,6 @@ record PackageFiles(Set<String> paths, JsonNode exports) {
             ".cjs",
             ".jsx",
             ".ts",
-            ".d.ts",
             ".vue",
             ".json",
             ".css",
@@ -30,16 +31,41 @@ record PackageFiles(Set<String> paths, JsonNode exports) {
             "/index.js",
             "/index.mjs",
             "/index.cjs",
-            "/index.d.ts",
             "/index.css",
             "/index.scss",
             "/index.less",
             "/package.json");
 
-    boolean offers(String subpath) {
-        return exports.isMissingNode() || exports.isNull()
-                ? has(subpath)
-                : targetsOf("./" + subpath).anyMatch(target -> has(target.replaceFirst("^\\./", "")));
+    /** How an app loads a module, which decides the conditions of {@code exports} that apply. */
+    enum Load {
+        IMPORT,
+        REQUIRE,
+        TYPES;
+
+        static Load of(Mention module) {
+            if (module.typeOnly()) {
+                return TYPES;
+            }
+            return module.called() ? REQUIRE : IMPORT;
+        }
+
+        String condition() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Any other condition, such as {@code browser}, may be the app's. */
+        boolean meets(String condition) {
+            return this == TYPES || condition.equals(condition()) || !condition.matches("import|require|types.*");
+        }
+    }
+
+    boolean offers(String subpath, Load load) {
+        Stream<String> targets =
+                exports.isMissingNode() || exports.isNull() ? Stream.of(subpath) : targetsOf("./" + subpath, load);
+        return targets.map(target -> target.replaceFirst("^\\./", ""))
+                .anyMatch(path -> has(path)
+                        || (load == Load.TYPES
+                                && (paths.contains(path + ".d.ts") || paths.contains(path + "/index.d.ts"))));
     }
 
     /** As a bundler or Sass looks for it. */
@@ -48,10 +74,10 @@ record PackageFiles(Set<String> paths, JsonNode exports) {
         return ENDINGS.stream().anyMatch(ending -> paths.contains(path + ending) || paths.contains(partial + ending));
     }
 
-    /** Under every condition. As in Node, only the most specific key counts. */
-    private Stream<String> targetsOf(String path) {
+    /** As in Node, only the most specific key counts. */
+    private Stream<String> targetsOf(String path, Load load) {
         if (exports.has(path)) {
-            return leaves(exports.get(path));
+            return leaves(exports.get(path), load);
         }
         return exports
                 .propertyStream()
@@ -65,7 +91,7 @@ record PackageFiles(Set<String> paths, JsonNode exports) {
                     int star = entry.getKey().indexOf('*');
                     String rest =
                             path.substring(star, path.length() - (entry.getKey().length() - star - 1));
-                    return leaves(entry.getValue())
+                    return leaves(entry.getValue(), load)
                             .map(target -> target.replaceFirst("/$", "/*").replace("*", rest));
                 });
     }
@@ -78,9 +104,14 @@ record PackageFiles(Set<String> paths, JsonNode exports) {
                 && path.endsWith(key.substring(star + 1));
     }
 
-    private static Stream<String> leaves(JsonNode target) {
+    private static Stream<String> leaves(JsonNode target, Load load) {
+        if (target.isObject()) {
+            return target.propertyStream()
+                    .filter(entry -> load.meets(entry.getKey()))
+                    .flatMap(entry -> leaves(entry.getValue(), load));
+        }
         return target.isTextual()
                 ? Stream.of(target.asText())
-                : target.valueStream().flatMap(PackageFiles::leaves);
+                : target.valueStream().flatMap(one -> leaves(one, load));
     }
 }

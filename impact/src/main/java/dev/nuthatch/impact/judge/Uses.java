@@ -37,7 +37,7 @@ public final class Uses {
                                     api.kindOf(name),
                                     name),
                             List.of(),
-                            !mention.uncertain(),
+                            true,
                             api.deprecationOf(name))));
         }
         for (Element element : app.elements()) {

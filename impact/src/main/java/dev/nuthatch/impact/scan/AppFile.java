@@ -20,7 +20,10 @@ final class AppFile {
     /** BEM's modifiers, as in {@code card--flat} and {@code &--flat}, are no variables. */
     private static final Pattern CSS_VARIABLE = Pattern.compile("(?<![\\w&}-])--[A-Za-z_][\\w-]*+(?![#@$]\\{)");
 
-    /** An import or a re-export. {@code name} is empty for a whole module. */
+    /** A module or a stylesheet that it loads. */
+    record Loaded(String specifier, int line, boolean required, boolean typeOnly) {}
+
+    /** An import or a re-export of one name. */
     record Imported(
             String specifier,
             String name,
@@ -39,6 +42,7 @@ final class AppFile {
     final List<String> exportsAllOf = new ArrayList<>();
 
     final List<Imported> imports = new ArrayList<>();
+    final List<Loaded> modules = new ArrayList<>();
     final List<Read> reads = new ArrayList<>();
     final List<Assignment> assignments = new ArrayList<>();
     final List<Site> sites = new ArrayList<>();

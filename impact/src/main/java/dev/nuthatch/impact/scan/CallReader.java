@@ -38,7 +38,7 @@ final class CallReader {
         if ((name.equals("import") || name.equals("require"))
                 && !written.isEmpty()
                 && written.get(0).is("string")) {
-            return ModuleStatements.whole(code, written.get(0));
+            return ModuleStatements.whole(code, written.get(0), call);
         }
         Expr function = reader.noted(callee.get(), scope, true);
         reader.field(call, "type_arguments", scope);

@@ -43,6 +43,15 @@ final class Linker {
     Inventory link() {
         files.values().forEach(file -> file.sites.forEach(site -> site(file, site)));
         for (AppFile file : files.values()) {
+            for (AppFile.Loaded module : file.modules) {
+                resolver.subpathOf(module.specifier())
+                        .ifPresent(subpath -> mentions.add(new Mention(
+                                new Place(file.path, module.line()),
+                                Reference.imported(subpath, ""),
+                                module.required(),
+                                module.typeOnly(),
+                                null)));
+            }
             for (AppFile.Imported imported : file.imports) {
                 resolver.subpathOf(imported.specifier())
                         .map(subpath -> Reference.imported(subpath, imported.name()))

@@ -62,7 +62,7 @@ final class Members {
         for (Expr object : resolver.valuesOf(value)) {
             if (object instanceof Expr.Fields known && ++objects <= MOST_OBJECTS) {
                 known.fields().forEach(field -> add(kind, field, line, inline));
-            } else if (!(object instanceof Expr.Constant)) {
+            } else if (json(object).isEmpty()) {
                 members.add(Member.of(kind, null, line, null));
             }
         }

@@ -19,7 +19,7 @@ final class ModuleStatements {
             return;
         }
         String specifier = source.get().name();
-        Expr module = whole(code, source.get());
+        Expr module = whole(code, source.get(), statement);
         for (Syntax part :
                 statement.find("import_specifier", "namespace_import", "import_require_clause", "identifier")) {
             if (part.is("import_specifier")) {
@@ -49,7 +49,7 @@ final class ModuleStatements {
         } else if (statement.has("default")) {
             file.exports.put("default", reader.field(statement, "value", scope));
         } else {
-            Optional<Expr> module = source.map(from -> whole(code, from));
+            Optional<Expr> module = source.map(from -> whole(code, from, statement));
             for (Syntax part : statement.find("export_specifier", "namespace_export", "*")) {
                 Syntax name = part.field("name").orElse(part);
                 Optional<Syntax> alias = part.field("alias");
@@ -68,9 +68,16 @@ final class ModuleStatements {
         }
     }
 
-    /** Notes that the module which a string names is imported, and gives its namespace. */
-    static Expr whole(Code code, Syntax string) {
-        code.file().imports.add(new AppFile.Imported(string.name(), "", code.line(string), null));
+    /** Notes that a statement or a call loads the module which a string names, and gives its namespace. */
+    static Expr whole(Code code, Syntax string, Syntax statement) {
+        List<Syntax> names = statement.find("import_specifier", "export_specifier", "identifier");
+        boolean typeOnly =
+                statement.has("type") || (!names.isEmpty() && names.stream().allMatch(name -> name.has("type")));
+        boolean required = statement
+                .field("function")
+                .filter(function -> function.reads("require"))
+                .isPresent();
+        code.file().modules.add(new AppFile.Loaded(string.name(), code.line(string), required, typeOnly));
         return new Expr.Import(code.file().path, string.name());
     }
 

@@ -31,7 +31,7 @@ final class SheetReader {
                             .find()) {
                 String specifier =
                         text.substring(found.start() + 1, found.end() - 1).replaceFirst("^(~|pkg:)", "");
-                code.file().imports.add(new AppFile.Imported(specifier, "", code.line(found), null));
+                code.file().modules.add(new AppFile.Loaded(specifier, code.line(found), false, false));
             }
         }
         code.file().findCssVariables(bare.toString(), code.offset());

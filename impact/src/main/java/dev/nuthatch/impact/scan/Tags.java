@@ -33,7 +33,14 @@ final class Tags {
 
     Set<Reference> of(Site site) {
         Set<Reference> found = new LinkedHashSet<>();
-        List<Expr> values = resolver.valuesOf(site.component());
+        // To :is, a variable that the file does not declare is a prop, and not a component's name.
+        List<Expr> values = resolver.valuesOf(site.component()).stream()
+                .map(value -> site.chosen()
+                                && value instanceof Expr.External external
+                                && external.reference().way() == Reference.Way.GLOBAL
+                        ? Expr.UNKNOWN
+                        : value)
+                .toList();
         for (Expr value : values) {
             if (value instanceof Expr.Text tag) {
                 found.addAll(named(tag.value(), site));
