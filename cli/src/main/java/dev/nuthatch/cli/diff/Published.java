@@ -22,12 +22,13 @@ import java.util.stream.Stream;
 public record Published(Set<String> paths, JsonNode manifest, Map<String, String> docs) {
     static Published of(GivenPackage given) {
         JsonNode manifest = given.manifest().file().root();
+        Map<String, byte[]> files = given.files();
         JsonNode stated = manifest.path("web-types");
         Map<String, String> docs = new TreeMap<>();
         TreePaths.resolve("", (stated.isArray() ? stated.path(0) : stated).asText("web-types.json"))
-                .map(given.files()::get)
+                .map(files::get)
                 .ifPresent(webTypes -> addDocs(webTypes, docs));
-        return new Published(new TreeSet<>(given.files().keySet()), manifest, docs);
+        return new Published(new TreeSet<>(files.keySet()), manifest, docs);
     }
 
     private static void addDocs(byte[] webTypes, Map<String, String> docs) {

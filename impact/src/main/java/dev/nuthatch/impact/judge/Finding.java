@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One use in an app that needs attention.
  *
  * @param kind as in a {@link Change}
- * @param change {@code removed}, {@code added}, {@code changed} or {@code deprecated}; against one version, {@code unknown},
- *     {@code invalid}, {@code missing} or {@code deprecated}
+ * @param change one of removed, added, changed and deprecated; against one version, unknown, invalid, missing or deprecated
  * @param certain false where the app's code or a package could not be read far enough to tell
  * @param message with code between backticks
  * @param replacement the name that the library states, or else the likeliest new one

@@ -1,5 +1,9 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.FOREIGN;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.impact.inventory.Member;
@@ -31,7 +35,7 @@ final class CallReader {
     Expr read() {
         Optional<Syntax> callee = call.field("function");
         if (callee.isEmpty()) {
-            return Expr.UNKNOWN;
+            return UNKNOWN;
         }
         Syntax last = callee.get().field("property").orElse(callee.get());
         String name = last.is("identifier", "property_identifier", "import") ? last.text() : "";
@@ -73,15 +77,15 @@ final class CallReader {
                     "extend",
                     "resolveComponent",
                     "resolveDynamicComponent" -> first;
-            case "reactive", "shallowReactive" -> Expr.either(first, Expr.UNKNOWN);
+            case "reactive", "shallowReactive" -> Expr.either(first, UNKNOWN);
             case "ref", "shallowRef", "useRef", "createRef" ->
                 Expr.either(new Expr.Holder(code.file().path, "@" + (code.offset() + call.start())), first);
             case "useTemplateRef" ->
-                first instanceof Expr.Text text ? new Expr.Holder(code.file().path, text.value()) : Expr.UNKNOWN;
+                first instanceof Expr.Text text ? new Expr.Holder(code.file().path, text.value()) : UNKNOWN;
             case "useState" ->
                 new Expr.Fields(List.of(
-                        new Expr.Field(new Expr.Text("0"), Expr.either(first, Expr.UNKNOWN), code.line(call), null),
-                        Expr.Field.spread(Expr.UNKNOWN, code.line(call))));
+                        new Expr.Field(new Expr.Text("0"), Expr.either(first, UNKNOWN), code.line(call), null),
+                        Expr.Field.spread(UNKNOWN, code.line(call))));
             case "computed", "useMemo" -> new Expr.Call(first);
             case "defineAsyncComponent", "lazy", "dynamic", "loadable" -> new Expr.Call(first).get("default");
             case "styled" -> new Expr.Lambda(List.of(first));
@@ -90,19 +94,19 @@ final class CallReader {
                 if (first instanceof Expr.Text tag && arguments.size() == 2) {
                     code.file().globalTags.put(Names.pascal(tag.value()), argument(1));
                 }
-                yield Expr.UNKNOWN;
+                yield UNKNOWN;
             }
             default -> new Expr.Call(function);
         };
     }
 
     private Expr argument(int index) {
-        return index < arguments.size() ? arguments.get(index) : Expr.NOTHING;
+        return index < arguments.size() ? arguments.get(index) : NOTHING;
     }
 
     private Expr merged(String name) {
         if (name.equals("assign")) {
-            reader.changed(argument(0), Expr.UNKNOWN);
+            reader.changed(argument(0), UNKNOWN);
         }
         return new Expr.Fields(arguments.stream()
                 .map(object -> Expr.Field.spread(object, code.line(call)))
@@ -112,7 +116,7 @@ final class CallReader {
     /** {@code h(Button, props, children)}, whose props may be left out. */
     private Expr rendered(String name) {
         if (written.isEmpty()) {
-            return Expr.UNKNOWN;
+            return UNKNOWN;
         }
         List<Site.Given> given = new ArrayList<>();
         boolean hasProps = written.size() > 2
@@ -128,9 +132,9 @@ final class CallReader {
                             ? Site.Given.children(line)
                             : Site.Given.spread(Member.Kind.SLOT, argument(rest), line));
         }
-        Expr ref = hasProps ? argument(1).get("ref") : Expr.NOTHING;
+        Expr ref = hasProps ? argument(1).get("ref") : NOTHING;
         code.file().sites.add(new Site(code.line(written.get(0)), argument(0), null, false, given, ref, List.of()));
-        return Expr.FOREIGN;
+        return FOREIGN;
     }
 
     /** Vue 2 takes them sorted into objects by kind. */

@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 sealed interface Expr {
-    Expr UNKNOWN = new Opaque(false);
-    /** Another package's value, or a class: whatever it is, it is not the library's. */
-    Expr FOREIGN = new Opaque(true);
-    /** {@code undefined}. */
-    Expr NOTHING = new Either(List.of());
-
     record Name(String name, Scope scope) implements Expr {}
 
     record Access(Expr target, Expr key) implements Expr {}
@@ -23,7 +17,10 @@ sealed interface Expr {
     /** What a function of the app returns, whatever its arguments. */
     record Call(Expr function) implements Expr {}
 
-    record Either(List<Expr> choices) implements Expr {}
+    record Either(List<Expr> choices) implements Expr {
+        /** {@code undefined}. */
+        static final Expr NOTHING = new Either(List.of());
+    }
 
     /** The namespace of an imported module. */
     record Import(String importer, String specifier) implements Expr {}
@@ -50,7 +47,11 @@ sealed interface Expr {
     /** A ref, which may come to hold a component's instance. {@code id} is unique within the file. */
     record Holder(String file, String id) implements Expr {}
 
-    record Opaque(boolean foreign) implements Expr {}
+    enum Opaque implements Expr {
+        UNKNOWN,
+        /** Another package's value, or a class: whatever it is, it is not the library's. */
+        FOREIGN
+    }
 
     /** @param key null for a spread */
     record Field(

@@ -1,5 +1,9 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.FOREIGN;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.impact.inventory.Member;
 import dev.nuthatch.impact.inventory.Span;
@@ -17,7 +21,7 @@ final class JsxReader {
     private final Code code;
     private final Scope scope;
     private final List<Site.Given> given = new ArrayList<>();
-    private Expr ref = Expr.NOTHING;
+    private Expr ref = NOTHING;
 
     JsxReader(ScriptReader reader, Scope scope) {
         this.reader = reader;
@@ -51,11 +55,11 @@ final class JsxReader {
                 code.file().sites.add(new Site(code.line(name), component, null, false, given, ref, names));
             }
         });
-        return Expr.FOREIGN;
+        return FOREIGN;
     }
 
     private static Expr only(List<Expr> values) {
-        return values.size() == 1 ? values.get(0) : Expr.UNKNOWN;
+        return values.size() == 1 ? values.get(0) : UNKNOWN;
     }
 
     private void attribute(List<Syntax> parts, int line) {
@@ -87,7 +91,7 @@ final class JsxReader {
                         && list.fields().get(1).value() instanceof Expr.Text text
                 ? text.value()
                 : "";
-        return Site.Given.named(Member.Kind.MODEL, argument, Expr.UNKNOWN, line, null);
+        return Site.Given.named(Member.Kind.MODEL, argument, UNKNOWN, line, null);
     }
 
     /** An object as a child is Vue's slots. */

@@ -1,5 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Literals;
 import dev.nuthatch.common.script.Syntax;
 import java.math.BigDecimal;
@@ -12,13 +15,13 @@ final class LiteralReader {
         return switch (node.type()) {
             case "string", "template_string" -> text(reader, node, scope);
             case "number" -> number(node, 1);
-            case "undefined" -> Expr.NOTHING;
+            case "undefined" -> NOTHING;
             case "unary_expression" -> {
                 reader.readAll(node, scope);
                 yield node.field("argument")
                         .filter(argument -> argument.is("number") && node.has("-"))
                         .map(argument -> number(argument, -1))
-                        .orElse(Expr.UNKNOWN);
+                        .orElse(UNKNOWN);
             }
             default -> new Expr.Constant(node.type());
         };
@@ -45,6 +48,6 @@ final class LiteralReader {
                 .filter(Double::isFinite)
                 .<Expr>map(value -> new Expr.Constant(
                         BigDecimal.valueOf(sign * value).stripTrailingZeros().toPlainString()))
-                .orElse(Expr.UNKNOWN);
+                .orElse(UNKNOWN);
     }
 }

@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.impact.inventory.Member;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ final class Members {
         }
         List<Expr> values = kind == Member.Kind.PROP || kind == Member.Kind.MODEL
                 ? resolver.valuesOf(field.value())
-                : List.of(Expr.UNKNOWN);
+                : List.of(UNKNOWN);
         List<String> literals = values.stream()
                 .flatMap(value -> json(value).stream())
                 .distinct()

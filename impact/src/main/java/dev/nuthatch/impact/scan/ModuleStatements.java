@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.impact.inventory.Span;
 import java.util.List;
@@ -56,7 +58,7 @@ final class ModuleStatements {
                 if (part.is("*")) {
                     source.ifPresent(from -> file.exportsAllOf.add(from.name()));
                 } else if (part.is("namespace_export")) {
-                    part.children().forEach(as -> file.exports.put(as.name(), module.orElse(Expr.UNKNOWN)));
+                    part.children().forEach(as -> file.exports.put(as.name(), module.orElse(UNKNOWN)));
                 } else {
                     source.ifPresent(from -> note(code, from.name(), name, alias.isPresent()));
                     file.exports.put(

@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.impact.inventory.Span;
 import java.util.ArrayList;
@@ -61,7 +63,7 @@ final class ObjectReader {
         boolean counted = true;
         for (Syntax item : node.children()) {
             counted &= !item.is("spread_element");
-            Expr index = counted ? new Expr.Text(String.valueOf(items.size())) : Expr.UNKNOWN;
+            Expr index = counted ? new Expr.Text(String.valueOf(items.size())) : UNKNOWN;
             items.add(new Expr.Field(
                     index, reader.read(item, scope), reader.code().line(item), null));
         }
@@ -73,7 +75,7 @@ final class ObjectReader {
         for (Syntax member : node.field("body").map(Syntax::children).orElse(List.of())) {
             members.add(new Expr.Field(
                     new Expr.Text(member.field("name").orElse(member).name()),
-                    member.is("enum_assignment") ? reader.field(member, "value", scope) : Expr.UNKNOWN,
+                    member.is("enum_assignment") ? reader.field(member, "value", scope) : UNKNOWN,
                     reader.code().line(member),
                     null));
         }

@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.impact.inventory.Span;
 
@@ -22,15 +24,14 @@ final class Patterns {
                 Expr either = Expr.either(value, reader.field(pattern, "right", scope));
                 pattern.field("left").ifPresent(left -> declare(reader, left, either, scope));
             }
-            case "rest_pattern" -> pattern.children().forEach(rest -> declare(reader, rest, Expr.UNKNOWN, scope));
+            case "rest_pattern" -> pattern.children().forEach(rest -> declare(reader, rest, UNKNOWN, scope));
             default -> {}
         }
     }
 
     private static void property(ScriptReader reader, Syntax entry, Expr object, Scope scope) {
         Syntax key = entry.field("key").or(() -> entry.field("left")).orElse(entry);
-        Expr value =
-                entry.is("rest_pattern") ? Expr.UNKNOWN : new Expr.Access(object, ObjectReader.key(reader, key, scope));
+        Expr value = entry.is("rest_pattern") ? UNKNOWN : new Expr.Access(object, ObjectReader.key(reader, key, scope));
         Code code = reader.code();
         Span.Form form = entry.is("pair_pattern") ? Span.Form.NAME : Span.Form.SHORT_KEY;
         code.file().reads.add(new AppFile.Read(value, false, code.line(key), code.span(key, form)));

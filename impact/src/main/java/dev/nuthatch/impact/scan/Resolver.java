@@ -1,5 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.FOREIGN;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.impact.inventory.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +67,7 @@ final class Resolver {
 
     private List<Expr> values(Expr expression) {
         if (++steps > MOST_STEPS || depth > DEEPEST) {
-            return List.of(Expr.UNKNOWN);
+            return List.of(UNKNOWN);
         }
         depth++;
         List<Expr> values = reduce(expression);
@@ -83,8 +86,7 @@ final class Resolver {
         } else if (expression instanceof Expr.Call call) {
             return each(
                     values(call.function()),
-                    function ->
-                            function instanceof Expr.Lambda lambda ? once(lambda.results()) : List.of(Expr.UNKNOWN));
+                    function -> function instanceof Expr.Lambda lambda ? once(lambda.results()) : List.of(UNKNOWN));
         } else if (expression instanceof Expr.Import module) {
             return List.of(modules.computeIfAbsent(module, this::module));
         }
@@ -93,7 +95,7 @@ final class Resolver {
 
     private List<Expr> once(List<Expr> choices) {
         if (!open.add(choices)) {
-            return List.of(Expr.UNKNOWN);
+            return List.of(UNKNOWN);
         }
         List<Expr> values = each(choices, this::values);
         open.remove(choices);
@@ -107,7 +109,7 @@ final class Resolver {
         List<Expr> values = new ArrayList<>();
         for (Expr input : inputs) {
             if (++steps > MOST_STEPS) {
-                values.add(Expr.UNKNOWN);
+                values.add(UNKNOWN);
                 break;
             }
             values.addAll(step.apply(input));
@@ -126,7 +128,7 @@ final class Resolver {
         return subpathOf(module.specifier())
                 .<Expr>map(subpath -> new Expr.External(Reference.imported(subpath, "")))
                 .or(() -> project.resolve(module.importer(), module.specifier()).map(Expr.AppModule::new))
-                .orElse(Expr.FOREIGN);
+                .orElse(FOREIGN);
     }
 
     /** Null if the key is computed. */
@@ -145,33 +147,33 @@ final class Resolver {
             return found.isEmpty() && unwraps ? List.of(target) : found;
         } else if (target instanceof Expr.AppModule module) {
             return name == null
-                    ? List.of(Expr.UNKNOWN)
-                    : exported(module.path(), name).orElse(List.of(Expr.FOREIGN));
+                    ? List.of(UNKNOWN)
+                    : exported(module.path(), name).orElse(List.of(FOREIGN));
         } else if (target instanceof Expr.External external
                 && !(unwraps && !external.reference().name().isEmpty())) {
             return List.of(externalMember(external.reference(), name));
         } else if (target instanceof Expr.Holder && (name == null || name.equals("0"))) {
             return List.of(target);
         }
-        return List.of(unwraps || target.equals(Expr.FOREIGN) ? target : Expr.UNKNOWN);
+        return List.of(unwraps || target.equals(FOREIGN) ? target : UNKNOWN);
     }
 
     private static Expr externalMember(Reference reference, @Nullable String name) {
         if (name == null) {
             return reference.way() == Reference.Way.IMPORT && reference.name().matches("|default")
                     ? new Expr.External(Reference.of(Reference.Way.DYNAMIC, ""))
-                    : Expr.UNKNOWN;
+                    : UNKNOWN;
         }
         return reference.name().split("\\.", -1).length < LONGEST_PATH
                 ? new Expr.External(reference.member(name))
-                : Expr.UNKNOWN;
+                : UNKNOWN;
     }
 
     /** The last field of that name hides those before it. */
     private List<Expr> field(Expr.Fields object, @Nullable String name) {
         List<Expr> found = new ArrayList<>();
         if (!open.add(object)) {
-            return List.of(Expr.UNKNOWN);
+            return List.of(UNKNOWN);
         }
         List<Expr> matching = new ArrayList<>();
         for (int i = object.fields().size() - 1; i >= 0; i--) {
@@ -180,11 +182,11 @@ final class Resolver {
             if (key == null) {
                 found.addAll(each(
                         values(field.value()),
-                        spread -> spread instanceof Expr.Fields inner ? field(inner, name) : List.of(Expr.UNKNOWN)));
+                        spread -> spread instanceof Expr.Fields inner ? field(inner, name) : List.of(UNKNOWN)));
             } else if (name == null) {
                 matching.add(field.value());
             } else if (!(key instanceof Expr.Text text)) {
-                matching.add(values(key).equals(List.of(new Expr.Text(name))) ? field.value() : Expr.UNKNOWN);
+                matching.add(values(key).equals(List.of(new Expr.Text(name))) ? field.value() : UNKNOWN);
             } else if (text.value().equals(name)) {
                 matching.add(field.value());
                 break;

@@ -1,5 +1,9 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.FOREIGN;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.script.Syntax;
 import dev.nuthatch.impact.inventory.Span;
 import java.util.ArrayList;
@@ -39,25 +43,25 @@ final class ScriptReader {
                     "jsx_expression",
                     "sequence_expression",
                     "type_assertion" ->
-                readAll(node, scope).stream().reduce((first, last) -> last).orElse(Expr.NOTHING);
+                readAll(node, scope).stream().reduce((first, last) -> last).orElse(NOTHING);
             case "as_expression", "satisfies_expression", "non_null_expression" ->
-                readAll(node, scope).stream().findFirst().orElse(Expr.UNKNOWN);
+                readAll(node, scope).stream().findFirst().orElse(UNKNOWN);
             case "ternary_expression" -> {
                 field(node, "condition", scope);
                 yield Expr.either(field(node, "consequence", scope), field(node, "alternative", scope));
             }
             case "binary_expression" -> binary(node, scope);
             case "arrow_function", "function_expression", "generator_function", "method_definition" ->
-                function(node, scope, Expr.UNKNOWN);
+                function(node, scope, UNKNOWN);
             default -> {
                 statement(node, scope);
-                yield Expr.UNKNOWN;
+                yield UNKNOWN;
             }
         };
     }
 
     Expr field(Syntax node, String name, Scope scope) {
-        return node.field(name).map(child -> read(child, scope)).orElse(Expr.NOTHING);
+        return node.field(name).map(child -> read(child, scope)).orElse(NOTHING);
     }
 
     List<Expr> readAll(Syntax node, Scope scope) {
@@ -111,7 +115,7 @@ final class ScriptReader {
                 return new Expr.Holder(file.path, "this." + name.value());
             }
         }
-        return new Expr.Access(object.map(found -> chain(found, scope)).orElse(Expr.UNKNOWN), key);
+        return new Expr.Access(object.map(found -> chain(found, scope)).orElse(UNKNOWN), key);
     }
 
     private Expr binary(Syntax node, Scope scope) {
@@ -120,8 +124,8 @@ final class ScriptReader {
         return switch (node.field("operator").map(Syntax::type).orElse("")) {
             case "&&" -> right;
             case "||", "??" -> Expr.either(left, right);
-            case "+" -> left instanceof Expr.Text text ? new Expr.Prefix(text.value()) : Expr.UNKNOWN;
-            default -> Expr.UNKNOWN;
+            case "+" -> left instanceof Expr.Text text ? new Expr.Prefix(text.value()) : UNKNOWN;
+            default -> UNKNOWN;
         };
     }
 
@@ -129,7 +133,7 @@ final class ScriptReader {
     Expr function(Syntax node, Scope outer, Expr first) {
         Scope scope = outer.function();
         if (node.is("function_expression")) {
-            node.field("name").ifPresent(name -> scope.declare(name.text(), Expr.FOREIGN));
+            node.field("name").ifPresent(name -> scope.declare(name.text(), FOREIGN));
         }
         parameters(node, scope, first);
         node.field("body").ifPresent(body -> {
@@ -149,7 +153,7 @@ final class ScriptReader {
         for (int i = 0; i < all.size(); i++) {
             Syntax parameter = all.get(i);
             field(parameter, "type", scope);
-            Expr value = Expr.either(i == 0 ? first : Expr.UNKNOWN, field(parameter, "value", scope));
+            Expr value = Expr.either(i == 0 ? first : UNKNOWN, field(parameter, "value", scope));
             Patterns.declare(this, parameter.field("pattern").orElse(parameter), value, scope);
         }
     }
@@ -168,9 +172,9 @@ final class ScriptReader {
                 }
             }
             case "function_declaration", "generator_function_declaration" ->
-                declare(node, function(node, scope, Expr.UNKNOWN), scope);
+                declare(node, function(node, scope, UNKNOWN), scope);
             case "class_declaration", "abstract_class_declaration" -> {
-                declare(node, Expr.FOREIGN, scope);
+                declare(node, FOREIGN, scope);
                 readAll(node, scope);
             }
             case "enum_declaration" -> declare(node, ObjectReader.enumeration(this, node, scope), scope);
@@ -181,7 +185,7 @@ final class ScriptReader {
                 field(node, "right", scope);
                 node.field("left")
                         .or(() -> node.field("parameter"))
-                        .ifPresent(pattern -> Patterns.declare(this, pattern, Expr.UNKNOWN, inner));
+                        .ifPresent(pattern -> Patterns.declare(this, pattern, UNKNOWN, inner));
                 field(node, "body", inner);
             }
             case "statement_block", "for_statement", "switch_body" -> readAll(node, scope.block());
@@ -207,7 +211,7 @@ final class ScriptReader {
                 || (target instanceof Expr.Access access
                         && access.target() instanceof Expr.Name
                         && access.key().equals(new Expr.Text("value")));
-        changed(target, isWhole && node.is("assignment_expression") ? value : Expr.UNKNOWN);
+        changed(target, isWhole && node.is("assignment_expression") ? value : UNKNOWN);
     }
 
     /** The variable at the root of {@code target} may hold {@code value} too. */

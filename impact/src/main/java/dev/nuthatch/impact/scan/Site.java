@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.impact.inventory.Member;
 import dev.nuthatch.impact.inventory.Span;
 import java.util.List;
@@ -38,7 +40,7 @@ record Site(
         }
 
         static Given children(int line) {
-            return named(Member.Kind.SLOT, "default", Expr.UNKNOWN, line, null);
+            return named(Member.Kind.SLOT, "default", UNKNOWN, line, null);
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Opaque.FOREIGN;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.impact.inventory.Reference;
@@ -21,7 +24,7 @@ final class Tags {
         this.resolver = resolver;
         for (AppFile file : files.values()) {
             if (project.autoImportsComponents() && file.path.matches("(.*/)?components/.*\\.vue")) {
-                global.putIfAbsent(ownTag(file.path), Expr.FOREIGN);
+                global.putIfAbsent(ownTag(file.path), FOREIGN);
             }
             global.putAll(file.globalTags);
         }
@@ -38,7 +41,7 @@ final class Tags {
                 .map(value -> site.chosen()
                                 && value instanceof Expr.External external
                                 && external.reference().way() == Reference.Way.GLOBAL
-                        ? Expr.UNKNOWN
+                        ? UNKNOWN
                         : value)
                 .toList();
         for (Expr value : values) {
@@ -52,8 +55,7 @@ final class Tags {
                         reference.way() == Reference.Way.GLOBAL ? registered(reference.name()) : List.of(reference));
             }
         }
-        boolean isUnread =
-                values.stream().allMatch(value -> value.equals(Expr.UNKNOWN) || value instanceof Expr.Holder);
+        boolean isUnread = values.stream().allMatch(value -> value.equals(UNKNOWN) || value instanceof Expr.Holder);
         if (site.chosen() && isUnread) {
             found.add(Reference.of(Reference.Way.DYNAMIC, ""));
         }
@@ -76,8 +78,8 @@ final class Tags {
                 spellings.stream().map(name -> owner.options().get("components").get(name));
         return Stream.concat(inSetup, inOptions)
                 .map(resolver::valuesOf)
-                .filter(values -> values.stream()
-                        .anyMatch(value -> !value.equals(Expr.UNKNOWN) && !(value instanceof Expr.Holder)))
+                .filter(values ->
+                        values.stream().anyMatch(value -> !value.equals(UNKNOWN) && !(value instanceof Expr.Holder)))
                 .findFirst()
                 .map(Tags::imported)
                 .orElseGet(() -> registered(tag));

@@ -1,5 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +29,7 @@ final class TemplateCode {
 
     Expr expression(String text, int offset, Scope scope) {
         if (text.isBlank()) {
-            return Expr.NOTHING;
+            return NOTHING;
         }
         offer(text);
         Code inside = code.at(code.offset() + offset - "(".length());
@@ -34,7 +37,7 @@ final class TemplateCode {
                 .flatMap(statement -> statement.children().stream())
                 .findFirst()
                 .map(value -> new ScriptReader(inside).read(value, scope))
-                .orElse(Expr.UNKNOWN);
+                .orElse(UNKNOWN);
     }
 
     /** A listener may be statements. */
@@ -56,7 +59,7 @@ final class TemplateCode {
             return scope;
         }
         Expr items = expression(parts.group(2), offset + parts.start(2), scope);
-        return parameters(parts.group(1), offset + parts.start(1), scope, new Expr.Access(items, Expr.UNKNOWN));
+        return parameters(parts.group(1), offset + parts.start(1), scope, new Expr.Access(items, UNKNOWN));
     }
 
     /** The scope in which a loop's or a slot's variables are declared. */
@@ -77,7 +80,7 @@ final class TemplateCode {
 
     /** Every word is declared, whether it is a variable or not. One that no expression reads is never looked up. */
     private void offer(String text) {
-        if (owner.options().equals(Expr.NOTHING)) {
+        if (owner.options().equals(NOTHING)) {
             return;
         }
         WORD.matcher(text).results().map(MatchResult::group).forEach(name -> {
@@ -89,7 +92,7 @@ final class TemplateCode {
                                 new Expr.Call(options.get("setup")).get(name),
                                 new Expr.Call(options.get("data")).get(name),
                                 new Expr.Call(options.get("computed").get(name)),
-                                Expr.UNKNOWN));
+                                UNKNOWN));
             }
         });
     }

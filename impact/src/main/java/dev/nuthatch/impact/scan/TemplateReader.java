@@ -1,5 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+import static dev.nuthatch.impact.scan.Expr.Opaque.UNKNOWN;
+
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.impact.inventory.Member;
 import dev.nuthatch.impact.inventory.Span;
@@ -36,7 +39,7 @@ final class TemplateReader {
         @Nullable
         Expr is;
 
-        Expr ref = Expr.NOTHING;
+        Expr ref = NOTHING;
         Scope inner;
 
         Attributes(Scope scope) {
@@ -137,7 +140,7 @@ final class TemplateReader {
                 bound(element, given(kind, attribute, directive, value, scope), scope, read);
             }
             case "on" -> {
-                Expr value = Expr.UNKNOWN;
+                Expr value = UNKNOWN;
                 if (directive.argument().isEmpty()) {
                     value = scripts.expression(text, at, scope);
                 } else {
@@ -151,8 +154,8 @@ final class TemplateReader {
                 read.given.add(
                         given(Member.Kind.MODEL, attribute, directive, scripts.expression(text, at, scope), scope));
             case "slot" -> {
-                Site.Given slot = given(Member.Kind.SLOT, attribute, directive, Expr.UNKNOWN, scope);
-                read.inner = scripts.parameters(text, at, scope, Expr.UNKNOWN);
+                Site.Given slot = given(Member.Kind.SLOT, attribute, directive, UNKNOWN, scope);
+                read.inner = scripts.parameters(text, at, scope, UNKNOWN);
                 if (element.nameIs("template")) {
                     read.fills = slot;
                 } else {
@@ -175,11 +178,10 @@ final class TemplateReader {
                     ? Expr.either(ref, scripts.variable(ref.value(), scope))
                     : field.value();
         } else if (name.equals("slot") && code.vue2()) {
-            read.fills =
-                    new Site.Given(Member.Kind.SLOT, new Expr.Field(field.value(), Expr.UNKNOWN, field.line(), null));
+            read.fills = new Site.Given(Member.Kind.SLOT, new Expr.Field(field.value(), UNKNOWN, field.line(), null));
         } else if (name.equals("slot-scope") && field.value() instanceof Expr.Text variables) {
             read.inner =
-                    scripts.parameters(variables.value(), element.sourceRange().startPos(), scope, Expr.UNKNOWN);
+                    scripts.parameters(variables.value(), element.sourceRange().startPos(), scope, UNKNOWN);
         } else {
             read.given.add(given);
         }

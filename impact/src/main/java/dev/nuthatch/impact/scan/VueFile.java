@@ -1,5 +1,7 @@
 package dev.nuthatch.impact.scan;
 
+import static dev.nuthatch.impact.scan.Expr.Either.NOTHING;
+
 import dev.nuthatch.common.script.Syntax;
 import java.util.List;
 import org.jsoup.nodes.Element;
@@ -28,7 +30,7 @@ final class VueFile {
                 SheetReader.read(inside, markup.inside(block));
             }
         }
-        Site.Owner owner = new Site.Owner(setup, file.exports.getOrDefault("default", Expr.NOTHING));
+        Site.Owner owner = new Site.Owner(setup, file.exports.getOrDefault("default", NOTHING));
         for (Element block :
                 blocks.stream().filter(one -> one.nameIs("template")).toList()) {
             if (block.hasAttr("src") || !block.attr("lang").matches("|html")) {
