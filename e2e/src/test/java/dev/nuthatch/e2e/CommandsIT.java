@@ -12,9 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.ResourceLock;
 
-@ResourceLock(Instance.FRAGILE)
 class CommandsIT {
     private static Run nuthatch(Path folder, String... arguments) {
         return Run.in(

@@ -46,7 +46,7 @@ final class Instance implements AutoCloseable {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    /** Each test class holds one of these two locks, so that the two instances are used side by side, each by one class. */
+    /** A test that uses one of the two instances holds its lock. Hold it for no other test: the queues for them set how long the run takes. */
     static final String SHARED = "shared";
 
     static final String FRAGILE = "fragile";
@@ -66,6 +66,7 @@ final class Instance implements AutoCloseable {
                 Run.command(Run.SCRATCH, program, "up", "--port", String.valueOf(port), "--data", data.toString());
         command.command().addAll(List.of(options));
         command.environment().put("QUARKUS_FAULT_TOLERANCE_GLOBAL_RETRY_DELAY", "100");
+        command.environment().put("npm_config_prefer_offline", "true");
         command.environment().putAll(environment);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         start();

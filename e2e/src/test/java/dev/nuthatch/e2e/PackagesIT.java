@@ -16,7 +16,6 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@ResourceLock(Instance.SHARED)
 class PackagesIT {
     private static Path build(LibraryFixture library) throws IOException {
         Path out = Run.folder("out");
@@ -106,6 +105,7 @@ class PackagesIT {
     }
 
     @Test
+    @ResourceLock(Instance.SHARED)
     void onePushPublishesTheTaroPackageAndItsPagesToo() throws IOException {
         Instance nuthatch = Instance.shared();
         String folder = "src/packages/__VUE/tag/";

@@ -20,6 +20,8 @@ record Run(int exitCode, String output) {
     static final String NUTHATCH =
             LibraryFixture.CHECKOUT.resolve("cli/target/nuthatch/bin/nuthatch").toString();
 
+    private static String browser;
+
     /** Outside the checkout, whose node_modules would otherwise serve the apps that tests make. */
     private static Path scratch() {
         try {
@@ -80,8 +82,19 @@ record Run(int exitCode, String output) {
     static Run nodeTests(String name, Map<String, String> settings) {
         ProcessBuilder command = command(
                 LibraryFixture.CHECKOUT, NODE, "--test", "--test-reporter=spec", "e2e/browser/" + name + ".test.ts");
+        command.environment().put("CHROME_BIN", browser());
         command.environment().putAll(settings);
         return of(command);
+    }
+
+    /** Found once, since two tests that unpacked it at the same time would spoil it for each other. */
+    private static synchronized String browser() {
+        if (browser == null) {
+            browser = in(LibraryFixture.CHECKOUT, NODE, "e2e/browser/find-chromium.ts")
+                    .ok()
+                    .strip();
+        }
+        return browser;
     }
 
     static Run of(ProcessBuilder command) {
