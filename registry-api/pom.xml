@@ -41,12 +41,6 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
-      <artifactId>common</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.nuthatch</groupId>
       <artifactId>doc-converter-site</artifactId>
     </dependency>
     <dependency>
@@ -148,7 +142,7 @@
   </build>
 
   <profiles>
-    <!-- A build of the product alone does not download these. -->
+    <!-- A build of the product alone needs none of these, and dev mode cannot find a test jar. -->
     <profile>
       <id>tests</id>
       <activation>
@@ -157,6 +151,12 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>dev.nuthatch</groupId>
+          <artifactId>common</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-junit</artifactId>
