@@ -222,6 +222,10 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <!-- Some thirty installs would each ask the registry about the same packages again. -->
+              <npm_config_prefer_offline>true</npm_config_prefer_offline>
+            </environmentVariables>
             <systemPropertyVariables>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
             </systemPropertyVariables>

@@ -34,6 +34,18 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A test takes turns with its one worker and with npm, which leaves a core idle. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Dev mode runs with -Dquick and no lifecycle, in which Maven cannot find a test jar. -->
     <profile>
