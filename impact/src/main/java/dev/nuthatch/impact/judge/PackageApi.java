@@ -84,7 +84,9 @@ public final class PackageApi {
 
     public static PackageApi of(Tree bundle, BlobStore blobs) {
         LibraryApi api = LibraryApi.read(bundle, blobs);
-        Map<String, String> published = bundle.under(BundleFiles.PACKAGE);
+        Map<String, String> published = new HashMap<>();
+        bundle.under(BundleFiles.PACKAGE)
+                .forEach((path, hash) -> published.put(path.substring(BundleFiles.PACKAGE.length() + 1), hash));
         String manifest = published.get("package.json");
         return manifest == null || published.size() == 1
                 ? of(api)
