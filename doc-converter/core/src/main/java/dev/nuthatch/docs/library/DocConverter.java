@@ -75,8 +75,20 @@ public final class DocConverter {
             Map<String, String> files =
                     output(source, library, index, byFile, anchors, new TableOwners(library, documented));
             styles.files().forEach((path, hash) -> files.put(DocsFiles.FILES + "/" + path, hash));
+            files.putAll(demoSources(library, docs.pushed()));
             return Tree.of(files);
         });
+    }
+
+    /** A page need not show a whole demo's source, and the pushed files are not kept once the next build has run. */
+    private static Map<String, String> demoSources(Library library, SourceTree pushed) {
+        Map<String, String> files = new TreeMap<>();
+        library.pages().stream()
+                .flatMap(page -> page.demos().stream())
+                .filter(pushed::has)
+                .forEach(path -> files.put(
+                        DocsFiles.DEMO_SOURCES + "/" + path, pushed.tree().hashOf(path)));
+        return files;
     }
 
     private static @Nullable String logo(SourceTree source, @Nullable String logo, StageLog log) {

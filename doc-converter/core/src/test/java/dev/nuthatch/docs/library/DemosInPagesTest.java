@@ -35,6 +35,15 @@ class DemosInPagesTest {
         return List.of(converted.file(DocsFiles.DEMOS, Demo[].class));
     }
 
+    @Test
+    void aWholeDemosSourceIsKeptThoughNoPageShowsIt() {
+        String demo = FOLDER + "demo/basic.vue";
+        Converted converted = convert(library("# Button").with(demo, "<template>whole</template>"));
+
+        assertThat(converted.result().output().under(DocsFiles.DEMO_SOURCES))
+                .containsOnlyKeys(DocsFiles.DEMO_SOURCES + "/" + demo);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
