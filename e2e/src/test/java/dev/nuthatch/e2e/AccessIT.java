@@ -33,6 +33,7 @@ class AccessIT {
             "POST /logout",
             "GET /api/v1/libraries",
             "GET /api/v1/components",
+            "POST /mcp",
             "GET /npm/-/v1/search",
             "DELETE /npm/-/user/token/{name}",
             "POST /npm/-/npm/v1/security/advisories/bulk",
@@ -44,6 +45,9 @@ class AccessIT {
 
     /** It names no library either, and answers whoever may report usage to one. */
     private static final String REPORTABLE = "POST /api/v1/usage/packages";
+
+    private static final String LIST_LIBRARIES = """
+            {"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": {"name": "list_libraries"}}""";
 
     private static Author author;
     private static String reader;
@@ -73,7 +77,8 @@ class AccessIT {
 
     static Stream<Route> routes() {
         assertThat(Route.all()).hasSizeGreaterThan(30);
-        return Route.all().stream();
+        // These two answer 405 to everyone.
+        return Route.all().stream().filter(route -> !route.toString().matches("(GET|DELETE) /mcp"));
     }
 
     private static String url(Route route, String library) {
@@ -96,10 +101,13 @@ class AccessIT {
     }
 
     private static HttpResponse<byte[]> call(Route route, String library, String token) {
+        boolean isMcp = route.path().equals("/mcp");
         return NUTHATCH.send(
                 route.method(),
                 url(route, library),
-                route.method().equals("GET") ? "" : "{}",
+                route.method().equals("GET") ? "" : isMcp ? LIST_LIBRARIES : "{}",
+                isMcp ? "Content-Type" : "X-None",
+                "application/json",
                 token.isEmpty() ? "X-None" : "Authorization",
                 "Bearer " + token,
                 "X-GitHub-Event",

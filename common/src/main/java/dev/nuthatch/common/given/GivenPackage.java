@@ -171,12 +171,17 @@ public final class GivenPackage {
         }
     }
 
+    /** Reads a published package's package.json, as leniently as npm does. */
+    public static Manifest parseManifest(String text) {
+        return new Manifest(JsonFile.parse(MANIFEST, text).edited(GivenPackage::dropMalformedDependencies));
+    }
+
     private Manifest readManifest() {
         String text = text(MANIFEST)
                 .orElseThrow(() -> new LibraryException(
                         Diagnostic.error("invalid-package", "The tarball has no package.json in its top folder")
                                 .withHint(TarEntries.PACK_AGAIN)));
-        Manifest read = new Manifest(JsonFile.parse(MANIFEST, text).edited(GivenPackage::dropMalformedDependencies));
+        Manifest read = parseManifest(text);
         if (read.version().isEmpty()) {
             throw read.file()
                     .fault(

@@ -140,7 +140,7 @@ public class Components implements PanacheRepository<ComponentRow> {
     }
 
     /** One form for both cases, and for the full-width letters and spaces that an input method gives. */
-    static String searchable(String text) {
+    public static String searchable(String text) {
         return storable(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
     }
 

@@ -31,7 +31,7 @@ public final class Problem extends RuntimeException {
         return new Problem(Response.Status.BAD_REQUEST, detail);
     }
 
-    Response.StatusType status() {
+    public Response.StatusType status() {
         return status;
     }
 }
