@@ -68,6 +68,8 @@ final class HitList {
                 .sorted(Comparator.comparingLong((Hits.Break one) -> -one.apps().stream()
                                 .filter(app -> !app.certain().isEmpty())
                                 .count())
+                        // A long list is cut, and a removal matters more than a new default.
+                        .thenComparing(one -> !one.change().equals("removed"))
                         .thenComparing(Hits.Break::message))
                 .toList();
         return new Hits(baseline, checked.size(), breaks, List.copyOf(unchecked));

@@ -62,6 +62,12 @@ class HitListTest {
     }
 
     @Test
+    void aRemovalComesBeforeAnotherChange() {
+        list.add("shop", "1.0.0", List.of(finding("plain", "changed", 1, true), finding("size", "removed", 2, true)));
+        assertThat(list.since("1.0.0").breaks()).extracting("name").containsExactly("size", "plain");
+    }
+
+    @Test
     void linesPastTheLimitAreCountedAndCertainOnesAreKeptFirst() {
         list.add(
                 "shop",
