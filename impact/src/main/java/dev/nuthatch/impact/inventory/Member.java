@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record Member(
         Kind kind,
-        @Nullable String name,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String name,
         int line,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> values,
         boolean computed,

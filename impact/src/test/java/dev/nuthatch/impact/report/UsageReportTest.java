@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.impact.inventory.Inventory;
 import dev.nuthatch.impact.inventory.Place;
+import dev.nuthatch.impact.scan.AppScan;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +41,33 @@ class UsageReportTest {
         UsageReport report = read(SOUND);
         assertThat(report.packages().get(0).inventory().size()).isEqualTo(5);
         assertThat(read(Json.text(report))).isEqualTo(report);
+    }
+
+    @Test
+    void aScanKeepsItsMeaningOnTheWayToTheRegistry() {
+        String app = """
+                <script setup>
+                import 'ui/style.css';
+                import { Field } from 'ui';
+                const props = defineProps(['rest']);
+                </script>
+                <template>
+                  <Field v-model="text" v-bind="props.rest" label="" :max="-1e3" :hint="null" clear @blur="save" />
+                  <component :is="props.rest" size="s" />
+                </template>""";
+        Inventory scanned =
+                AppScan.of(Map.of("A.vue", app.getBytes(UTF_8)), "ui").inventory();
+        Inventory received = read(Json.text(
+                        new UsageReport("shop", List.of(new UsageReport.Dependency("ui", "1.0.0", scanned)))))
+                .packages()
+                .get(0)
+                .inventory();
+        // The empty name of a plain v-model differs from the unknown names of a spread.
+        assertThat(received.elements().get(0).members()).extracting("name").contains("", (String) null);
+        assertThat(received)
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*\\.(span|names)")
+                .isEqualTo(scanned);
     }
 
     @ParameterizedTest

@@ -115,7 +115,8 @@ public class Usage {
     private static Stream<Use> unreadProps(Inventory inventory, PackageApi api) {
         List<Element> elements = inventory.elements().stream()
                 .filter(element -> element.members().stream()
-                        .anyMatch(member -> member.kind() == Member.Kind.PROP && member.name() == null))
+                        .anyMatch(member -> member.name() == null
+                                && (member.kind() == Member.Kind.PROP || member.kind() == Member.Kind.MODEL)))
                 .toList();
         return Uses.of(new Inventory(List.of(), elements, List.of()), api).stream()
                 .filter(use -> use.kind().equals("component"))
