@@ -15,11 +15,14 @@ import java.util.Set;
 
 /** A report in SARIF 2.1.0, which forges show beside a pull request's lines. */
 final class Sarif {
+    private static final String SCHEMA =
+            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
     private Sarif() {}
 
     /** @param folder the app's, from the root of its repository, against which a forge resolves paths */
     static JsonNode of(Report report, String folder) {
-        ObjectNode log = Json.object().put("version", "2.1.0");
+        ObjectNode log = Json.object().put("$schema", SCHEMA).put("version", "2.1.0");
         ObjectNode run = log.putArray("runs").addObject();
         ArrayNode rules = run.putObject("tool")
                 .putObject("driver")
@@ -32,7 +35,10 @@ final class Sarif {
             String subject = Names.kebab(requireNonNullElse(finding.aspect(), finding.kind()));
             String rule = finding.change() + "-" + subject;
             if (seen.add(rule)) {
-                rules.addObject().put("id", rule).putObject("shortDescription").put("text", Names.words(rule));
+                ObjectNode described = rules.addObject().put("id", rule);
+                described.putObject("shortDescription").put("text", Names.words(rule));
+                described.putObject("fullDescription").put("text", "The upgrade changes something that this line uses.");
+                described.putObject("help").put("text", "Change the line, or run nuthatch impact --fix if it is a rename.");
             }
             ObjectNode result = results.addObject()
                     .put("ruleId", rule)
