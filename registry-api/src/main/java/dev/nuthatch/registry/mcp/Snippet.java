@@ -13,9 +13,26 @@ record Snippet(String file, String text) {
     /** A template with a slot's name or a directive is markup, and not a block of the file. */
     private static final Pattern TEMPLATE_BLOCK = Pattern.compile("<template(\\s*+>|\\s++(lang|src|functional)\\b)");
 
+    private static final Pattern BEFORE_BARE_JSX =
+            Pattern.compile("(?:\\s*+import\\b[^;'\"]*+['\"][^'\"]*+['\"];?)*+\\s*+(?=<)");
+
     static Snippet of(String code, String language) {
         String text = code.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
-        return new Snippet("snippet." + language, language.equals("vue") ? asComponent(text) : text);
+        return new Snippet(
+                "snippet." + language,
+                switch (language) {
+                    case "vue" -> asComponent(text);
+                    case "jsx", "tsx" -> asFragment(text);
+                    default -> text;
+                });
+    }
+
+    /** Bare JSX may be several elements side by side, which parse only inside a fragment. */
+    private static String asFragment(String text) {
+        Matcher imports = BEFORE_BARE_JSX.matcher(text);
+        return imports.lookingAt() && text.stripTrailing().endsWith(">")
+                ? imports.group() + ";<>" + text.substring(imports.end()) + "</>"
+                : text;
     }
 
     /** Puts bare markup into a template block. Docs often show it with a script before or after it. */

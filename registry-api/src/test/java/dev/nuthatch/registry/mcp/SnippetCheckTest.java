@@ -45,6 +45,13 @@ class SnippetCheckTest {
     }
 
     @Test
+    void bareJsxMayBeSeveralElements() {
+        assertThat(check("jsx", "import { Chip } from 'ui'\n<Chip />\n<Chip closeable />\n"))
+                .contains("1 problem", "Line 3")
+                .doesNotContain("Not checked");
+    }
+
+    @Test
     void rightCodeIsToldWhatWasChecked() {
         assertThat(check("tsx", "import { Chip } from 'ui';\n<Chip closable />;"))
                 .isEqualTo("No problems with ui 1.0.0.\nChecked: Chip");
