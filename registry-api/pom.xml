@@ -41,6 +41,10 @@
     </dependency>
     <dependency>
       <groupId>dev.nuthatch</groupId>
+      <artifactId>doc-converter-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.nuthatch</groupId>
       <artifactId>doc-converter-site</artifactId>
     </dependency>
     <dependency>

@@ -63,7 +63,7 @@ class ArchitectureTest {
                 .whereLayer("bundle")
                 .mayOnlyAccessLayers("common", "layouts")
                 .whereLayer("registry")
-                .mayOnlyAccessLayers("common", "layouts", "impact", "site")
+                .mayOnlyAccessLayers("common", "layouts", "impact", "docs", "site")
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("common", "layouts", "impact", "docs", "site", "bundle")
                 .check(PRODUCT);
