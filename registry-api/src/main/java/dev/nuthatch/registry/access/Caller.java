@@ -1,5 +1,7 @@
 package dev.nuthatch.registry.access;
 
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.setup.RegistrySettings;
@@ -21,16 +23,23 @@ public class Caller {
 
     private final Libraries libraries;
     private final Tokens tokens;
+    private final AuditLog log;
     private final List<String> offered;
     private final List<Grant> grants;
 
-    Caller(RoutingContext context, RegistrySettings settings, Tokens tokens, Libraries libraries) {
+    Caller(RoutingContext context, RegistrySettings settings, Tokens tokens, Libraries libraries, AuditLog log) {
+        this.log = log;
         this.libraries = libraries;
         this.tokens = tokens;
         this.offered = Credentials.of(context.request(), settings);
         this.grants = offered.stream()
                 .flatMap(token -> tokens.grantOf(token).stream())
                 .toList();
+    }
+
+    /** Notes in the audit log what the caller did to a library. {@code detail} must hold no secret. */
+    public void audit(Action action, String library, String detail) {
+        log.record(isAdmin() ? "admin" : "token " + firstGrant().tokenId(), action, library, detail);
     }
 
     public boolean isAdmin() {
