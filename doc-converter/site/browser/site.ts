@@ -34,7 +34,7 @@ function revealCurrentPage(): void {
     list.scrollTop = current.offsetTop - list.clientHeight / 2;
 }
 
-/** A dashboard follows the server, except while someone is using a control in it. */
+/** A dashboard or a running build follows the server, except while someone is using a control in it. */
 function keepFresh(): void {
   const [main] = all('main[data-refresh]');
   if (!main) return;
@@ -43,8 +43,9 @@ function keepFresh(): void {
     const html = isBusy() ? '' : await (await fetch(location.href)).text();
     const fresh = new DOMParser().parseFromString(html, 'text/html').querySelector('main');
     if (fresh && !isBusy() && fresh.innerHTML !== main.innerHTML) main.replaceChildren(...fresh.children);
+    if (fresh && !isBusy() && !fresh.dataset.refresh) clearInterval(timer);
   };
-  setInterval(
+  const timer = setInterval(
     () => void refresh().catch(() => main.replaceChildren('The registry does not answer.')),
     Number(main.dataset.refresh) * 1000,
   );

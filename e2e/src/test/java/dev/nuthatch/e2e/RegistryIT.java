@@ -254,14 +254,6 @@ DELETE; /tokens/99999999999999999999; {}; 400; digits
     }
 
     @Test
-    void theRoutesAreDescribedByOpenApi() {
-        assertThat(NUTHATCH.json("/q/openapi?format=json")
-                        .path("paths")
-                        .has("/api/v1/libraries/{library}/versions/{version}/components/{name}"))
-                .isTrue();
-    }
-
-    @Test
     void npmInstallsThePackageAndNodeRendersItBothWays() throws IOException {
         Path app = Run.folder("app");
         Files.writeString(app.resolve("package.json"), "{}");

@@ -37,8 +37,12 @@ final class Sarif {
             if (seen.add(rule)) {
                 ObjectNode described = rules.addObject().put("id", rule);
                 described.putObject("shortDescription").put("text", Names.words(rule));
-                described.putObject("fullDescription").put("text", "The upgrade changes something that this line uses.");
-                described.putObject("help").put("text", "Change the line, or run nuthatch impact --fix if it is a rename.");
+                described
+                        .putObject("fullDescription")
+                        .put("text", "The upgrade changes something that this line uses.");
+                described
+                        .putObject("help")
+                        .put("text", "Change the line, or run nuthatch impact --fix if it is a rename.");
             }
             ObjectNode result = results.addObject()
                     .put("ruleId", rule)

@@ -23,7 +23,11 @@ record Links(String base, String library, String packageName) {
     }
 
     String build(int number) {
-        return base + "/api/v1/libraries/" + library + "/builds/" + number;
+        return history() + "/builds/" + number;
+    }
+
+    String hits(int number) {
+        return base + "/api/v1/libraries/" + library + "/builds/" + number + "/hits";
     }
 
     String install(String version) {

@@ -154,7 +154,7 @@ public final class PublishCommand implements Callable<Integer> {
         build.printDiagnostics(err, any -> true, links.build(number));
         registry.find(Registry.library(library) + "/builds/" + number + "/hits")
                 .map(json -> Json.convert(json, Hits.class))
-                .ifPresent(hits -> hits.describe(links.build(number) + "/hits").forEach(out::println));
+                .ifPresent(hits -> hits.describe(links.hits(number)).forEach(out::println));
         if (build.hasFailed()) {
             err.println("Build " + number + " failed, and its package is not published");
             return 1;

@@ -21,6 +21,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** A library's tokens. For the admin. */
@@ -52,7 +56,7 @@ public class TokenResource {
 
     @GET
     @Path("{library}/tokens")
-    @Operation(summary = "Tokens, oldest first. For the admin")
+    @Operation(operationId = "listTokens", summary = "Tokens, oldest first. For the admin")
     public Items<TokenView> list(@PathParam("library") String library, @BeanParam Paging paging) {
         return paging.page(
                 tokens.after(caller.administered(library), paging.afterNumber().orElse(0), paging.rowsToFetch()),
@@ -63,7 +67,12 @@ public class TokenResource {
     @POST
     @Path("{library}/tokens")
     @Transactional
-    @Operation(summary = "Makes a token from {scope, label}, and shows it this once. For the admin")
+    @Operation(operationId = "createToken", summary = "Makes a token, and shows it this once. For the admin")
+    @RequestBody(ref = "NewToken")
+    @APIResponse(
+            responseCode = "201",
+            description = "The new token",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = TokenView.class)))
     public Response create(@PathParam("library") String library, InputStream body) {
         TokenRow row = new TokenRow();
         row.libraryId = caller.administered(library).id;
@@ -81,7 +90,7 @@ public class TokenResource {
     @DELETE
     @Path("{library}/tokens/{id}")
     @Transactional
-    @Operation(summary = "Revokes a token at once. For the admin")
+    @Operation(operationId = "revokeToken", summary = "Revokes a token at once. For the admin")
     public void revoke(@PathParam("library") String name, @PathParam("id") String id) {
         LibraryRow library = caller.administered(name);
         TokenRow row = tokens.findByIdOptional((long) Paging.number(id, "A token's id"))

@@ -27,7 +27,7 @@ public class BuildResource {
 
     @GET
     @Path("{library}/builds")
-    @Operation(summary = "Builds, newest first")
+    @Operation(operationId = "listBuilds", summary = "Builds, newest first")
     public Items<BuildView> list(@PathParam("library") String library, @BeanParam Paging paging) {
         List<BuildRow> rows = builds.before(
                 caller.readable(library), paging.afterNumber().orElse(Integer.MAX_VALUE), paging.rowsToFetch());
@@ -36,7 +36,7 @@ public class BuildResource {
 
     @GET
     @Path("{library}/builds/{number}")
-    @Operation(summary = "One build")
+    @Operation(operationId = "getBuild", summary = "One build")
     public BuildView one(@PathParam("library") String library, @PathParam("number") String number) {
 
         return BuildView.of(builds.require(caller.readable(library), number));
@@ -44,7 +44,9 @@ public class BuildResource {
 
     @GET
     @Path("{library}/builds/{number}/hits")
-    @Operation(summary = "The apps and lines that a build's breaking changes would hit. Needs a write token")
+    @Operation(
+            operationId = "getBuildHits",
+            summary = "The apps and lines that a build's breaking changes would hit. Needs a write token")
     public Hits hits(@PathParam("library") String library, @PathParam("number") String number) {
         return hits.of(builds.require(caller.writable(library), number))
                 .orElseThrow(() -> Problem.notFound("Build " + number + " of " + library

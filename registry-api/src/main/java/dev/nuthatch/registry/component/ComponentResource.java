@@ -14,6 +14,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -39,7 +40,7 @@ public class ComponentResource {
 
     @GET
     @Path("{library}/versions/{version}/components")
-    @Operation(summary = "The components of a version")
+    @Operation(operationId = "listComponents", summary = "The components of a version")
     public Items<Component> list(
             @PathParam("library") String library, @PathParam("version") String version, @BeanParam Paging paging) {
         List<ComponentRow> rows = components.after(
@@ -51,13 +52,16 @@ public class ComponentResource {
 
     @GET
     @Path("{library}/versions/{version}/components/{name}")
-    @Operation(summary = "One component, by its export, tag or folder")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Component.class)))
+    @Operation(operationId = "getComponent", summary = "One component, by its export, tag or folder")
+    @APIResponse(
+            responseCode = "200",
+            description = "The component",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = Component.class)))
     public Response one(
             @PathParam("library") String library,
             @PathParam("version") String version,
             @PathParam("name") String name,
-            HttpServerRequest request) {
+            @Context HttpServerRequest request) {
         Component component = components
                 .named(versions.require(caller.readable(library), version), name)
                 .orElseThrow(() -> Problem.notFound(library + " " + version + " has no component '" + name + "'"))
@@ -68,7 +72,9 @@ public class ComponentResource {
 
     @GET
     @Path("{library}/components/{name}/versions")
-    @Operation(summary = "The releases that added or changed a component, highest first")
+    @Operation(
+            operationId = "listComponentVersions",
+            summary = "The releases that added or changed a component, highest first")
     public Items<Timeline.Step> history(
             @PathParam("library") String libraryName, @PathParam("name") String name, @BeanParam Paging paging) {
         LibraryRow library = caller.readable(libraryName);

@@ -27,7 +27,9 @@ public class DiffResource {
 
     @GET
     @Path("{library}/diff")
-    @Operation(summary = "The changes of API and size between two releases or previews")
+    @Operation(
+            operationId = "compareVersions",
+            summary = "The changes of API and size between two releases or previews")
     public Diffs.Comparison diff(
             @PathParam("library") String name,
             @QueryParam("from") @Nullable String from,
@@ -41,7 +43,7 @@ public class DiffResource {
 
     @GET
     @Path("{library}/versions/{version}/api")
-    @Operation(summary = "All that a diff compares, for nuthatch check")
+    @Operation(operationId = "getVersionApi", summary = "All that a diff compares, for nuthatch check")
     public LibraryApi api(@PathParam("library") String library, @PathParam("version") String version) {
         return diffs.apiOf(versions.require(caller.readable(library), version));
     }

@@ -20,6 +20,7 @@ public class SearchResource {
 
     @GET
     @Operation(
+            operationId = "searchComponents",
             summary =
                     "Components of each library's latest release whose name, tag, members or descriptions have every word of q")
     public Items<Search.Found> search(@QueryParam("q") @Nullable String query, @BeanParam Paging paging) {

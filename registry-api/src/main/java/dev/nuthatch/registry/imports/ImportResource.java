@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nuthatch import}. */
@@ -49,8 +50,10 @@ public class ImportResource {
     @POST
     @Path("{library}/imports")
     @Operation(
+            operationId = "importVersions",
             summary =
-                    "Starts a build for each version of {package, range, follow} that the library lacks, and lists all that match. Needs a write token")
+                    "Starts a build for each version in a range that the library lacks, and lists all that match. Needs a write token")
+    @RequestBody(ref = "Import")
     public Items<Importer.Item> start(@PathParam("library") String libraryName, InputStream body) {
         caller.requireWriter(libraryName);
         Pusher writer = Pusher.of(caller.isAdmin(), caller.find(Libraries.validName(libraryName)));

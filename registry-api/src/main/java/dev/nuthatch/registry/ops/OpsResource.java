@@ -27,7 +27,7 @@ public class OpsResource {
 
     @GET
     @Path("ops")
-    @Operation(summary = "What is running, waiting or stuck. For the admin")
+    @Operation(operationId = "getOperations", summary = "What is running, waiting or stuck. For the admin")
     public Status status() {
         caller.requireAdmin();
         return operations.status();
@@ -35,7 +35,9 @@ public class OpsResource {
 
     @GET
     @Path("dead-letters")
-    @Operation(summary = "Events that could not be handled, newest first. For the admin")
+    @Operation(
+            operationId = "listDeadLetters",
+            summary = "Events that could not be handled, newest first. For the admin")
     public Items<Status.DeadLetter> deadLetters(@BeanParam Paging paging) {
         caller.requireAdmin();
         return paging.page(
@@ -46,7 +48,9 @@ public class OpsResource {
 
     @POST
     @Path("dead-letters/{id}/retry")
-    @Operation(summary = "Builds again what a dead letter failed, and dismisses it. For the admin")
+    @Operation(
+            operationId = "retryDeadLetter",
+            summary = "Builds again what a dead letter failed, and dismisses it. For the admin")
     public Map<String, String> retryDeadLetter(@PathParam("id") String id) {
         caller.requireAdmin();
         return Map.of("outcome", operations.retry(Paging.number(id, "A dead letter's id")));

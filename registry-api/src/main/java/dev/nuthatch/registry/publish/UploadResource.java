@@ -4,6 +4,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.build.BuildRow;
+import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.npm.Integrity;
@@ -25,7 +26,11 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the files of {@code nuthatch publish}. */
@@ -49,8 +54,14 @@ public class UploadResource {
     @POST
     @Path("{library}/uploads")
     @Operation(
+            operationId = "uploadLibrary",
             summary =
                     "Starts a build of a gzipped tar archive with source/ and, if it is given, package.tgz. Needs a write token")
+    @RequestBody(ref = "Upload")
+    @APIResponse(
+            responseCode = "202",
+            description = "The build that it started",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = BuildView.class)))
     public Response upload(
             @PathParam("library") String library,
             @Parameter(description = "The release to make, unless there is a package or a branch")

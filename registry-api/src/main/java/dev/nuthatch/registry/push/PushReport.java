@@ -42,6 +42,7 @@ final class PushReport {
                     build,
                     "queued: " + build.ref() + " at "
                             + requireNonNull(build.commit()).substring(0, 7) + " as " + build.version());
+            pusher.accept("  Follow:  " + urls.build(library, build.number()));
         }
         if (build.status() != BuildStatus.QUEUED && (last == null || last.status() == BuildStatus.QUEUED)) {
             say(build, "converting docs");
@@ -103,7 +104,10 @@ final class PushReport {
                 pusher.accept("  Docs:    " + urls.docs(library, build.version()));
                 pusher.accept("  Install: " + urls.install(String.valueOf(packageName), build.version()));
             }
-            case FAILED -> say(build, "failed; the last good package stays in place");
+            case FAILED -> {
+                say(build, "failed; the last good package stays in place");
+                pusher.accept("  Details: " + urls.build(library, build.number()));
+            }
             default -> say(build, "superseded by a later push");
         }
     }

@@ -25,15 +25,20 @@ public class RetryResource {
 
     @POST
     @Path("{library}/builds/{number}/retry")
-    @Operation(summary = "Starts a new build of what a failed one had, and gives its number. Needs a write token")
+    @Operation(
+            operationId = "retryBuild",
+            summary = "Starts a new build of what a failed one had, and gives its number. Needs a write token")
     public Map<String, Integer> retry(@PathParam("library") String library, @PathParam("number") String number) {
         caller.requireWriter(library);
         return Map.of(
                 "number",
                 intake.rebuild(library, builds.require(caller.readable(library), number).number)
-                        .orElseThrow(
-                                () -> new Problem(
-                                        Response.Status.CONFLICT,
-                                        "Only a failed build that is the last of its ref can be retried, and a published one only while its files are kept")));
+                        .orElseThrow(RetryResource::refusal));
+    }
+
+    public static Problem refusal() {
+        return new Problem(
+                Response.Status.CONFLICT,
+                "Only a failed build that is the last of its ref can be retried, and a published one only while its files are kept");
     }
 }

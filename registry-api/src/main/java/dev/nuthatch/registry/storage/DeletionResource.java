@@ -34,6 +34,7 @@ public class DeletionResource {
     @DELETE
     @Path("{library}")
     @Operation(
+            operationId = "deleteLibrary",
             summary =
                     "Deletes a library with its releases, tokens and git repository, and frees its npm names. For the admin")
     public void delete(@PathParam("library") String name) throws IOException {

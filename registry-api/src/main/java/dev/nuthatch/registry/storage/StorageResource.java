@@ -9,6 +9,9 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
 /** Work on all that is stored. For the admin. */
 @Path("/api/v1/storage")
@@ -27,7 +30,16 @@ public class StorageResource {
 
     @POST
     @Path("collect")
-    @Operation(summary = "Expires previews and collects blobs now, rather than on the timer. For the admin")
+    @Operation(
+            operationId = "collectGarbage",
+            summary = "Expires previews and collects blobs now, rather than on the timer. For the admin")
+    @APIResponse(
+            responseCode = "200",
+            description = "What was removed",
+            content =
+                    @Content(
+                            mediaType = "application/json",
+                            schema = @Schema(implementation = Collector.Outcome.class)))
     public Response collect() throws SQLException {
         caller.requireAdmin();
         return Response.ok(collector.collect()).build();
@@ -35,7 +47,8 @@ public class StorageResource {
 
     @GET
     @Path("backup")
-    @Operation(summary = "Everything, as a zip that nuthatch restore takes. For the admin")
+    @Operation(operationId = "getBackup", summary = "Everything, as a zip that nuthatch restore takes. For the admin")
+    @APIResponse(responseCode = "200", ref = "Backup")
     public Response backup() {
         caller.requireAdmin();
         return Response.ok((StreamingOutput) backups::write, "application/zip")
@@ -45,7 +58,14 @@ public class StorageResource {
 
     @POST
     @Path("verify")
-    @Operation(summary = "Checks every stored hash, and lists the problems. For the admin")
+    @Operation(
+            operationId = "verifyStorage",
+            summary = "Checks every stored hash, and lists the problems. For the admin")
+    @APIResponse(
+            responseCode = "200",
+            description = "What was checked",
+            content =
+                    @Content(mediaType = "application/json", schema = @Schema(implementation = Verifier.Outcome.class)))
     public Response verify() throws SQLException, IOException {
         caller.requireAdmin();
         return Response.ok(verifier.verify()).build();

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 
 /** Tells an app which of its dependencies to report on. */
 @Path("/api/v1/usage/packages")
@@ -30,8 +31,10 @@ public class ReportablePackagesResource {
 
     @POST
     @Operation(
+            operationId = "matchUsagePackages",
             summary =
-                    "Which of {dependencies} are packages of libraries that the token may report usage to, or of {library}. Needs a usage or write token")
+                    "Which of an app's dependencies are packages that the token may report usage of. Needs a usage or write token")
+    @RequestBody(ref = "Dependencies")
     public Items<Match> match(InputStream body) {
         List<LibraryRow> allowed = caller.reportable();
         Fields fields = Fields.read(body, List.of("dependencies", "library"));

@@ -19,6 +19,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Takes apps' reports, and shows them to those who may write. */
@@ -39,7 +43,13 @@ public class UsageResource {
     /** Answers 204, so that a usage token learns nothing of the library's API from what was recognised. */
     @POST
     @Path("{library}/usage")
-    @Operation(summary = "Takes an app's report in place of its last one. Needs a usage or write token")
+    @Operation(
+            operationId = "reportUsage",
+            summary = "Takes an app's report in place of its last one. Needs a usage or write token")
+    @RequestBody(
+            required = true,
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = UsageReport.class)))
+    @APIResponse(responseCode = "204", description = "The report is stored")
     public void report(@PathParam("library") String name, InputStream body) {
         try {
             LibraryRow library = caller.reportable(name);
@@ -53,14 +63,16 @@ public class UsageResource {
 
     @GET
     @Path("{library}/usage")
-    @Operation(summary = "The apps that use a library, by component and member. Needs a write token")
+    @Operation(
+            operationId = "getUsage",
+            summary = "The apps that use a library, by component and member. Needs a write token")
     public UsageSummary summary(@PathParam("library") String name) {
         return usage.summary(caller.writable(name));
     }
 
     @GET
     @Path("{library}/usage/lines")
-    @Operation(summary = "Each use with its app, file and line. Needs a write token")
+    @Operation(operationId = "listUsageLines", summary = "Each use with its app, file and line. Needs a write token")
     public Items<AppUse> lines(
             @PathParam("library") String library,
             @QueryParam("app") @Nullable String app,
@@ -88,7 +100,7 @@ public class UsageResource {
     @DELETE
     @Path("{library}/usage")
     @Transactional
-    @Operation(summary = "Removes an app's report. Needs a write token")
+    @Operation(operationId = "removeUsage", summary = "Removes an app's report. Needs a write token")
     public void remove(@PathParam("library") String name, @QueryParam("app") @Nullable String app) {
         LibraryRow library = caller.writable(name);
         if (app == null) {

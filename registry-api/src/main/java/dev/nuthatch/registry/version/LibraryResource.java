@@ -21,12 +21,17 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Libraries and their settings. */
@@ -76,8 +81,8 @@ public class LibraryResource {
     }
 
     @GET
-    @Operation(summary = "Libraries, by name")
-    public Items<LibraryView> libraries(@BeanParam Paging paging, HttpServerRequest request) {
+    @Operation(operationId = "listLibraries", summary = "Libraries, by name")
+    public Items<LibraryView> libraries(@BeanParam Paging paging, @Context HttpServerRequest request) {
         String after = paging.after().orElse("");
         List<LibraryRow> rows = caller.visible().stream()
                 .filter(library -> library.name.compareTo(after) > 0)
@@ -87,8 +92,13 @@ public class LibraryResource {
 
     @POST
     @Transactional
-    @Operation(summary = "Creates a library from its name and settings. For the admin")
-    public Response create(HttpServerRequest request, InputStream body) {
+    @Operation(operationId = "createLibrary", summary = "Creates a library from its name and settings. For the admin")
+    @RequestBody(ref = "LibrarySettings")
+    @APIResponse(
+            responseCode = "201",
+            description = "The new library",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = LibraryView.class)))
+    public Response create(@Context HttpServerRequest request, InputStream body) {
         caller.requireAdmin();
         Fields fields = Fields.read(body, LibrarySettings.FIELDS);
         String name = Libraries.validName(fields.text("name").orElse(""));
@@ -102,18 +112,17 @@ public class LibraryResource {
 
     @GET
     @Path("{library}")
-    @Operation(summary = "One library")
-    public LibraryView library(@PathParam("library") String library, HttpServerRequest request) {
+    @Operation(operationId = "getLibrary", summary = "One library")
+    public LibraryView library(@PathParam("library") String library, @Context HttpServerRequest request) {
         return view(caller.readable(library), request);
     }
 
     @PATCH
     @Path("{library}")
     @Transactional
-    @Operation(
-            summary =
-                    "Changes private, gate, allowedPackages, remote, remoteCredential, webhookSecret or pollSeconds. For the admin")
-    public LibraryView change(@PathParam("library") String name, HttpServerRequest request, InputStream body) {
+    @Operation(operationId = "updateLibrary", summary = "Changes a library's settings. For the admin")
+    @RequestBody(ref = "LibrarySettings")
+    public LibraryView change(@PathParam("library") String name, @Context HttpServerRequest request, InputStream body) {
         caller.requireAdmin();
         return changed(name, Fields.read(body, LibrarySettings.FIELDS), request);
     }

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /** A library's releases and previews. */
@@ -50,7 +51,7 @@ public class VersionResource {
 
     @GET
     @Path("{library}/versions")
-    @Operation(summary = "Releases, highest first")
+    @Operation(operationId = "listReleases", summary = "Releases, highest first")
     public Items<VersionView> releases(@PathParam("library") String library, @BeanParam Paging paging) {
         List<VersionRow> rows = versions.releasesBelow(
                 caller.readable(library), paging.after().orElse(Versions.TOP), paging.rowsToFetch());
@@ -59,7 +60,7 @@ public class VersionResource {
 
     @GET
     @Path("{library}/versions/{version}")
-    @Operation(summary = "A release, latest, or preview-<branch slug>")
+    @Operation(operationId = "getVersion", summary = "A release, latest, or preview-<branch slug>")
     public VersionView version(@PathParam("library") String library, @PathParam("version") String version) {
         return VersionView.of(versions.require(caller.readable(library), version));
     }
@@ -68,8 +69,9 @@ public class VersionResource {
     @Path("{library}/versions/{version}")
     @Transactional
     @Operation(
-            summary =
-                    "Deprecates a release with {deprecated: message}, or takes that back with null. Needs a write token")
+            operationId = "deprecateRelease",
+            summary = "Deprecates a release, or takes that back. Needs a write token")
+    @RequestBody(ref = "Deprecation")
     public VersionView deprecate(
             @PathParam("library") String library, @PathParam("version") String name, InputStream body) {
         caller.requireWriter(library);

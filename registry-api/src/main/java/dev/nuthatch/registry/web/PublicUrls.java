@@ -67,12 +67,13 @@ public record PublicUrls(String base) {
         return base + "/docs/" + library + "/" + version + "/";
     }
 
+    /** Its page. */
     public String build(String library, int number) {
-        return base + "/api/v1/libraries/" + library + "/builds/" + number;
+        return base + "/libraries/" + library + "/builds/" + number;
     }
 
     public String hits(String library, int number) {
-        return build(library, number) + "/hits";
+        return base + "/api/v1/libraries/" + library + "/builds/" + number + "/hits";
     }
 
     public String git(String library) {
