@@ -43,6 +43,18 @@ class AppScanTest {
     }
 
     @Test
+    void validSyntaxThatTheGrammarLacksIsRead() {
+        AppScan scan = Kit.scan("a.tsx", """
+                export type * from './types';
+                import { Tag } from 'kit';
+                const a = <Tag href="/a?b=1&c=2&d=3" />;
+                const b = <Tag n={1 & 2}>Q&A, this & that &amp; more</Tag>;""");
+        assertThat(scan.warnings()).isEmpty();
+        assertThat(scan.inventory().elements()).hasSize(2);
+        assertThat(scan.inventory().elements().get(0).members().get(0).values()).containsExactly("\"/a?b=1&c=2&d=3\"");
+    }
+
+    @Test
     void anInventoryHoldsNoSource() {
         String sent =
                 Json.text(Kit.scan("A.vue", """

@@ -16,7 +16,7 @@ record Code(AppFile file, BiFunction<String, String, Syntax> parser, boolean vue
 
     /** {@code language} is a file's extension. The parser recovers from a syntax error, of which the file gets a warning. */
     Syntax parse(String language, String text) {
-        Syntax tree = parser.apply("code." + language, text);
+        Syntax tree = GrammarGaps.parse(text, mended -> parser.apply("code." + language, mended));
         if (tree.hasError()) {
             file.syntaxError(Math.max(0, offset + tree.firstError().start()));
         }

@@ -40,7 +40,7 @@ final class LiteralReader {
                 start.append(Literals.piece(piece));
             }
         }
-        return whole ? new Expr.Text(start.toString()) : new Expr.Prefix(start.toString());
+        return whole ? new Expr.Text(GrammarGaps.restored(start.toString())) : new Expr.Prefix(start.toString());
     }
 
     private static Expr number(Syntax node, int sign) {
