@@ -8,7 +8,7 @@ import dev.nuthatch.common.script.Syntax;
 final class GrammarGaps {
     private static final Pattern TYPE_STAR = Pattern.compile("(?<=\\bexport )type(?= \\*)");
     /** In a JSX string or text, as in a URL's query. The grammar expects an entity there. */
-    private static final Pattern AMPERSAND = Pattern.compile("(?<!&)&(?![&=]|#?\\w+;|[^{<>"']*})");
+    private static final Pattern AMPERSAND = Pattern.compile("(?<!&)&(?![&=]|#?\\w+;|[^{<>\"']*})");
 
     private static final char STAND_IN = '\ue026';
     private static final int MOST_ROUNDS = 20;
