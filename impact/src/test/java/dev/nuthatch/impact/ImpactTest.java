@@ -167,6 +167,14 @@ class ImpactTest {
     }
 
     @Test
+    void aComputedValueIsNotHandedToAPropOfAnotherType() {
+        Kit from = tag().prop("bordered", "boolean", null, false, "Use `variant` instead.");
+        Kit to = tag().prop("variant", "'outlined' | 'plain'", null, false, null);
+        String page = "<template><k-tag :bordered='isWide()' /></template>";
+        assertThat(fixed(from, to, "A.vue", page)).isEqualTo(page);
+    }
+
+    @Test
     void aLikelyNameIsOfferedAndNeverApplied() {
         assertThat(findings(
                         tag().prop("colour"),

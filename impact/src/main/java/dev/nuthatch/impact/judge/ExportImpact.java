@@ -145,6 +145,8 @@ final class ExportImpact {
         return upgrade.changesOf(null).stream()
                 .filter(change -> change.breaking() && change.change() == Change.Type.CHANGED)
                 .filter(change -> change.name().equals(path) || change.name().equals(Component.exportOf(path)))
+                // The uses of a removed member have findings of their own.
+                .filter(change -> !String.valueOf(change.reason()).matches("`\\w+` is removed"))
                 .findFirst()
                 .map(change -> new Finding.Subject(mention.place(), null, change.kind(), change.name())
                         .found(change, false, change.sentence() + " Check the call."));

@@ -3,6 +3,7 @@ package dev.nuthatch.impact.judge;
 import dev.nuthatch.common.component.Signature.Kind;
 import dev.nuthatch.common.component.Signature.Part;
 import dev.nuthatch.common.diff.Change;
+import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.Names;
 import dev.nuthatch.impact.inventory.Element;
 import dev.nuthatch.impact.inventory.Member;
@@ -166,7 +167,7 @@ final class MemberImpact {
                         : Optional.empty());
     }
 
-    /** None if the element has the new name already, or gives a value that the new prop does not take. */
+    /** None if the element has the new name already, or may give a value that the new prop does not take. */
     private List<Finding.Edit> rename(Member member, Part old, String name) {
         Part next = now.signature().part(old.kind(), name).orElseThrow();
         boolean isHalfOfModel = member.kind() == Member.Kind.MODEL
@@ -174,7 +175,8 @@ final class MemberImpact {
                         || now.partsFor(Member.of(member.kind(), name, 0, null)).size() < 2);
         if (isHalfOfModel
                 || now.isGiven(next, element)
-                || member.values().stream().anyMatch(value -> next.kind() == Kind.PROP && now.refuses(next, value))) {
+                || (next.kind() == Kind.PROP
+                        && possibleValues(member, old).anyMatch(value -> now.refuses(next, value)))) {
             return List.of();
         }
         if (was.isReact() || old.kind() == Kind.SLOT || old.kind() == Kind.METHOD) {
@@ -185,6 +187,14 @@ final class MemberImpact {
         String written =
                 member.kind() == Member.Kind.EVENT && old.kind() == Kind.PROP ? name.replaceFirst("^on-", "") : name;
         return NewNames.rename(member.span(), written, Names.camel(written));
+    }
+
+    /** A computed value may be any of the prop's own, or any of a sort that it takes. */
+    private Stream<String> possibleValues(Member member, Part prop) {
+        Stream<String> samples = Stream.concat(
+                        was.valuesOf(prop).stream().map(Json::text), Stream.of("false", "0.5", "\"?\""))
+                .filter(value -> member.computed() && !was.refuses(prop, value));
+        return Stream.concat(member.values().stream(), samples);
     }
 
     /** A spread or a computed name may be any member that broke, unless the element names that one too. */

@@ -1,8 +1,8 @@
 package dev.nuthatch.impact.scan;
 
+import dev.nuthatch.common.script.Syntax;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import dev.nuthatch.common.script.Syntax;
 
 /** Valid TypeScript that tree-sitter's grammar refuses. Each is rewritten to text of the same length that it takes. */
 final class GrammarGaps {
@@ -17,7 +17,8 @@ final class GrammarGaps {
 
     /** The tree has an error only if the text has one of another kind. */
     static Syntax parse(String text, Function<String, Syntax> parser) {
-        String current = text.contains("export type *") ? TYPE_STAR.matcher(text).replaceAll("    ") : text;
+        String current =
+                text.contains("export type *") ? TYPE_STAR.matcher(text).replaceAll("    ") : text;
         Syntax tree = parser.apply(current);
         for (int round = 0; round < MOST_ROUNDS && tree.hasError(); round++) {
             int error = tree.firstError().start();
