@@ -1,10 +1,12 @@
 package dev.nuthatch.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nuthatch.common.fixture.TarFixture;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
@@ -18,6 +20,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -29,6 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RegistryIT {
     private static final Instance NUTHATCH = Instance.shared();
     private static final Map<String, String> PUSHED = new HashMap<>();
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+    private static final String BROKEN = "<script setup>import './gone.js'</script><template><b /></template>";
     private static Author author;
 
     /** 1.0.0 has Button and Old; 1.1.0 gives Button a size and a prop; 1.2.0 has Tag for Old; 2.0.0 takes a size away. They arrive out of order. */
@@ -41,9 +48,17 @@ class RegistryIT {
                         "src/components/old/index.ts",
                         "export { default } from './Main.vue';\nexport const useOld = () => 1;")
                 .edit(Author.BUTTON_PAGE, "it is |", "it is |\n| round | <script>alert(1)</script> |");
+        author.files
+                .with("README.md", "# History\n\n![Logo](art/logo.svg) [Rules](RULES.md), [lost](gone.md) " + MARKUP)
+                .with("art/logo.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>")
+                .with("RULES.md", "# Rules\n\nSee the [start](README.md).");
         author.commit().git("tag", "v1.0.0").ok();
-        author.change(Author.BUTTON, "'s' | 'm'", "'s' | 'm' | 'l'; round?: boolean")
-                .git("tag", "v1.1.0")
+        author.files
+                .edit(Author.BUTTON, "'s' | 'm'", "'s' | 'm' | 'l'; round?: boolean")
+                .with("CHANGELOG.md", "## [1.1.0] - 2024-05-01\r\n- 圆角按钮\r\n## [1.0.0]\r\n- First".getBytes(UTF_16));
+        author.commit("--author", "Rounder <rounder@example.test>");
+        author.git("commit", "--amend", "--message", "Round it " + MARKUP).ok();
+        author.git("tag", "--message", "Rounder buttons\n\nSigned-off-by: Signer <signer@example.test>", "v1.1.0")
                 .ok();
         author.files
                 .without("src/components/old")
@@ -57,6 +72,128 @@ class RegistryIT {
             PUSHED.put(tag, author.push(tag).ok());
             assertThat(PUSHED.get(tag)).contains("succeeded");
         }
+        addOtherKindsOfVersion();
+    }
+
+    /** A preview with a page and a component of its own whose last build fails, and libraries with no release, git or build. */
+    private static void addOtherKindsOfVersion() throws IOException {
+        author.files.component("fresh", "<template><b /></template>").with("docs/draft.md", "# Draft");
+        assertThat(author.commit().push("HEAD:refs/heads/draft").ok()).contains("succeeded");
+        author.files.component("fresh", BROKEN);
+        assertThat(author.commit().push("HEAD:refs/heads/draft").ok()).contains("Build 8 failed");
+        NUTHATCH.admin("PATCH", author.api("/versions/1.0.0"), "deprecated", "Too square " + MARKUP);
+
+        Author unreleased = new Author(NUTHATCH, "history-unreleased");
+        unreleased.files.component("fresh", BROKEN);
+        assertThat(unreleased.commit().push("main").ok()).contains("Build 1 failed");
+
+        byte[] tarball = TarFixture.of("@history/packed", "1.0.0")
+                .file("package/index.js", "exports.one = 1;")
+                .file("package/README.md", "# Packed\n\n[Licence](LICENSE)")
+                .file("package/LICENSE", "Do as you like")
+                .file("package/CHANGELOG.md", "# @history/packed\n\n## 1.0.0\n\n### Major Changes\n\n- Packed at last")
+                .tgz();
+        assertThat(NUTHATCH.asAdmin(
+                                "PUT",
+                                "/npm/@history%2fpacked",
+                                PackageFixture.document("@history/packed", "1.0.0", tarball))
+                        .statusCode())
+                .isEqualTo(201);
+        NUTHATCH.admin("POST", "/api/v1/libraries", "name", "history-private", "private", true);
+    }
+
+    private static Document page(String path) {
+        return Jsoup.parse(NUTHATCH.text(path));
+    }
+
+    @Test
+    void aLibrarysPageMarksItsReleasesAndListsThemBeforeItsPreviews() {
+        Document page = page("/libraries/history");
+
+        assertThat(page.select(".side li:has(a[href*=/releases/]) > span").eachText())
+                .containsExactly(
+                        "3.0.0-rc.1 prerelease",
+                        "2.0.0 latest breaking",
+                        "1.2.0 breaking",
+                        "1.1.0",
+                        "1.0.0 deprecated",
+                        "preview-draft build 8 failed",
+                        "preview-main");
+        assertThat(page.select(".getting code").eachText())
+                .containsExactly(
+                        "npm install @acme/history@2.0.0 --registry " + NUTHATCH.url() + "/npm/",
+                        "git clone " + NUTHATCH.url() + "/git/history.git");
+        assertThat(page.select(".side section:contains(Peer dependencies) li").text())
+                .startsWith("vue");
+        assertThat(page.select(".components strong").eachText()).containsExactly("Button", "Tag");
+        assertThat(page.select(".written a[href]").eachText()).containsExactly("Rules");
+        assertThat(page("/libraries/history-packed").select(".getting h2").eachText())
+                .containsExactly("Install");
+    }
+
+    @Test
+    void releaseNotesJoinTheChangelogTheTagTheCommitsAndTheApi() {
+        JsonNode notes = NUTHATCH.json(author.api("/versions/1.1.0/notes"));
+        Element entry = Jsoup.parse(NUTHATCH.text("/libraries/history/releases/feed"), Parser.xmlParser())
+                .expectFirst("entry:has(title:containsOwn(history 1.1.0))");
+
+        assertThat(Stream.of("/previous", "/changelog/markdown", "/tag/message", "/commits/0/author", "/changes/0/name")
+                        .map(field -> notes.at(field).asText()))
+                .containsExactly("1.0.0", "- 圆角按钮", "Rounder buttons\n\nSigned-off-by: Signer", "Rounder", "round");
+        assertThat(notes.path("commits")).hasSize(1);
+        for (Document shown : List.of(
+                page("/libraries/history/releases/1.1.0"),
+                Jsoup.parse(entry.expectFirst("content").text()))) {
+            assertThat(shown.text())
+                    .contains("圆角按钮", "Rounder buttons", "Round it " + MARKUP, "The prop round is new.");
+            assertThat(shown.html()).doesNotContain("@example.test");
+        }
+    }
+
+    @Test
+    void aPackageWithNoGitHasTheNotesInItsTarball() {
+        JsonNode notes = NUTHATCH.json("/api/v1/libraries/history-packed/versions/latest/notes");
+
+        assertThat(notes.at("/changelog/markdown").asText()).isEqualTo("### Major Changes\n\n- Packed at last");
+        assertThat(notes.path("commits").isNull()).isTrue();
+    }
+
+    @Test
+    void aComponentsHistorySaysWhoChangedItAndInWhichCommit() {
+        String commit =
+                author.git("rev-parse", "--short=7", "v1.1.0^{commit}").ok().strip();
+
+        assertThat(page("/libraries/history/components/Button")
+                        .select(".step:has(h3:contains(1.1.0)) .commits li")
+                        .eachText())
+                .singleElement()
+                .asString()
+                .startsWith("Round it " + MARKUP + " Rounder ")
+                .endsWith(commit);
+        assertThat(NUTHATCH.text("/libraries/history/components/Button/feed")).contains("<name>Rounder</name>", commit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/libraries/history/releases/preview-draft,/libraries/history/builds/8",
+        "/docs/history/preview-draft/en-US/index,/libraries/history/builds/8",
+        "/libraries/history-unreleased,/libraries/history-unreleased/builds/1",
+        "/docs/history-unreleased/preview-main/en-US/index,/libraries/history-unreleased/builds/1"
+    })
+    void aPreviewWhosePackageFailedLeadsToItsBuildAndOffersNoInstallLine(String path, String build) {
+        Document page = page(path);
+
+        assertThat(page.select(".notice:contains(failed) a").attr("href")).endsWith(build);
+        assertThat(page.text()).doesNotContain("npm install");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"@history/pack,history-packed", "HISTORY-UNREL,history-unreleased", "history-private,''"})
+    void searchFindsLibrariesAndPackageNamesButNoPrivateOne(String query, String found) {
+        assertThat(page("/search?q=" + TreePaths.toUrl(query))
+                        .select(".card .named h3 a")
+                        .text())
+                .isEqualTo(found);
     }
 
     @Test

@@ -30,7 +30,10 @@ final class Digests {
         if (!index.description().isEmpty()) {
             text.append("> ").append(oneLine(index.description())).append("\n\n");
         }
-        text.append("Install with `").append(placement.install()).append("`.\n");
+        text.append(
+                placement.install().isEmpty()
+                        ? "This version has no package to install.\n"
+                        : "Install with `" + placement.install() + "`.\n");
         for (String locale : index.locales()) {
             text.append("\n## Pages in ").append(locale).append("\n\n");
             for (SiteIndex.Entry entry : index.pages()) {

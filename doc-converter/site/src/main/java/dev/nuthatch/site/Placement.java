@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param version the name shown in the header
  * @param versions the sites beside this one, by their folder names; empty if it stands alone
  * @param pageSuffix ends the URL of a page: nothing when served, {@code .html} in files
- * @param install the command that installs this version
+ * @param install the command that installs this version; empty if it has no package to offer
  * @param registry null unless a registry serves it
  */
 public record Placement(
@@ -22,6 +22,9 @@ public record Placement(
         String pageSuffix,
         String install,
         @Nullable Registry registry) {
+    /** The query of a link from one version to the same page of another. Where that has no such page, a registry leads to its first. */
+    public static final String SWITCH = "switch";
+
     /** Whether readers need telling that this is not the latest release. */
     public enum Standing {
         CURRENT,
@@ -35,12 +38,22 @@ public record Placement(
      * @param libraryUrl its page for the library, from the site's top folder
      * @param demoFolder where demo frames load from, below the top folder: empty, or ending in a slash
      * @param components finds one with its history, by its export or its folder
+     * @param failedBuild the number of a preview's last build, if that failed
      */
     public record Registry(
             String libraryUrl,
             String demoFolder,
             @Nullable String deprecation,
-            Function<String, Optional<Component>> components) {}
+            Function<String, Optional<Component>> components,
+            @Nullable Integer failedBuild) {
+        public Registry(
+                String libraryUrl,
+                String demoFolder,
+                @Nullable String deprecation,
+                Function<String, Optional<Component>> components) {
+            this(libraryUrl, demoFolder, deprecation, components, null);
+        }
+    }
 
     public static Placement staticFiles(String packageName, String version) {
         return new Placement(version, Standing.CURRENT, List.of(), ".html", "npm install " + packageName, null);

@@ -91,7 +91,11 @@ final class Shell {
         model.put(
                 "languages",
                 index.locales().stream()
-                        .map(other -> new Link(languageName(other), href(other, page), other.equals(locale), other))
+                        .map(other -> new Link(
+                                languageName(other),
+                                href(other, index.page(page).isPresent() ? page : SiteIndex.HOME),
+                                other.equals(locale),
+                                other))
                         .toList());
         model.put(
                 "notice",
@@ -109,6 +113,11 @@ final class Shell {
         model.put("history", "");
         model.put("releases", registry == null ? "" : root + registry.libraryUrl());
         model.put("deprecation", registry == null ? "" : requireNonNullElse(registry.deprecation(), ""));
+        model.put(
+                "failedBuild",
+                registry == null || registry.failedBuild() == null
+                        ? ""
+                        : root + registry.libraryUrl() + "/builds/" + registry.failedBuild());
         return model;
     }
 
@@ -146,7 +155,8 @@ final class Shell {
     }
 
     private String inVersion(String version) {
-        return root + "../" + TreePaths.toUrl(version) + "/" + locale + "/" + TreePaths.toUrl(page);
+        return root + "../" + TreePaths.toUrl(version) + "/" + locale + "/" + TreePaths.toUrl(page)
+                + (placement.registry() == null ? "" : "?" + Placement.SWITCH);
     }
 
     private String languageName(String tag) {

@@ -4,6 +4,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.component.BundleFiles;
 import dev.nuthatch.common.docs.SiteIndex;
+import dev.nuthatch.common.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The site of one version, as a function from a path to a file. Every URL in it is relative, so it works under any base
@@ -61,6 +64,12 @@ public final class Site {
     /** The URL of one from the top folder. */
     public static String assetUrl(String name) {
         return ASSETS + name + "?" + Resources.ASSET_VERSION;
+    }
+
+    /** The labels that the assets' scripts give to code blocks and diagrams, as JSON for a page's {@code data-words}. */
+    public static String scriptWords(String locale) {
+        return Json.text(Stream.of("copy", "copied", "expand", "diagram", "diagramSource", "notDrawn")
+                .collect(Collectors.toMap(key -> key, key -> Resources.word(locale, key))));
     }
 
     /** One of Nuthatch's own assets, in its usual colours, by its name in {@code assets}. */

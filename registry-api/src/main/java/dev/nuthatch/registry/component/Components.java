@@ -90,6 +90,15 @@ public class Components implements PanacheRepository<ComponentRow> {
                 .map(row -> row.name);
     }
 
+    /** A component that some preview has. */
+    public Optional<ComponentRow> inPreview(LibraryRow library, String name) {
+        return find(
+                        "libraryId = ?1 and sortKey is null and ?2 in (name, tag, folder) order by version",
+                        library.id,
+                        name)
+                .firstResultOptional();
+    }
+
     /** The releases that added or changed it, highest first. */
     public List<ComponentRow> changesBelow(LibraryRow library, String name, String sortKey, int most) {
         return find(

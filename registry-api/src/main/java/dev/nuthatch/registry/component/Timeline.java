@@ -36,12 +36,13 @@ public class Timeline {
         this.components = components;
     }
 
-    /** The export of a component that some release has, by its export, tag or folder. */
+    /** The export of a component that some release or preview has, by its export, tag or folder. */
     public String exportOf(LibraryRow library, String name) {
         return versions.current(library)
                 .flatMap(version -> components.named(version, name))
                 .map(row -> row.name)
                 .or(() -> components.releasedName(library, name))
+                .or(() -> components.inPreview(library, name).map(row -> row.name))
                 .orElseThrow(
                         () -> Problem.notFound("No release of " + library.name + " has a component '" + name + "'"));
     }

@@ -12,6 +12,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -82,6 +83,11 @@ public class Packages implements PanacheRepository<PackageRow> {
     List<PackageRow> of(VersionRow version) {
         return list(
                 "libraryId = ?1 and version = ?2 order by name", version.libraryId, String.valueOf(version.npmVersion));
+    }
+
+    /** The version's own package, and not a variant's. */
+    public Optional<PackageRow> main(VersionRow version) {
+        return of(version).stream().min(Comparator.comparing(row -> row.id));
     }
 
     /** The library that first published the name, to which it belongs. */

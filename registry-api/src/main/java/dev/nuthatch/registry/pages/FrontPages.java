@@ -3,12 +3,10 @@ package dev.nuthatch.registry.pages;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.text.TreePaths;
-import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.component.Search;
 import dev.nuthatch.registry.setup.RegistrySettings;
-import dev.nuthatch.registry.site.Sites;
-import dev.nuthatch.registry.version.Versions;
 import dev.nuthatch.registry.web.Html;
+import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
 import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
@@ -29,18 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** The list of libraries, search, and the pages' own files. */
 @Path("/")
 public class FrontPages {
-    private final Caller caller;
-    private final Versions versions;
-    private final Sites sites;
+    private final Cards cards;
     private final Search search;
     private final RegistrySettings settings;
 
-    record Listed(String name, boolean restricted, String description, String version) {}
-
-    FrontPages(Caller caller, Versions versions, Sites sites, Search search, RegistrySettings settings) {
-        this.caller = caller;
-        this.versions = versions;
-        this.sites = sites;
+    FrontPages(Cards cards, Search search, RegistrySettings settings) {
+        this.cards = cards;
         this.search = search;
         this.settings = settings;
     }
@@ -48,27 +40,21 @@ public class FrontPages {
     @GET
     @Operation(hidden = true)
     public Response libraries(HttpServerRequest request) {
-        List<Listed> listed = caller.visible().stream()
-                .map(library -> versions.current(library)
-                        .map(version -> new Listed(
-                                library.name,
-                                library.restricted,
-                                sites.of(version).index().description(),
-                                version.name))
-                        .orElseGet(() -> new Listed(library.name, library.restricted, "", "")))
-                .toList();
-        return Html.page(
-                        request,
-                        "libraries",
-                        "Libraries",
-                        Map.of(
-                                "libraries",
-                                listed,
-                                "remote",
-                                PublicUrls.of(settings, request).git("my-ui"),
-                                "npm",
-                                PublicUrls.of(settings, request).npm()))
-                .build();
+        List<Card> listed = cards.all();
+        PublicUrls urls = PublicUrls.of(settings, request);
+        Map<String, Object> model = Map.of(
+                "cards",
+                listed,
+                "componentCount",
+                listed.stream().allMatch(card -> card.componentCount() == 0)
+                        ? ""
+                        : Counts.of(
+                                listed.stream().mapToLong(Card::componentCount).sum(), "component"),
+                "remote",
+                urls.git("my-ui"),
+                "npm",
+                urls.npm());
+        return Html.page(request, "libraries", "Libraries", model).build();
     }
 
     @GET
@@ -77,12 +63,20 @@ public class FrontPages {
     public Response search(
             @QueryParam("q") @Nullable String query, @BeanParam Paging paging, HttpServerRequest request) {
         String text = requireNonNullElse(query, "");
-        return Html.page(
-                        request,
-                        "search",
-                        "Search",
-                        Map.of("query", text, "encoded", TreePaths.toUrl(text), "found", search.find(text, paging)))
-                .build();
+        Items<Search.Found> found = search.find(text, paging);
+        List<Card> libraries = paging.after().isEmpty() ? cards.matching(text) : List.of();
+        Map<String, Object> model = Map.of(
+                "query",
+                text,
+                "encoded",
+                TreePaths.toUrl(text),
+                "found",
+                found,
+                "cards",
+                libraries,
+                "hasCards",
+                !libraries.isEmpty());
+        return Html.page(request, "search", "Search", model).build();
     }
 
     @GET
@@ -90,7 +84,7 @@ public class FrontPages {
     @Operation(hidden = true)
     public Response asset(@PathParam("name") String name, HttpServerRequest request) {
         SiteFile file = name.equals("registry.css")
-                ? SiteFile.own(name, Html.FILES.text(name))
+                ? SiteFile.own(name, Html.FILES.text(name) + Html.FILES.text("library.css"))
                 : Site.asset(name).orElseThrow(() -> Problem.notFound("There is no asset " + name));
         return Html.file(request, file, false).build();
     }

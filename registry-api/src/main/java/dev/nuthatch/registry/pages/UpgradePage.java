@@ -3,7 +3,6 @@ package dev.nuthatch.registry.pages;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.diff.ApiDiff;
-import dev.nuthatch.common.diff.Change;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.component.Diffs;
 import dev.nuthatch.registry.library.LibraryRow;
@@ -19,9 +18,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +26,17 @@ import org.jspecify.annotations.Nullable;
 @Path("/libraries/{library}/diff")
 public class UpgradePage {
     private final Caller caller;
+    private final Cards cards;
     private final Versions versions;
     private final Diffs diffs;
 
     record Choice(String name, boolean isFrom, boolean isTo) {}
 
-    record Section(String heading, String advice, List<Group> groups) {}
-
-    record Group(String component, List<Note> notes) {}
-
     record SizeRow(String component, String before, String after, String difference) {}
 
-    UpgradePage(Caller caller, Versions versions, Diffs diffs) {
+    UpgradePage(Caller caller, Cards cards, Versions versions, Diffs diffs) {
         this.caller = caller;
+        this.cards = cards;
         this.versions = versions;
         this.diffs = diffs;
     }
@@ -58,22 +52,6 @@ public class UpgradePage {
         Diffs.Comparison compared = diffs.compare(library, from, to);
         ApiDiff diff = compared.diff();
         int breaking = diff.breaking().size();
-        List<Section> sections = Stream.of(
-                        new Section("Change your code for these", "", groups(diff, Change::breaking)),
-                        new Section(
-                                "Check these by hand",
-                                "One of the packages has these in a form that cannot be read without running it.",
-                                groups(diff, change -> change.change() == Change.Type.UNKNOWN)),
-                        new Section(
-                                "New",
-                                "",
-                                groups(diff, change -> !change.breaking() && change.change() == Change.Type.ADDED)),
-                        new Section(
-                                "Other changes",
-                                "No use that is known to have worked is lost. A default that is computed may still behave differently.",
-                                groups(diff, change -> !change.breaking() && change.change() == Change.Type.CHANGED)))
-                .filter(section -> !section.groups().isEmpty())
-                .toList();
         List<SizeRow> sizes = Stream.concat(
                         Stream.of(diff.size()),
                         diff.sizes().stream()
@@ -85,9 +63,8 @@ public class UpgradePage {
                         Amounts.bytes(size.to().gzip()),
                         (growth(size) > 0 ? "+" : "") + Amounts.bytes(growth(size))))
                 .toList();
-        Map<String, Object> model = Map.of(
-                "library",
-                name,
+        Map<String, Object> model = cards.model(library, "releases");
+        model.putAll(Map.of(
                 "bump",
                 diff.bump(),
                 "verdict",
@@ -95,11 +72,11 @@ public class UpgradePage {
                         ? "Nothing in the API breaks."
                         : breaking == 1 ? "One change can break your app." : breaking + " changes can break your app.",
                 "picker",
-                picker(versions.names(library), compared.from(), compared.to()),
+                picker(versions.namesWithPackage(library), compared.from(), compared.to()),
                 "sections",
-                sections,
+                ChangeSection.of(diff.changes()),
                 "sizes",
-                sizes);
+                sizes));
         return Html.page(request, "upgrade", "Upgrading from " + compared.from() + " to " + compared.to(), model)
                 .build();
     }
@@ -112,18 +89,5 @@ public class UpgradePage {
 
     private static int growth(ApiDiff.SizeChange size) {
         return size.to().gzip() - size.from().gzip();
-    }
-
-    private static List<Group> groups(ApiDiff diff, Predicate<Change> wanted) {
-        return diff.changes().stream()
-                .filter(wanted)
-                .collect(Collectors.groupingBy(
-                        change -> requireNonNullElse(change.component(), ""),
-                        TreeMap::new,
-                        Collectors.mapping(Note::of, Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(group -> new Group(group.getKey(), group.getValue()))
-                .toList();
     }
 }

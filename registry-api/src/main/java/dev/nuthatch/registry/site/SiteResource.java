@@ -6,6 +6,7 @@ import dev.nuthatch.common.docs.SiteIndex;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.access.DemoPasses;
+import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.component.ComponentRow;
 import dev.nuthatch.registry.component.Components;
 import dev.nuthatch.registry.library.Libraries;
@@ -42,6 +43,7 @@ public class SiteResource {
     private final Versions versions;
     private final Components components;
     private final Packages packages;
+    private final Builds builds;
     private final Sites sites;
     private final BlobStore blobs;
     private final RegistrySettings settings;
@@ -53,6 +55,7 @@ public class SiteResource {
             Versions versions,
             Components components,
             Packages packages,
+            Builds builds,
             Sites sites,
             BlobStore blobs,
             RegistrySettings settings) {
@@ -62,6 +65,7 @@ public class SiteResource {
         this.libraries = libraries;
         this.versions = versions;
         this.components = components;
+        this.builds = builds;
         this.sites = sites;
         this.blobs = blobs;
         this.settings = settings;
@@ -129,23 +133,26 @@ public class SiteResource {
         PublicUrls urls = PublicUrls.of(settings, request);
         Placement placement = placement(library, version, site, urls);
         String root = urls.docs(library.name, versionName);
+        if (request.params().contains(Placement.SWITCH)) {
+            return found(
+                    root,
+                    site.correctedPath(path)
+                            .or(() -> site.correctedPath(path.split("/", 2)[0] + "/" + SiteIndex.HOME))
+                            .orElse(""));
+        }
         // After a last slash, a page's relative links would all be wrong.
         Optional<SiteFile> file = request.path().endsWith("/") ? Optional.empty() : site.file(path, placement);
         if (file.isPresent()) {
             return Html.file(request, file.get(), Site.isVersionedAsset(path)).build();
         }
-        return site.correctedPath(path)
-                .map(corrected -> Response.status(Response.Status.FOUND)
-                        .location(URI.create(root + TreePaths.toUrl(corrected)))
-                        .build())
-                .orElseGet(() -> {
-                    SiteFile missing = site.notFound(path, URI.create(root).getRawPath(), placement);
-                    return Response.status(Response.Status.NOT_FOUND)
-                            .entity(missing.body())
-                            .type(missing.mediaType())
-                            .header("Content-Security-Policy", missing.policy())
-                            .build();
-                });
+        return site.correctedPath(path).map(corrected -> found(root, corrected)).orElseGet(() -> {
+            SiteFile missing = site.notFound(path, URI.create(root).getRawPath(), placement);
+            return Response.status(Response.Status.NOT_FOUND)
+                    .entity(missing.body())
+                    .type(missing.mediaType())
+                    .header("Content-Security-Policy", missing.policy())
+                    .build();
+        });
     }
 
     @GET
@@ -190,6 +197,12 @@ public class SiteResource {
                 .build();
     }
 
+    private static Response found(String root, String path) {
+        return Response.status(Response.Status.FOUND)
+                .location(URI.create(root + TreePaths.toUrl(path)))
+                .build();
+    }
+
     private Placement placement(LibraryRow library, VersionRow version, Site site, PublicUrls urls) {
         boolean old = version.sortKey != null
                 && versions.latest(library)
@@ -198,16 +211,18 @@ public class SiteResource {
         Placement.Standing standing = !version.isRelease()
                 ? Placement.Standing.PREVIEW
                 : old ? Placement.Standing.OLD : Placement.Standing.CURRENT;
+        Availability availability = Availability.of(version, builds);
         return new Placement(
                 version.name,
                 standing,
                 versions.names(library),
                 "",
-                urls.install(site.index().packageName(), version.name),
+                availability.installable() ? urls.install(site.index().packageName(), version.name) : "",
                 new Placement.Registry(
                         "../../../libraries/" + library.name,
                         passes.folder(library, version.name),
                         version.deprecation,
-                        name -> components.named(version, name).map(ComponentRow::component)));
+                        name -> components.named(version, name).map(ComponentRow::component),
+                        availability.failedBuild()));
     }
 }

@@ -36,7 +36,7 @@ public class Sites {
     }
 
     /** Empty until the version's first package is built. */
-    Tree bundle(VersionRow version) {
+    public Tree bundle(VersionRow version) {
         String hash = version.bundleTree;
         return hash == null ? Tree.of(Map.of()) : requireNonNull(trees.get(hash, blobs::getTree));
     }

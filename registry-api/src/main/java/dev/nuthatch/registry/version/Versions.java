@@ -5,6 +5,7 @@ import dev.nuthatch.registry.web.Problem;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +49,7 @@ public class Versions implements PanacheRepository<VersionRow> {
     private Optional<VersionRow> below(LibraryRow library, String sortKey) {
         return find("libraryId = ?1 and sortKey < ?2 and stable order by sortKey desc", library.id, sortKey)
                 .<VersionRow>firstResultOptional()
-                .or(() -> releasesBelow(library, sortKey, 1).stream().findFirst());
+                .or(() -> releaseBelow(library, sortKey));
     }
 
     public Optional<VersionRow> stableAbove(LibraryRow library, String sortKey) {
@@ -76,6 +77,29 @@ public class Versions implements PanacheRepository<VersionRow> {
                 .list();
     }
 
+    /** The release just below another, even if it is a prerelease. */
+    public Optional<VersionRow> releaseBelow(LibraryRow library, String sortKey) {
+        return releasesBelow(library, sortKey, 1).stream().findFirst();
+    }
+
+    /** What a version's notes start from: for a prerelease the release just below, and otherwise its {@link #baseline}. */
+    public Optional<VersionRow> previous(LibraryRow library, VersionRow version) {
+        return version.sortKey != null && !version.stable
+                ? releaseBelow(library, version.sortKey)
+                : baseline(library, new VersionName(version.name));
+    }
+
+    /** Releases, the one that was published last first. */
+    public List<VersionRow> lastPublished(LibraryRow library, int most) {
+        return find("libraryId = ?1 and sortKey is not null order by publishedAt desc, sortKey desc", library.id)
+                .range(0, most - 1)
+                .list();
+    }
+
+    public long countReleases(LibraryRow library) {
+        return count("libraryId = ?1 and sortKey is not null", library.id);
+    }
+
     public Optional<VersionRow> releaseAbove(VersionRow release) {
         return find("libraryId = ?1 and sortKey > ?2 order by sortKey", release.libraryId, release.sortKey)
                 .firstResultOptional();
@@ -93,6 +117,13 @@ public class Versions implements PanacheRepository<VersionRow> {
                         String.class)
                 .setParameter(1, library.id)
                 .getResultList();
+    }
+
+    /** The same, without the previews that have no package to compare. */
+    public List<String> namesWithPackage(LibraryRow library) {
+        List<String> names = new ArrayList<>(names(library));
+        previews(library).stream().filter(row -> row.bundleTree == null).forEach(row -> names.remove(row.name));
+        return names;
     }
 
     /** Points a version at a build's pages, creating it if need be. */

@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.web;
 
 import dev.nuthatch.common.text.TreePaths;
+import dev.nuthatch.site.Site;
 import dev.nuthatch.site.SiteFile;
 import dev.nuthatch.site.Templates;
 import io.vertx.core.http.HttpServerRequest;
@@ -19,6 +20,7 @@ public final class Html {
         Map<String, Object> model = new HashMap<>(content);
         model.put("title", title);
         model.put("root", root(request));
+        model.put("scriptWords", Site.scriptWords("en"));
         model.put("here", TreePaths.toUrl(request.uri().replaceFirst("^/+", "")));
         return Response.ok(FILES.render(template, model), "text/html; charset=utf-8")
                 .header("Content-Security-Policy", SiteFile.PAGE_POLICY + "; frame-ancestors 'none'")

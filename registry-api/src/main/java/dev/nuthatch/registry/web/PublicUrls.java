@@ -76,6 +76,10 @@ public record PublicUrls(String base) {
         return base + "/api/v1/libraries/" + library + "/builds/" + number + "/hits";
     }
 
+    public String library(String library) {
+        return base + "/libraries/" + library;
+    }
+
     public String git(String library) {
         return base + "/git/" + library + ".git";
     }
