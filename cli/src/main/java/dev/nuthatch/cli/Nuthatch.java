@@ -10,6 +10,7 @@ import dev.nuthatch.cli.admin.TokenCommand;
 import dev.nuthatch.cli.admin.VerifyCommand;
 import dev.nuthatch.cli.build.BuildCommand;
 import dev.nuthatch.cli.build.BuildSiteCommand;
+import dev.nuthatch.cli.build.CacheUpkeep;
 import dev.nuthatch.cli.build.CleanCommand;
 import dev.nuthatch.cli.check.CheckCommand;
 import dev.nuthatch.cli.convert.ConvertCommand;
@@ -70,7 +71,10 @@ public final class Nuthatch {
     private Nuthatch() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        int exitCode = run(new PrintWriter(System.out, true, UTF_8), err, arguments);
+        CacheUpkeep.whenDue(err);
+        System.exit(exitCode);
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -7,6 +7,7 @@ import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Tree;
 import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.cache.Lease;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageReport;
@@ -67,9 +68,10 @@ public final class LocalBuild {
     public StageReport run(Set<BundleRequest.Part> parts, boolean useCache, Use use) {
         long start = System.nanoTime();
         StageReport report = FolderLock.holding(cache.root(), () -> {
-            try (BundleBuilder builder = parts.isEmpty()
-                    ? null
-                    : new BundleBuilder(blobs, Folders.cache(), cache.work(), NodeWorker.Limits.USUAL)) {
+            try (Lease unused = Lease.on(cache.work());
+                    BundleBuilder builder = parts.isEmpty()
+                            ? null
+                            : new BundleBuilder(blobs, Folders.cache(), cache.work(), NodeWorker.Limits.USUAL)) {
                 CompletableFuture<Void> cleared = useCache ? CompletableFuture.completedFuture(null) : clearWork();
                 DocConverter converter = useCache
                         ? new DocConverter(

@@ -151,7 +151,7 @@ record OutputFolder(Path folder) {
 
     private List<String> written() {
         JsonNode report = new Memo(folder)
-                .find(REPORT, JsonNode.class)
+                .peek(REPORT, JsonNode.class)
                 .filter(json -> json.path("generator").asText().equals(GENERATOR))
                 .orElse(null);
         if (report == null) {

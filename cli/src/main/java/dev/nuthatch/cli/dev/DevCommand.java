@@ -1,9 +1,11 @@
 package dev.nuthatch.cli.dev;
 
+import dev.nuthatch.cli.build.CacheUpkeep;
 import dev.nuthatch.cli.build.LibraryCache;
 import dev.nuthatch.cli.build.LibraryFolder;
 import dev.nuthatch.cli.build.SourceFolder;
 import dev.nuthatch.common.blob.BlobStore;
+import dev.nuthatch.common.cache.Lease;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetSocketAddress;
@@ -45,6 +47,10 @@ public final class DevCommand implements Callable<Integer> {
         Path folder = library.path();
         PrintWriter out = command.commandLine().getOut();
         LibraryCache cache = LibraryCache.of(folder);
+        // Never closed, since the command runs until it is stopped.
+        Lease.on(cache.root());
+        Lease.on(cache.dev());
+        CacheUpkeep.whenDue(command.commandLine().getErr());
         BlobStore blobs = BlobStore.scratch(cache.dev().resolve("blobs"));
         LiveSite site = new LiveSite(blobs);
         DevServer server = new DevServer(new InetSocketAddress(host, port), site);

@@ -6,13 +6,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps other threads and processes out of a cache folder while it is in use. */
 public final class FolderLock {
-    // The system's file locks belong to the process, so threads need a lock of their own.
-    private static final Map<Path, Object> THREAD_LOCKS = new ConcurrentHashMap<>();
+    static final String SUFFIX = ".lock";
 
     private FolderLock() {}
 
@@ -22,20 +19,21 @@ public final class FolderLock {
         T run() throws IOException;
     }
 
-    /** Creates the folder, waits until it is free, and runs the work. */
+    /** Creates the folder, waits until it is free, and runs the work. It has a {@link Lease} meanwhile. */
     public static <T> T holding(Path folder, Work<T> work) {
-        Path lockFile = folder.toAbsolutePath().normalize().resolveSibling(folder.getFileName() + ".lock");
-        synchronized (THREAD_LOCKS.computeIfAbsent(lockFile, path -> new Object())) {
-            try {
+        Path lockFile = folder.toAbsolutePath().normalize().resolveSibling(folder.getFileName() + SUFFIX);
+        try (Lease lease = Lease.on(folder)) {
+            // The system's file locks belong to the process, so threads need a lock of their own.
+            synchronized (lease.monitor()) {
                 Files.createDirectories(folder);
                 try (FileChannel channel =
                         FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     channel.lock();
                     return work.run();
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

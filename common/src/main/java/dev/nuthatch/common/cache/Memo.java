@@ -16,7 +16,14 @@ public final class Memo {
         this.folder = folder;
     }
 
+    /** Also notes the use, by which a {@link Sweep} goes. */
     public <T> Optional<T> find(String key, Class<T> type) {
+        Lease.touch(folder.resolve(key));
+        return peek(key, type);
+    }
+
+    /** Leaves the file as it is. */
+    public <T> Optional<T> peek(String key, Class<T> type) {
         try {
             return Optional.of(Json.read(Files.readAllBytes(folder.resolve(key)), type));
         } catch (IOException | UncheckedIOException absentOrDamaged) {

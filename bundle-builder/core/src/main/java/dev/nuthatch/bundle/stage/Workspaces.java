@@ -35,9 +35,11 @@ final class Workspaces {
     <T> T in(String name, SourceTree source, Library declared, StageLog log, BiFunction<Workspace, Library, T> work) {
         Library library = Monorepo.resolve(source, declared, installer::isPublished);
         Path root = folder.resolve(name);
-        return FolderLock.holding(
-                root,
-                () -> work.apply(
-                        new Workspace(root.toRealPath(), source, library, installer, worker, answers, log), library));
+        return FolderLock.holding(root, () -> {
+            try (Workspace workspace =
+                    new Workspace(root.toRealPath(), source, library, installer, worker, answers, log)) {
+                return work.apply(workspace, library);
+            }
+        });
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nuthatch.common.blob.AtomicFile;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.cache.Lease;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -34,8 +35,11 @@ public final class Toolchain {
     private final Path home;
     private final Path sources;
     private final Path node;
+    private final Path npmCache;
+    private volatile String globalSettings = "";
 
-    private Toolchain(Path home, Path sources, Path node) {
+    private Toolchain(Path home, Path sources, Path node, Path npmCache) {
+        this.npmCache = npmCache;
         this.node = node;
         this.home = home;
         this.sources = sources;
@@ -50,6 +54,9 @@ public final class Toolchain {
                 .resolve(Hashes.ofValues(requireNonNull(files.get("package-lock.json")))
                         .substring(0, 16));
         Path sources = home.resolve("worker-" + Hashes.ofValues(files).substring(0, 16));
+        // Never closed: this process may start the compilers for as long as it runs.
+        Lease.on(home);
+        Lease.on(sources);
         return FolderLock.holding(home, () -> {
             if (!Files.exists(home.resolve("installed"))) {
                 write(files.headMap("src/", false), home);
@@ -60,8 +67,13 @@ public final class Toolchain {
                 write(files.tailMap("src/", true), sources);
                 Files.writeString(sources.resolve("unpacked"), "");
             }
-            return new Toolchain(home, sources, nodeIn(home));
+            return new Toolchain(home, sources, nodeIn(home), npmCacheIn(cacheFolder));
         });
+    }
+
+    /** Where a service's npm keeps what it downloads, if {@code npm_config_cache} says so. */
+    public static Path npmCacheIn(Path cacheFolder) {
+        return cacheFolder.toAbsolutePath().resolve("npm-downloads");
     }
 
     /** Differs whenever the worker's code or its packages do. */
@@ -86,10 +98,7 @@ public final class Toolchain {
      * and no others: the folder is one of ours.
      */
     public CommandRun npm(Path folder, List<String> arguments) throws IOException {
-        // npm finds its global settings from where Node is installed, which differs for ours.
-        String globalSettings = CommandRun.of(List.of("npm", "config", "get", "globalconfig"), home, INSTALL_LIMIT)
-                .output()
-                .strip();
+        String globalSettings = globalSettings();
         List<String> command = new ArrayList<>(
                 List.of(node(), home.resolve("node_modules/npm/bin/npm-cli.js").toString()));
         command.addAll(arguments);
@@ -97,7 +106,19 @@ public final class Toolchain {
         if (!globalSettings.isEmpty()) {
             command.add("--globalconfig=" + globalSettings);
         }
-        return CommandRun.of(command, folder, INSTALL_LIMIT);
+        try (Lease unused = Lease.on(npmCache)) {
+            return CommandRun.of(command, folder, INSTALL_LIMIT);
+        }
+    }
+
+    /** npm finds its global settings from where Node is installed, which differs for ours. Empty if npm does not say. */
+    private String globalSettings() throws IOException {
+        if (globalSettings.isEmpty()) {
+            globalSettings = CommandRun.of(List.of("npm", "config", "get", "globalconfig"), home, INSTALL_LIMIT)
+                    .output()
+                    .strip();
+        }
+        return globalSettings;
     }
 
     private static void install(Path home) throws IOException {

@@ -6,6 +6,7 @@ import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.bundle.toolchain.Toolchain;
 import dev.nuthatch.common.blob.Hashes;
 import dev.nuthatch.common.cache.FolderLock;
+import dev.nuthatch.common.cache.Lease;
 import dev.nuthatch.common.cache.Memo;
 import dev.nuthatch.common.cache.Recent;
 import dev.nuthatch.common.diagnostic.Diagnostic;
@@ -71,9 +72,18 @@ public final class Installer {
                                 }))));
     }
 
-    /** Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed. */
+    /**
+     * Returns a {@code node_modules} with these packages, and those that earlier builds of the same library needed.
+     *
+     * @param leases gets one that keeps the folder from being swept, for the caller to close
+     */
     Path install(
-            Dependencies dependencies, Lockfile lock, Overrides overrides, String library, Collection<String> needed) {
+            Dependencies dependencies,
+            Lockfile lock,
+            Overrides overrides,
+            String library,
+            Collection<String> needed,
+            Collection<Lease> leases) {
         String key = Hashes.ofValues(library, dependencies.declaredRanges());
         Set<String> extras = new TreeSet<>(needed);
         onDemand.find(key, String[].class).ifPresent(known -> extras.addAll(List.of(known)));
@@ -85,6 +95,7 @@ public final class Installer {
 
         Path prefix = folder.resolve(
                 Hashes.ofValues(plan.manifest(), plan.packageLock()).substring(0, 24));
+        leases.add(Lease.on(prefix));
         Path modules = FolderLock.holding(prefix, () -> {
             if (!Files.exists(prefix.resolve("installed"))) {
                 check(run(plan, prefix), dependencies, names);

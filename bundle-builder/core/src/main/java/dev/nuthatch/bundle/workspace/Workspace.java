@@ -10,6 +10,7 @@ import dev.nuthatch.bundle.toolchain.Operation;
 import dev.nuthatch.bundle.toolchain.Protocol;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.blob.Hashes;
+import dev.nuthatch.common.cache.Lease;
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.common.diagnostic.LibraryException;
 import dev.nuthatch.common.event.StageLog;
@@ -29,9 +30,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.UnaryOperator;
@@ -40,7 +43,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One build's folder and its line to the worker. The caller holds the folder's lock. */
-public final class Workspace {
+public final class Workspace implements AutoCloseable {
     private final Path root;
     private final Library library;
     private final Dependencies dependencies;
@@ -51,6 +54,8 @@ public final class Workspace {
     private final Answers answers;
     /** Operations overlap, and none may run while the dependencies are being exchanged. */
     private final ReadWriteLock installing = new ReentrantReadWriteLock();
+
+    private final Queue<Lease> leases = new ConcurrentLinkedQueue<>();
 
     private Lockfile lock = Lockfile.NONE;
     private WorkFolder.State state = WorkFolder.State.NONE;
@@ -287,7 +292,7 @@ public final class Workspace {
             Path modules = log.timed(
                     "install",
                     () -> installer.install(
-                            dependencies, lock, overrides, library.manifest().name(), needed));
+                            dependencies, lock, overrides, library.manifest().name(), needed, leases));
             Files.deleteIfExists(root.resolve("node_modules"));
             Files.createSymbolicLink(root.resolve("node_modules"), modules);
             installed = modules + " " + Files.getLastModifiedTime(modules);
@@ -295,6 +300,14 @@ public final class Workspace {
             throw new UncheckedIOException(e);
         } finally {
             installing.writeLock().unlock();
+        }
+    }
+
+    /** Lets the dependencies that it installed be swept. */
+    @Override
+    public void close() {
+        for (Lease lease = leases.poll(); lease != null; lease = leases.poll()) {
+            lease.close();
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.nuthatch.bundle.service;
 
+import dev.nuthatch.bundle.stage.BuildCaches;
 import dev.nuthatch.bundle.stage.BundleBuilder;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.event.StageResult;
+import dev.nuthatch.infra.service.CacheSweeper;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -27,10 +29,14 @@ class Builders {
     /** The last used comes first. */
     private final Deque<Idle> idle = new ArrayDeque<>();
 
-    Builders(BuilderSettings settings, BlobStore blobs) {
+    Builders(BuilderSettings settings, BlobStore blobs, CacheSweeper sweeper) {
         NodeWorker.Limits limits = new NodeWorker.Limits(settings.buildTime(), settings.workerMib());
         this.start = () -> new BundleBuilder(blobs, settings.cacheDir(), settings.workDir(), limits);
         idle.add(new Idle(start.get(), "", Instant.now()));
+        sweeper.watch(sweep -> {
+            BuildCaches.addShared(sweep, settings.cacheDir());
+            BuildCaches.addWorkspaces(sweep, settings.workDir());
+        });
     }
 
     StageResult with(String library, Function<BundleBuilder, StageResult> work) {

@@ -51,7 +51,12 @@ public final class DocConverter {
     /** For {@code blobs} that end with the process: converted pages are also put in {@code kept}. */
     public DocConverter(BlobStore blobs, Path cacheFolder, BlobStore kept) {
         this.blobs = blobs;
-        this.cache = new PageCache(blobs, new Memo(cacheFolder.resolve("pages")), kept);
+        this.cache = new PageCache(blobs, new Memo(pagesIn(cacheFolder)), kept);
+    }
+
+    /** Where converted pages are remembered. Any of its files may be deleted at any time. */
+    public static Path pagesIn(Path cacheFolder) {
+        return cacheFolder.resolve("pages");
     }
 
     public StageResult convert(Tree sourceTree) {

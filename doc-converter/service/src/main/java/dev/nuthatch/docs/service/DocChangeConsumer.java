@@ -4,6 +4,7 @@ import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.event.Event;
 import dev.nuthatch.common.event.Topics;
 import dev.nuthatch.docs.library.DocConverter;
+import dev.nuthatch.infra.service.CacheSweeper;
 import dev.nuthatch.infra.service.StageQueue;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
@@ -31,9 +32,11 @@ public class DocChangeConsumer {
     DocChangeConsumer(
             ConverterSettings settings,
             BlobStore blobs,
+            CacheSweeper sweeper,
             @Channel(Topics.DOCS_CONVERTED) MutinyEmitter<Record<String, String>> answers) {
         this.blobs = blobs;
         this.converter = new DocConverter(blobs, settings.workDir());
+        sweeper.watch(sweep -> sweep.memo(DocConverter.pagesIn(settings.workDir())));
         this.queue = new StageQueue<>(Event.DocChange.class, AT_ONCE, this::convert, answers);
     }
 
