@@ -5,6 +5,7 @@ services:
     build: { context: ., dockerfile: infra/docker/Dockerfile, target: registry-api }
     init: true
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     ports: ['${NUTHATCH_LISTEN:-127.0.0.1:8080}:8080']
     environment:
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
@@ -17,6 +18,11 @@ services:
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/postgres
       QUARKUS_DATASOURCE_USERNAME: postgres
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set it to a long random text}
+      NUTHATCH_WORK_DIR: /data/work
+      NUTHATCH_PREVIEW_LIFE:
+      NUTHATCH_BUILD_LIFE:
+      NUTHATCH_BLOB_GRACE:
+      NUTHATCH_NPM_CACHE_MIB:
     volumes: ['blobs:/data/blobs', 'git:/data/git']
     depends_on:
       kafka: { condition: service_healthy }
@@ -26,10 +32,13 @@ services:
     build: { context: ., dockerfile: infra/docker/Dockerfile, target: doc-converter }
     init: true
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     environment:
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
       NUTHATCH_BLOB_DIR: /data/blobs
       NUTHATCH_WORK_DIR: /data/work
+      NUTHATCH_CACHE_LIFE:
+      NUTHATCH_CACHE_MIB:
     volumes: ['blobs:/data/blobs']
     depends_on:
       kafka: { condition: service_healthy }
@@ -38,11 +47,14 @@ services:
     build: { context: ., dockerfile: infra/docker/Dockerfile, target: bundle-builder }
     init: true
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     environment:
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
       NUTHATCH_BLOB_DIR: /data/blobs
       NUTHATCH_WORK_DIR: /data/work
       NUTHATCH_CACHE_DIR: /data/cache
+      NUTHATCH_CACHE_LIFE:
+      NUTHATCH_CACHE_MIB:
       npm_config_registry: ${NUTHATCH_NPM_UPSTREAM:-}
     volumes: ['blobs:/data/blobs', 'cache:/data/cache']
     depends_on:
@@ -51,6 +63,7 @@ services:
   kafka:
     image: apache/kafka:4.1.0
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     environment:
       KAFKA_NODE_ID: '1'
       KAFKA_PROCESS_ROLES: broker,controller
@@ -75,6 +88,7 @@ services:
     image: postgres:17
     user: postgres
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set it to a long random text}
     volumes: ['postgres:/var/lib/postgresql/data']
@@ -87,6 +101,7 @@ services:
     image: prom/prometheus:v3.5.0
     profiles: [monitoring]
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     ports: ['127.0.0.1:9090:9090']
     volumes: ['./infra/prometheus:/etc/prometheus:ro', 'prometheus:/prometheus']
 
@@ -94,6 +109,7 @@ services:
     image: grafana/grafana:12.1.0
     profiles: [monitoring]
     restart: unless-stopped
+    logging: { driver: '${NUTHATCH_LOG_DRIVER:-local}' }
     ports: ['127.0.0.1:3000:3000']
     environment:
       # Anyone who reaches the port may look, and there is no account with a default password.

@@ -21,7 +21,10 @@ FROM service AS doc-converter
 COPY --from=build /source/doc-converter/service/target/quarkus-app .
 
 FROM service AS bundle-builder
+# Here it is kept within NUTHATCH_CACHE_MIB.
+ENV npm_config_cache=/data/cache/npm-downloads
 COPY --from=build /source/bundle-builder/service/target/quarkus-app .
 
 FROM service AS registry-api
+ENV NUTHATCH_WORK_DIR=/data/work
 COPY --from=build /source/registry-api/target/quarkus-app .

@@ -1,5 +1,7 @@
 package dev.nuthatch.cli.up;
 
+import dev.nuthatch.bundle.toolchain.Toolchain;
+import dev.nuthatch.cli.host.Amounts;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.json.Json;
@@ -34,12 +36,14 @@ final class Stack {
     private final PrintWriter out;
     private final Child kafka;
     private final Database database;
+    private final Logs logs;
     /** With the port of each. */
     private final Map<Child, Integer> services = new LinkedHashMap<>();
 
     private final Child registry;
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private boolean logsFail;
 
     /** {@code registrySettings} are added to the environment of registry-api. */
     Stack(DataFolder data, Ports ports, Services mode, Map<String, String> registrySettings, PrintWriter out)
@@ -49,6 +53,7 @@ final class Stack {
         this.mode = mode;
         this.out = out;
         this.database = new Database(data, ports.postgres());
+        this.logs = new Logs(data.folder("logs"), Amounts.mebibytes("NUTHATCH_LOG_MIB", "64") << 20);
         ProcessBuilder broker = Child.java(
                 Child.options(
                         data,
@@ -60,7 +65,8 @@ final class Stack {
                 "dev.nuthatch.infra.kafka.EmbeddedKafka",
                 "kafka",
                 String.valueOf(ports.kafka()),
-                String.valueOf(ports.kafkaController()));
+                String.valueOf(ports.kafkaController()),
+                String.valueOf(Amounts.time("NUTHATCH_EVENT_LIFE", "7d").toMillis()));
         this.kafka = new Child("kafka", broker, Map.of(), data, out);
         service(
                 "doc-converter",
@@ -76,10 +82,16 @@ final class Stack {
                         "NUTHATCH_WORK_DIR",
                         folder("work/bundle-builder"),
                         "NUTHATCH_CACHE_DIR",
-                        Folders.cache().toString()));
+                        Folders.cache().toString(),
+                        // The user's own cache is not ours to empty.
+                        "npm_config_cache",
+                        Folders.setting("npm_config_cache")
+                                .or(() -> Folders.setting("NPM_CONFIG_CACHE"))
+                                .orElse(Toolchain.npmCacheIn(Folders.cache()).toString())));
         Map<String, String> settings = new HashMap<>(registrySettings);
         settings.putAll(database.settings());
         settings.put("NUTHATCH_GIT_DIR", folder("git"));
+        settings.put("NUTHATCH_WORK_DIR", folder("work/registry-api"));
         this.registry = service("registry-api", ports.registry(), List.of("-Xmx512m"), settings);
     }
 
@@ -149,6 +161,20 @@ final class Stack {
             }
             services.forEach((child, port) ->
                     child.noteHealth(!(mode instanceof Services.Packaged) || health(port, "live", LIVE_ANSWER) != 503));
+            rotateLogs();
+        }
+    }
+
+    /** A fault, such as a full disk, is told once while it lasts. */
+    private void rotateLogs() {
+        try {
+            logs.rotate();
+            logsFail = false;
+        } catch (IOException e) {
+            if (!logsFail) {
+                out.println("The logs could not be rotated: " + e);
+            }
+            logsFail = true;
         }
     }
 

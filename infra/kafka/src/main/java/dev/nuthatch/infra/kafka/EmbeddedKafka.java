@@ -2,6 +2,7 @@ package dev.nuthatch.infra.kafka;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -14,10 +15,14 @@ import org.apache.kafka.server.common.MetadataVersion;
 public final class EmbeddedKafka {
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
+    private static final long SHORTEST_SEGMENT_MILLIS = 15_000;
 
     private EmbeddedKafka() {}
 
-    /** Takes the data folder (with no comma, which Kafka reads as a list), the port for clients and that of the controller. */
+    /**
+     * Takes the data folder (with no comma, which Kafka reads as a list), the port for clients, that of the controller, and
+     * optionally for how many milliseconds records are kept.
+     */
     public static void main(String[] arguments) throws Exception {
 
         Path folder = Path.of(arguments[0]);
@@ -31,11 +36,30 @@ public final class EmbeddedKafka {
                     .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
                     .run();
         }
-        KafkaRaftServer server =
-                new KafkaRaftServer(new KafkaConfig(settings(folder, arguments[1], arguments[2])), Time.SYSTEM);
+        Map<String, String> settings = new HashMap<>(settings(folder, arguments[1], arguments[2]));
+        if (arguments.length > 3) {
+            settings.putAll(retention(Long.parseLong(arguments[3])));
+        }
+        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
         server.startup();
         server.awaitShutdown();
+    }
+
+    /** Kafka deletes only segments that it has closed, so each log starts a new one a few times within a record's life. */
+    private static Map<String, String> retention(long lifeMillis) {
+        long segmentMillis = Math.max(SHORTEST_SEGMENT_MILLIS, lifeMillis / 4);
+        String life = String.valueOf(Math.max(lifeMillis, segmentMillis));
+        String segment = String.valueOf(segmentMillis);
+        return Map.of(
+                "log.retention.ms", life,
+                "log.roll.ms", segment,
+                "log.retention.check.interval.ms", String.valueOf(Math.min(segmentMillis, 300_000)),
+                "log.segment.delete.delay.ms", String.valueOf(Math.min(segmentMillis, 60_000)),
+                // The controller's own log gets two records a second, even when nothing happens.
+                "metadata.max.retention.ms", life,
+                "metadata.log.segment.ms", segment,
+                "metadata.log.max.snapshot.interval.ms", String.valueOf(Math.min(segmentMillis, 3_600_000)));
     }
 
     private static Map<String, String> settings(Path folder, String port, String controllerPort) {
