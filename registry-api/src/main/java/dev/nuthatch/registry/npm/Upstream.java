@@ -28,10 +28,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +43,15 @@ public class Upstream {
     private static final JsonFactory JSON = new JsonFactory();
     private static final int MOST_REDIRECTS = 5;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** After this, the stored copy is served. */
+    private static final Duration REVALIDATING_PATIENCE = Duration.ofSeconds(10);
     /** Other libraries' builds wait to be published meanwhile. */
     private static final Duration CHECKING_PATIENCE = Duration.ofSeconds(15);
     /** What a registry that keeps no advisories answers to an audit. */
     private static final Set<Integer> NO_SUCH_ROUTE = Set.of(404, 405, 501);
 
     private final RegistrySettings settings;
+    private final UpstreamCache cache;
     /** With its last slash and without a password. */
     private final Optional<String> base;
 
@@ -57,10 +60,17 @@ public class Upstream {
             .connectTimeout(Duration.ofSeconds(5))
             .build();
 
-    Upstream(RegistrySettings settings) {
+    Upstream(RegistrySettings settings, UpstreamCacheSettings caching) {
         this.settings = settings;
         this.base = settings.npmUpstream()
                 .map(url -> url.toString().replaceFirst("//[^/]*@", "//").replaceFirst("/*$", "/"));
+        this.cache = new UpstreamCache(
+                caching.workDir()
+                        .filter(unused -> caching.npmCacheMib() > 0)
+                        .map(folder -> new UpstreamCopies(folder.resolve("upstream"), caching.npmCacheMib() << 20))
+                        .orElse(null),
+                settings.npmUpstream().map(URI::toString).orElse("") + " "
+                        + settings.npmUpstreamToken().orElse(""));
     }
 
     /** Empty if there is no upstream, or it has nothing at the path. */
@@ -74,42 +84,56 @@ public class Upstream {
             throw Loops.problem();
         }
         URI url = URI.create(base.get() + path);
-        HttpResponse<InputStream> answer;
+        String known = String.join(", ", request.headers().getAll("If-None-Match"));
+        UpstreamCache.Answer answer;
         try {
-            answer = get(url, next -> passedOn(next, request), MOST_REDIRECTS);
-            if (answer.statusCode() != 200) {
-                answer.body().close();
-            }
+            answer = cache.read(
+                    path,
+                    String.valueOf(request.getHeader("Accept")).contains(Packument.ABBREVIATED),
+                    known,
+                    (headers, hasCopy) -> get(url, next -> passedOn(next, request, headers, hasCopy), MOST_REDIRECTS));
         } catch (IOException e) {
             // The client may have a proxy or a certificate that we lack.
             LOG.warnf("The upstream registry could not be reached, so the client is sent there: %s", e);
             return Optional.of(Response.temporaryRedirect(url).build());
         }
+        UpstreamCopies.Copy copy = answer.copy();
+        if (copy == null) {
+            return switch (answer.status()) {
+                case 304 -> Optional.of(Response.notModified().build());
+                case 404 -> Optional.empty();
+                default -> throw failure("answered " + answer.status() + " for " + path);
+            };
+        }
+        String etag = copy.head().etag();
+        boolean unchanged = !etag.isEmpty() && known.contains(etag);
+        if (unchanged) {
+            copy.close();
+        }
+        return Optional.of((unchanged ? Response.notModified() : found(copy, path.endsWith(".tgz"), ownBase))
+                .header("ETag", etag.isEmpty() ? null : etag)
+                .header("Cache-Control", answer.source() == UpstreamCache.Source.STALE ? "no-cache" : "max-age=300")
+                .header("Cache-Status", "nuthatch; " + answer.source().status)
+                .header("Vary", "Accept")
+                .build());
+    }
+
+    /** A copy has the upstream's own URLs, so that what one request says of this registry's address reaches no other. */
+    private Response.ResponseBuilder found(UpstreamCopies.Copy copy, boolean tarball, String ownBase) {
         StreamingOutput body = out -> {
-            try (InputStream in = decoded(answer)) {
-                if (path.endsWith(".tgz")) {
+            try (copy;
+                    InputStream in = copy.body()) {
+                if (tarball) {
                     in.transferTo(out);
                 } else {
                     copyWithOwnTarballs(in, out, ownBase);
                 }
             }
         };
-        return switch (answer.statusCode()) {
-            case 200 ->
-                Optional.of(Response.ok(
-                                body,
-                                path.endsWith(".tgz") ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON)
-                        .header("ETag", answer.headers().firstValue("ETag").orElse(null))
-                        .header("Cache-Control", "max-age=300")
-                        .header("Vary", "Accept")
-                        .build());
-            case 304 -> Optional.of(Response.notModified().build());
-            case 404 -> Optional.empty();
-            default -> throw failure("answered " + answer.statusCode() + " for " + path);
-        };
+        return Response.ok(body, tarball ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
     }
 
-    /** Whether a library may take a name without hiding a package of the upstream's. With no upstream there is none to hide. */
+    /** Whether a library may take a name without hiding a package of the upstream's. With no upstream there is none to hide. It is asked each time, and never the cache. */
     public NameCheck check(String name) {
         if (base.isEmpty()) {
             return NameCheck.FREE;
@@ -215,12 +239,10 @@ public class Upstream {
         }
     }
 
-    private HttpRequest.Builder passedOn(URI url, HttpServerRequest client) {
-        HttpRequest.Builder request = requestFor(url, client);
-        Stream.of("Accept", "If-None-Match")
-                .forEach(name -> client.headers().getAll(name).stream()
-                        .filter(value -> value.matches("\\p{Print}+"))
-                        .forEach(value -> request.header(name, value)));
+    private HttpRequest.Builder passedOn(
+            URI url, HttpServerRequest client, Map<String, String> headers, boolean hasCopy) {
+        HttpRequest.Builder request = requestFor(url, client).timeout(hasCopy ? REVALIDATING_PATIENCE : PATIENCE);
+        headers.forEach(request::header);
         return request;
     }
 
