@@ -20,8 +20,10 @@ public class Builds implements PanacheRepository<BuildRow> {
 
     /** By a number as it is written in a URL. */
     public BuildRow require(LibraryRow library, String number) {
-        return numbered(library, Paging.number(number, "A build's number"))
-                .orElseThrow(() -> Problem.notFound(library.name + " has no build " + number));
+        int wanted = Paging.number(number, "A build's number");
+        return numbered(library, wanted)
+                .orElseThrow(() -> Problem.notFound(library.name + " has no build " + number
+                        + (wanted > 0 && wanted <= library.lastBuild ? " any more" : "")));
     }
 
     /** Whether no later build has its ref. */

@@ -103,7 +103,8 @@ public class Libraries implements PanacheRepository<LibraryRow> {
     /** Notes that the admin pushed a commit, which is consent to the npm name in it. */
     public void consentTo(String name, String commit) {
         execute(
-                "insert into consented_commit select id, ?2 from library where name = ?1 on conflict do nothing",
+                "insert into consented_commit select id, ?2 from library where name = ?1"
+                        + " on conflict (library_id, commit_id) do update set created_at = now()",
                 name,
                 commit);
     }

@@ -5,6 +5,7 @@ import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.npm.Packages;
+import dev.nuthatch.registry.push.GitRepositories;
 import dev.nuthatch.registry.setup.DatabaseAway;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
@@ -14,18 +15,23 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.eclipse.jgit.lib.Repository;
 import org.jboss.logging.Logger;
 
-/** Expires old previews, and collects the blobs that nothing needs any more. */
+/** Expires old previews and builds, and collects the git objects and blobs that nothing needs any more. */
 @Singleton
 class Collector {
     private static final Logger LOG = Logger.getLogger(Collector.class);
+    private static final Duration FIRST_PAUSE = Duration.ofMinutes(10);
+    private static final Duration LONGEST_PAUSE = Duration.ofHours(6);
 
     private final Libraries libraries;
     private final Versions versions;
@@ -34,8 +40,15 @@ class Collector {
     private final BlobStore blobs;
     private final DataSource database;
     private final RegistrySettings settings;
+    private final RetentionSettings retention;
+    private final OldRows oldRows;
+    private final GitRepositories repositories;
+    /** Short enough that nothing stays for much longer than its setting says. */
+    private final Duration pause;
 
-    record Outcome(int previewsExpired, int blobsTrashed, int blobsDeleted) {}
+    private volatile Instant due;
+
+    record Outcome(int previewsExpired, int blobsTrashed, int blobsDeleted, int buildsDeleted) {}
 
     Collector(
             Libraries libraries,
@@ -44,7 +57,10 @@ class Collector {
             Builds builds,
             BlobStore blobs,
             DataSource database,
-            RegistrySettings settings) {
+            RegistrySettings settings,
+            RetentionSettings retention,
+            OldRows oldRows,
+            GitRepositories repositories) {
         this.libraries = libraries;
         this.versions = versions;
         this.packages = packages;
@@ -52,15 +68,27 @@ class Collector {
         this.blobs = blobs;
         this.database = database;
         this.settings = settings;
+        this.retention = retention;
+        this.oldRows = oldRows;
+        this.repositories = repositories;
+        this.pause = Collections.min(List.of(
+                LONGEST_PAUSE,
+                settings.previewLife().dividedBy(2),
+                settings.blobGrace().dividedBy(2),
+                retention.buildLife().dividedBy(2)));
+        this.due = Instant.now().plus(Collections.min(List.of(FIRST_PAUSE, pause)));
     }
 
     @Scheduled(
-            every = "6h",
-            delayed = "10m",
+            every = "10s",
+            delayed = "10s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = DatabaseAway.class)
     void onSchedule() throws SQLException {
-        LOG.info(collect());
+        if (!Instant.now().isBefore(due)) {
+            due = Instant.now().plus(pause);
+            LOG.info(collect());
+        }
     }
 
     Outcome collect() throws SQLException {
@@ -69,11 +97,16 @@ class Collector {
                         .map(library -> library.name)
                         .toList());
         int expired = names.stream().mapToInt(this::expire).sum();
+        Instant oldest = Instant.now().minus(retention.buildLife());
+        int forgotten =
+                names.stream().mapToInt(name -> oldRows.deleteOf(name, oldest)).sum();
+        oldRows.deleteDeadLetters(oldest);
+        names.stream().filter(repositories::exists).forEach(this::collectGit);
         Instant before = Instant.now().minus(settings.blobGrace());
         try (Snapshot snapshot = new Snapshot(database)) {
             // One replica at a time. The lock ends with the snapshot.
             if (snapshot.column("select pg_try_advisory_xact_lock(1, 1)").contains("f")) {
-                return new Outcome(expired, 0, 0);
+                return new Outcome(expired, 0, 0, forgotten);
             }
             for (String millis : snapshot.column(
                     "select floor(extract(epoch from min(created_at)) * 1000)::bigint from build where finished_at is null")) {
@@ -81,7 +114,15 @@ class Collector {
                         before, Instant.ofEpochMilli(Long.parseLong(millis)).minus(settings.blobGrace())));
             }
             BlobStore.Collected collected = blobs.collect(snapshot.liveBlobs(blobs::getTree), before);
-            return new Outcome(expired, collected.trashed(), collected.deleted());
+            return new Outcome(expired, collected.trashed(), collected.deleted(), forgotten);
+        }
+    }
+
+    private void collectGit(String library) {
+        try (Repository repository = repositories.openToWrite(library)) {
+            GitUpkeep.whenDue(repository, settings.previewLife());
+        } catch (IOException | RuntimeException e) {
+            LOG.warnf(e, "The git repository of %s could not be collected", library);
         }
     }
 
