@@ -5,9 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nuthatch.common.blob.Hashes;
-import dev.nuthatch.common.event.Topics;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,103 +20,211 @@ import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-/** Kills every process while pushes come in. -Dlong makes it 120 pushes and three of each fault; -Dseed gives another order. */
+/**
+ * Kills every process, several at a time, while pushes, publishes, uploads and imports come in. -Dlong goes on to 200 kills,
+ * and -Dkills to any number. -Dseed gives another order.
+ */
 @ResourceLock(Instance.FRAGILE)
 class FaultIT {
-    private static final List<String> FAULTS = List.of(
-            "registry-api",
-            "doc-converter",
-            "bundle-builder",
-            "node",
-            "kafka",
-            "postgres",
-            "launcher",
-            "duplicates",
-            "garbage");
-    private static final List<String> TOPICS =
-            List.of(Topics.DOC_CHANGE, Topics.DOCS_CONVERTED, Topics.RELEASE, Topics.BUNDLE_BUILT);
-    private static final boolean LONG = Boolean.getBoolean("long");
+    private static final int KILLS = Integer.getInteger("kills", Boolean.getBoolean("long") ? 200 : 0);
+    private static final List<String> JAVA = List.of("registry-api", "doc-converter", "bundle-builder", "kafka");
+    /** Each fault once. */
+    private static final List<List<String>> FIRST_ROUNDS = List.of(
+            List.of("node", "doc-converter", "postgres", "garbage"),
+            List.of("registry-api", "bundle-builder", "kafka"),
+            List.of("duplicates", "node"),
+            List.of("launcher"));
+
+    private static final String OURS = "from build b join library l on l.id = library_id where l.name like 'storm-%'";
 
     private record Push(Author author, String ref, String version, String commit, int mark) {}
 
     private final Instance nuthatch = Instance.fragile();
+    private final Saboteur saboteur = new Saboteur(nuthatch);
+    private final Releases releases = new Releases(nuthatch);
     private final Random random = new Random(Long.getLong("seed", 1));
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final Instant start = Instant.now();
+    private final List<Future<Push>> pushes = new ArrayList<>();
+    private final List<Future<Releases.Sent>> given = new ArrayList<>();
+    private final List<Future<Releases.Sent>> published = new ArrayList<>();
 
-    @Test
-    void noAcknowledgedPushIsLostWhateverIsKilled() throws Exception {
-        List<Author> authors = List.of(
-                new Author(nuthatch, "storm-a"), new Author(nuthatch, "storm-b"), new Author(nuthatch, "storm-c"));
-        List<String> plan = new ArrayList<>(Collections.nCopies(LONG ? 3 : 1, FAULTS).stream()
-                .flatMap(List::stream)
-                .toList());
-        plan.addAll(Collections.nCopies((LONG ? 120 : 20) - plan.size(), "none"));
-        Collections.shuffle(plan, random);
-        List<Push> pushes = new ArrayList<>();
-        ExecutorService saboteur = Executors.newSingleThreadExecutor();
-        for (String fault : plan) {
-            // At some moment of the push, or of the build that it starts.
-            int delay = random.nextInt(600);
-            Future<?> done = saboteur.submit(() -> {
-                Thread.sleep(fault.equals("none") ? 0 : delay);
-                inject(fault);
-                return null;
-            });
-            pushes.add(push(authors.get(random.nextInt(authors.size())), pushes.size()));
-            done.get();
-        }
-        saboteur.shutdown();
-
-        Map<String, Push> newest = new HashMap<>();
-        pushes.forEach(push -> newest.put(push.author().name + push.ref(), push));
-        for (Push push : newest.values()) {
-            await().atMost(Instance.PATIENCE)
-                    .ignoreExceptions()
-                    .untilAsserted(() -> assertThat(buildsOf(push)).containsExactly("succeeded"));
-            assertWhole(push);
-        }
-        for (Author author : authors) {
-            author.awaitAllBuilds();
-            assertThat(nuthatch.column(author.api("/builds"), "status")).doesNotContain("failed");
-        }
-        assertThat(pushes).allSatisfy(push -> assertThat(buildsOf(push)).hasSizeLessThanOrEqualTo(1));
-        assertThat(nuthatch.admin("POST", "/api/v1/storage/verify").path("problems"))
-                .isEmpty();
+    @AfterEach
+    void stop() {
+        threads.shutdownNow();
     }
 
-    /** Until git acknowledges it. */
-    private Push push(Author author, int mark) throws IOException {
+    @Test
+    void nothingThatWasAcknowledgedIsLostOrDoubledWhateverIsKilled() throws Exception {
+        List<Author> authors = List.of(new Author(nuthatch, "storm-a"), new Author(nuthatch, "storm-b"));
+        List<List<String>> first = new ArrayList<>(FIRST_ROUNDS);
+        Collections.shuffle(first, random);
+        for (int round = 0; round < first.size() || saboteur.kills() < KILLS; round++) {
+            boolean later = round >= first.size();
+            play(round, authors, later ? drawFaults(round) : first.get(round), later);
+            tell("round " + (round + 1));
+        }
+        List<Push> pushed = all(pushes);
+        List<Releases.Sent> sent = new ArrayList<>(all(given));
+        sent.addAll(all(published));
+        await().atMost(Instance.PATIENCE.multipliedBy(3))
+                .pollInterval(Duration.ofSeconds(1))
+                .ignoreExceptions()
+                .until(() -> count("finished_at is null") == 0);
+
+        assertNoneLostOrDoubled(pushed);
+        for (Releases.Sent one : sent) {
+            assertWhole(one);
+        }
+        assertThat(nuthatch.sql("select l.name || ' ' || number || ' ' || report " + OURS + " and status = 'FAILED'"))
+                .isEmpty();
+        assertThat(count("origin <> 'PUSH'")).isEqualTo(sent.size());
+        assertThat(nuthatch.sql("select l.name " + OURS + " group by l.id having count(*) <> l.last_build"))
+                .as("libraries with a gap in their build numbers")
+                .isEmpty();
+        assertThat(nuthatch.admin("POST", "/api/v1/storage/verify").path("problems"))
+                .isEmpty();
+        tell("nothing lost or doubled");
+    }
+
+    private void tell(String what) {
+        System.out.printf(
+                "FaultIT: %d s, %s: %s; %d pushes, %d publishes, %d uploads and imports%n",
+                Duration.between(start, Instant.now()).toSeconds(),
+                what,
+                saboteur,
+                pushes.size(),
+                published.size(),
+                given.size());
+    }
+
+    private List<String> drawFaults(int round) {
+        if (round % 12 == 0) {
+            return List.of("launcher");
+        }
+        List<String> faults = new ArrayList<>(JAVA);
+        faults.addAll(List.of("postgres", "node"));
+        Collections.shuffle(faults, random);
+        return Stream.concat(
+                        faults.stream().limit(4 + random.nextInt(3)),
+                        Stream.of(random.nextBoolean() ? "duplicates" : "garbage"))
+                .toList();
+    }
+
+    /**
+     * Sends something by each way in, and harms the instance at some moment of that or of the builds. It ends when all but
+     * npm have their answers and a build has succeeded, so the next round's kills meet work in every state.
+     */
+    private void play(int round, List<Author> authors, List<String> faults, boolean again) throws Exception {
+        List<Future<?>> awaited = new ArrayList<>();
+        Push push = commit(authors.get(random.nextInt(authors.size())), round);
+        pushes.add(threads.submit(() -> send(push)));
+        given.add(threads.submit(() -> releases.upload(round)));
+        given.add(threads.submit(() -> releases.importFrom(Instance.FRAGILE_UPSTREAM, round)));
+        if (published.stream().filter(one -> !one.isDone()).count() < 2) {
+            published.add(threads.submit(() -> releases.publish(round)));
+        }
+        for (String fault : faults) {
+            int delay = random.nextInt(1500);
+            List<Integer> aftershocks = again && JAVA.contains(fault)
+                    ? random.ints(1 + random.nextInt(2), 100, 3000).boxed().toList()
+                    : List.of();
+            awaited.add(threads.submit(() -> {
+                Thread.sleep(delay);
+                saboteur.inject(fault);
+                for (int millis : aftershocks) {
+                    saboteur.killWhileItRecovers(fault, millis);
+                }
+                return null;
+            }));
+        }
+        for (Future<?> done : awaited) {
+            done.get();
+        }
+        all(pushes);
+        all(given);
+        long succeeded = await().atMost(Instance.PATIENCE)
+                .ignoreExceptions()
+                .until(() -> count("status = 'SUCCEEDED'"), any -> true);
+        await().atMost(Instance.PATIENCE)
+                .pollInterval(Duration.ofMillis(500))
+                .ignoreExceptions()
+                .until(() -> nuthatch.get("/q/health/ready").statusCode() == 200
+                        && (count("status = 'SUCCEEDED'") > succeeded || count("finished_at is null") == 0));
+    }
+
+    private static <T> List<T> all(List<Future<T>> futures) throws Exception {
+        List<T> values = new ArrayList<>();
+        for (Future<T> future : futures) {
+            values.add(future.get());
+        }
+        return values;
+    }
+
+    private long count(String condition) throws SQLException {
+        return Long.parseLong(
+                nuthatch.sql("select count(*) " + OURS + " and " + condition).get(0));
+    }
+
+    private Push commit(Author author, int mark) throws IOException {
         author.files
                 .with("docs/mark.md", "# Mark " + mark + " here")
                 .with("src/components/button/style.css", ".mark-" + mark + "-here { top: 0 }");
         String commit = author.commit().git("rev-parse", "HEAD").ok().strip();
-        boolean release = random.nextInt(3) == 0;
+        boolean release = mark % 3 == 1;
         String name = release ? "1." + mark + ".0" : "branch" + random.nextInt(2);
-        Push push = new Push(
+        return new Push(
                 author,
                 (release ? "refs/tags/v" : "refs/heads/") + name,
                 release ? name : "preview-" + name,
                 commit,
                 mark);
-        await().atMost(Instance.PATIENCE)
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofSeconds(1))
-                .until(() -> author.push("-o", "nowait", "HEAD:" + push.ref()).exitCode() == 0);
+    }
+
+    private Push send(Push push) {
+        releases.untilAcknowledged(
+                () -> push.author().push("-o", "nowait", "HEAD:" + push.ref()).exitCode() == 0);
         return push;
     }
 
-    private List<String> buildsOf(Push push) {
-        return nuthatch.json(push.author().api("/builds"))
-                .path("items")
-                .valueStream()
-                .filter(build -> build.path("commit").asText().equals(push.commit()))
-                .map(build -> build.path("status").asText())
-                .toList();
+    private void assertNoneLostOrDoubled(List<Push> pushed) throws SQLException {
+        Map<String, Push> newest = new HashMap<>();
+        pushed.forEach(push -> newest.put(push.author().name + push.ref(), push));
+        for (Push push : newest.values()) {
+            await().atMost(Instance.PATIENCE)
+                    .pollDelay(Duration.ZERO)
+                    .untilAsserted(() -> assertThat(buildsOf(push)).containsExactly("SUCCEEDED"));
+            assertWhole(push);
+        }
+        for (Push push : pushed) {
+            assertThat(buildsOf(push)).hasSizeLessThanOrEqualTo(1);
+        }
+    }
+
+    private List<String> buildsOf(Push push) throws SQLException {
+        return nuthatch.sql("select status " + OURS + " and commit_id = '" + push.commit() + "'");
+    }
+
+    private void assertWhole(Releases.Sent sent) throws SQLException, IOException {
+        String api = "/api/v1/libraries/" + sent.library() + "/versions/" + sent.version();
+        String which = " and l.name = '" + sent.library() + "' and version = '" + sent.version() + "'";
+
+        assertThat(nuthatch.sql("select status " + OURS + which)).as(api).containsExactly("SUCCEEDED");
+        assertThat(nuthatch.column(api + "/components", "name")).containsExactly("Chip");
+        assertThat(nuthatch.sql("select tarball from package_version, library l where l.id = library_id" + which))
+                .containsExactly(Hashes.of(sent.tarball()));
+        // An imported package is served by the upstream.
+        assertThat(
+                        sent.library().equals(Releases.IMPORTED)
+                                ? Files.readAllBytes(nuthatch.blob(Hashes.of(sent.tarball())))
+                                : nuthatch.get("/npm/%1$s/-/%1$s-%2$s.tgz".formatted(sent.library(), sent.version()))
+                                        .body())
+                .isEqualTo(sent.tarball());
     }
 
     private void assertWhole(Push push) {
@@ -131,50 +241,5 @@ class FaultIT {
                 .contains("mark-" + push.mark() + "-here");
         assertThat(nuthatch.column(author.api("/versions/" + push.version() + "/components"), "name"))
                 .containsExactly("Button");
-    }
-
-    private void inject(String fault) throws Exception {
-        switch (fault) {
-            case "none" -> {}
-            case "node" ->
-                await().atMost(Instance.PATIENCE)
-                        .until(
-                                () -> nuthatch.process("bundle-builder")
-                                        .children()
-                                        .toList(),
-                                nodes -> !nodes.isEmpty())
-                        .forEach(ProcessHandle::destroyForcibly);
-            case "launcher" -> {
-                List<ProcessHandle> orphans = nuthatch.processes();
-                nuthatch.launcher().destroyForcibly();
-                nuthatch.launcher().onExit().join();
-                nuthatch.start();
-                assertThat(orphans).noneMatch(Instance::runs);
-            }
-            case "duplicates" -> sendTheLastEventsAgain();
-            case "garbage" -> {
-                for (String topic : TOPICS) {
-                    nuthatch.produce(topic, "storm-a", "{\"schema\": 1, \"library\": [\0");
-                }
-            }
-            default -> nuthatch.process(fault).destroyForcibly();
-        }
-    }
-
-    private void sendTheLastEventsAgain() throws Exception {
-        try (var consumer = new KafkaConsumer<>(
-                Map.<String, Object>of("bootstrap.servers", nuthatch.kafka()),
-                new StringDeserializer(),
-                new StringDeserializer())) {
-            List<TopicPartition> partitions = TOPICS.stream()
-                    .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                    .map(one -> new TopicPartition(one.topic(), one.partition()))
-                    .toList();
-            consumer.assign(partitions);
-            consumer.endOffsets(partitions).forEach((partition, end) -> consumer.seek(partition, Math.max(0, end - 1)));
-            for (var record : consumer.poll(Duration.ofSeconds(10))) {
-                nuthatch.produce(record.topic(), record.key(), record.value());
-            }
-        }
     }
 }

@@ -51,6 +51,9 @@ final class Instance implements AutoCloseable {
 
     static final String FRAGILE = "fragile";
 
+    /** What the fragile instance imports from. Its builds install from the real registry. */
+    static final MockRegistry FRAGILE_UPSTREAM = new MockRegistry();
+
     private static final Map<String, Instance> KEPT = new ConcurrentHashMap<>();
 
     final Path data;
@@ -67,6 +70,10 @@ final class Instance implements AutoCloseable {
         command.command().addAll(List.of(options));
         command.environment().put("QUARKUS_FAULT_TOLERANCE_GLOBAL_RETRY_DELAY", "100");
         command.environment().put("npm_config_prefer_offline", "true");
+        command.environment()
+                .putIfAbsent(
+                        "npm_config_cache",
+                        Path.of(System.getProperty("user.home"), ".npm").toString());
         command.environment().putAll(environment);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         start();
@@ -95,6 +102,8 @@ final class Instance implements AutoCloseable {
         return kept(
                 FRAGILE,
                 Map.of(
+                        "NUTHATCH_NPM_UPSTREAM",
+                        FRAGILE_UPSTREAM.url(),
                         "NUTHATCH_LIMITS_FILES",
                         "400",
                         "NUTHATCH_LIMITS_UNPACKED_MIB",
