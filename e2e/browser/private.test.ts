@@ -20,6 +20,6 @@ test('signing in opens the page and its demo, and signing out closes them', asyn
 
   await page.goto(new URL('/login', PAGE).href);
   await page.getByRole('button', { name: 'Forget my tokens' }).click();
-  await page.getByRole('heading', { name: 'Libraries' }).waitFor();
+  await page.getByRole('heading', { name: 'Libraries', exact: true }).waitFor();
   assert.equal((await page.goto(PAGE))?.status(), 404);
 });

@@ -15,7 +15,8 @@ page.on('dialog', (dialog) => faults.push(dialog.message()));
 afterEach(() => assert.deepEqual(faults, []));
 
 /** Other tests have libraries in the same registry. */
-const isOurs = ({ pathname }: URL): boolean => !/\/(libraries|docs|ops\/builds)\/(?!history)/.test(pathname);
+const isOurs = ({ pathname }: URL): boolean =>
+  !/\/(libraries|docs|ops\/builds)\/(?!history)|\/login\/sso/.test(pathname);
 
 /** Pages that differ only in a component, a number or a stable version share a template and its states. */
 const kindOf = ({ pathname }: URL): string =>

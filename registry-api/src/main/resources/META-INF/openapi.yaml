@@ -128,6 +128,7 @@ components:
             properties:
               scope: { type: string, enum: [read, write, usage] }
               label: { type: string }
+              expiresAt: { type: string, format: date-time, description: 'Without it, the token never expires' }
     Import:
       required: true
       content:

@@ -3,6 +3,7 @@ package dev.nuthatch.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.cli.admin.AuditCommand;
 import dev.nuthatch.cli.admin.BackupCommand;
 import dev.nuthatch.cli.admin.LibraryCommand;
 import dev.nuthatch.cli.admin.RestoreCommand;
@@ -64,6 +65,7 @@ public final class Nuthatch {
             UsageCommand.class,
             LibraryCommand.class,
             TokenCommand.class,
+            AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             VerifyCommand.class);

@@ -46,6 +46,9 @@ class AccessIT {
     /** It names no library either, and answers whoever may report usage to one. */
     private static final String REPORTABLE = "POST /api/v1/usage/packages";
 
+    /** It sends anyone to the identity provider, or says that this cannot be reached. */
+    private static final String TO_PROVIDER = "GET /login/sso";
+
     private static final String LIST_LIBRARIES = """
             {"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": {"name": "list_libraries"}}""";
 
@@ -122,6 +125,9 @@ class AccessIT {
             if (token.equals(reporter) && route.toString().equals("POST /api/v1/libraries/{library}/usage")) {
                 // The one thing that a usage token may do. To every other route it is a stranger.
                 assertThat(Instance.body(answer)).contains("app must be");
+            } else if (route.toString().equals(TO_PROVIDER)) {
+                assertThat(answer.statusCode()).isIn(303, 503);
+                assertThat(Instance.body(answer)).doesNotContain(LIBRARY);
             } else if (OPEN.contains(route.toString())
                     || (route.toString().equals(WHOAMI) && token.equals(foreign))
                     || (route.toString().equals(REPORTABLE)
@@ -143,11 +149,13 @@ class AccessIT {
     void aReadTokenReadsAndChangesNothing(Route route) {
         HttpResponse<byte[]> answer = call(route, LIBRARY, reader);
 
-        if (OPEN.contains(route.toString())
+        if (route.toString().equals(TO_PROVIDER)) {
+            assertThat(answer.statusCode()).isIn(303, 503);
+        } else if (OPEN.contains(route.toString())
                 || route.toString().equals(WHOAMI)
                 || route.toString()
                         .matches(
-                                "(GET (?!.*(/tokens|/pass/|/ops/|/usage|/hits)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
+                                "(GET (?!.*(/tokens|/pass/|/admin/|/ops/|/usage|/hits)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
             assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
             assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
                     .startsWith("private");
@@ -197,15 +205,44 @@ class AccessIT {
         assertThat(NUTHATCH.get(pass + "demos/runtime.js").statusCode()).isEqualTo(404);
     }
 
+    private static String adminCookie() {
+        return "nuthatch="
+                + Base64.getEncoder()
+                        .withoutPadding()
+                        .encodeToString(NUTHATCH.token().getBytes(UTF_8));
+    }
+
+    static Stream<Route> changingRoutes() {
+        return routes().filter(route -> !route.method().equals("GET"));
+    }
+
+    /** A route either refuses it as cross-site, or is one that takes no cookie and so answers as it does with none. */
+    @ParameterizedTest
+    @MethodSource("changingRoutes")
+    void noRouteTakesTheAdminsCookieFromAnotherSite(Route route) {
+        for (List<String> mark :
+                List.of(List.of("Sec-Fetch-Site", "same-site"), List.of("Origin", "https://other.example.com"))) {
+            HttpResponse<byte[]> answer = NUTHATCH.send(
+                    route.method(), url(route, LIBRARY), "{}", mark.get(0), mark.get(1), "Cookie", adminCookie());
+            if (route.toString()
+                    .matches("\\w+ /(mcp|hooks/.*|git/.*/lfs/.*|npm/-/(user|npm/v1)/.*)|DELETE /npm/\\{path}")) {
+                HttpResponse<byte[]> without =
+                        NUTHATCH.send(route.method(), url(route, LIBRARY), "{}", mark.get(0), mark.get(1));
+                assertThat(answer.statusCode()).isEqualTo(without.statusCode());
+                assertThat(answer.body()).isEqualTo(without.body());
+            } else {
+                assertThat(answer.statusCode()).isIn(401, 403);
+                assertThat(Instance.body(answer)).contains("sent from another site");
+            }
+            assertThat(answer.headers().allValues("Set-Cookie")).isEmpty();
+        }
+    }
+
     @Test
     void anotherSitesPageCannotUseTheBrowsersCredentials() {
-        String cookie = "nuthatch="
-                + Base64.getEncoder()
-                        .encodeToString(NUTHATCH.token().getBytes(UTF_8))
-                        .replace("=", "");
-
         assertThat(Stream.of(NUTHATCH.url(), "null", "http://127.0.0.1:1")
-                        .map(origin -> NUTHATCH.send("PATCH", author.api(""), "{}", "Cookie", cookie, "Origin", origin)
+                        .map(origin -> NUTHATCH.send(
+                                        "PATCH", author.api(""), "{}", "Cookie", adminCookie(), "Origin", origin)
                                 .statusCode()))
                 .containsExactly(200, 401, 401);
     }

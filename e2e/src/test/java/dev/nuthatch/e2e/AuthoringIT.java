@@ -106,7 +106,7 @@ class AuthoringIT {
                                 "--token",
                                 token)
                         .failed(1))
-                .isEqualTo("nuthatch: The token is not valid\n");
+                .startsWith("nuthatch: The token is not valid: it was revoked on ");
     }
 
     private Path installed(String name) throws IOException {

@@ -54,6 +54,17 @@ final class Instance implements AutoCloseable {
     /** What the fragile instance imports from. Its builds install from the real registry. */
     static final MockRegistry FRAGILE_UPSTREAM = new MockRegistry();
 
+    /** The shared instance's. Only SignInIT starts this provider, so every other test shows that it may be down. */
+    static final Map<String, String> SINGLE_SIGN_ON = Map.of(
+            "NUTHATCH_OIDC_ISSUER", "http://127.0.0.1:" + freePort(),
+            "NUTHATCH_OIDC_CLIENT_ID", "nuthatch",
+            "NUTHATCH_OIDC_CLIENT_SECRET", "the-client-secret",
+            "NUTHATCH_OIDC_ADMINS", "platform",
+            "NUTHATCH_OIDC_WRITERS", "sso-ui=frontend",
+            "NUTHATCH_OIDC_READERS", "*=design",
+            // All tests come from one address, and many give wrong tokens.
+            "NUTHATCH_SIGN_IN_FAILURES", "10000");
+
     private static final Map<String, Instance> KEPT = new ConcurrentHashMap<>();
 
     final Path data;
@@ -94,7 +105,7 @@ final class Instance implements AutoCloseable {
 
     /** The one that most tests use, each with libraries of its own. */
     static Instance shared() {
-        return kept(SHARED, Map.of());
+        return kept(SHARED, SINGLE_SIGN_ON);
     }
 
     /** The one whose processes tests may kill. Its limits are low. */
@@ -299,6 +310,16 @@ final class Instance implements AutoCloseable {
 
     JsonNode json(String path, String... headers) {
         return Json.read(text(path, headers), JsonNode.class);
+    }
+
+    /** A library's entries of one action in the audit log, newest first, each as its actor and its detail. */
+    List<String> audited(String library, String action) {
+        return admin("GET", "/api/v1/audit?library=" + library + "&action=" + action)
+                .path("items")
+                .valueStream()
+                .map(entry -> entry.path("actor").asText() + ": "
+                        + entry.path("detail").asText())
+                .toList();
     }
 
     /** One field of each item of a list. */

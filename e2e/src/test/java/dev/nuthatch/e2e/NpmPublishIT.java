@@ -96,6 +96,10 @@ class NpmPublishIT {
                         .body()));
         assertThat(NUTHATCH.column("/api/v1/libraries/sent-" + client + "/builds", "origin"))
                 .containsExactly("npm");
+        assertThat(NUTHATCH.audited("sent-" + client, "npm-publish"))
+                .singleElement()
+                .asString()
+                .matches("admin: 1.0.0.*, as build 1");
     }
 
     @Test

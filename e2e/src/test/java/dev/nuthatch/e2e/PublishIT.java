@@ -126,6 +126,7 @@ class PublishIT {
         assertThat(NUTHATCH.get("/npm/@acme/own-build/-/own-build-3.1.0.tgz").body())
                 .isEqualTo(tarball);
         assertThat(NUTHATCH.text("/docs/own-build/3.1.0/en-US/start")).contains("Written beside the sources.");
+        assertThat(NUTHATCH.audited("own-build", "upload")).containsExactly("admin: 3.1.0, as build 1");
 
         assertThat(publish(folder, "own-build", "--package", "own.tgz", "--branch", "main")
                         .ok())

@@ -264,6 +264,8 @@ class UpstreamIT {
                         .containsExactly("1.1.0", "1.0.0"));
         command("import", "tide", "--no-follow", "--library", "tides").ok();
         assertThat(nuthatch.json("/api/v1/libraries/tides").has("follows")).isFalse();
+        assertThat(nuthatch.audited("tides", "import"))
+                .containsExactly("registry: tide@1.1.0, as build 2", "admin: tide@1.0.0, as build 1");
 
         // A restore makes every unfinished build overdue, even one whose tarball is still to be downloaded.
         offer("tide", "1.2.0", TarFixture.of("tide", "1.2.0").tgz());

@@ -108,6 +108,11 @@ class WebhookIT {
                 .untilAsserted(() -> assertThat(settings(author).toString())
                         .contains("\"previews\":[\"preview-main-next\"]", "1.0.0 is already released"));
         assertThat(nuthatch.text(author.api("/versions/1.0.0"))).isEqualTo(released);
+        assertThat(nuthatch.audited("polled", "fetch"))
+                .filteredOn(entry -> entry.contains("v1.0.0"))
+                .singleElement()
+                .asString()
+                .startsWith("registry: refs/tags/v1.0.0 created at");
         nuthatch.admin("PATCH", author.api(""), "pollSeconds", 0);
     }
 

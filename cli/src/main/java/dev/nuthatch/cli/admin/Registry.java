@@ -7,6 +7,7 @@ import dev.nuthatch.common.json.Json;
 import dev.nuthatch.common.text.TreePaths;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -24,14 +25,23 @@ import org.jspecify.annotations.Nullable;
 public final class Registry {
     public static final String USUAL_URL = "http://127.0.0.1:8080";
 
+    /** A public route answers a wrong token as it would a stranger, and says what is wrong with it in this header. */
+    private static final String TOKEN_PROBLEM = "Nuthatch-Token-Problem";
+
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
             .build();
     private final String url;
     private final Optional<String> token;
+    private final boolean strict;
 
+    /** One that makes do with what is public if its token is wrong. */
     public Registry(String url, Optional<String> token) {
+        this(url, token, false);
+    }
+
+    private Registry(String url, Optional<String> token, boolean strict) {
         if (!url.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~/-]*)?") || !hasHost(url)) {
             throw new Failure(
                     "The registry's URL must be like https://ui.example.com, with no password or query, and no underscore in its host");
@@ -41,6 +51,31 @@ public final class Registry {
         }
         this.url = url.replaceFirst("/+$", "");
         this.token = token;
+        this.strict = strict;
+    }
+
+    /** One that fails if its token is wrong, even where a stranger would get an answer. */
+    static Registry strict(String url, Optional<String> token) {
+        return new Registry(url, token, true);
+    }
+
+    /** For a command that can do without a token. Any other fault is left for its own request to report. */
+    public static void warnOfWrongToken(String url, Optional<String> token, PrintWriter errors) {
+        if (token.isEmpty()) {
+            return;
+        }
+        try {
+            HttpResponse<InputStream> answer = new Registry(url, token).get("/libraries?limit=1");
+            if (answer != null) {
+                answer.body().close();
+                answer.headers()
+                        .firstValue(TOKEN_PROBLEM)
+                        .ifPresent(problem ->
+                                errors.println("warning: " + problem + ". Only public libraries can be read"));
+            }
+        } catch (IOException | Failure unknown) {
+            // Nothing is known of the token, then.
+        }
     }
 
     /** The token that the environment gives. */
@@ -67,7 +102,7 @@ public final class Registry {
     /** Empty if there is nothing at the path. */
     public Optional<JsonNode> find(String path) throws IOException {
         HttpResponse<InputStream> answer = get(path);
-        if (answer != null && answer.statusCode() == 404) {
+        if (answer != null && answer.statusCode() == 404 && tokenProblem(answer).isEmpty()) {
             answer.body().close();
             return Optional.empty();
         }
@@ -99,7 +134,13 @@ public final class Registry {
     public List<JsonNode> list(String path) throws IOException {
         List<JsonNode> items = new ArrayList<>();
         for (String cursor = ""; cursor != null; ) {
-            JsonNode page = call("GET", path + (cursor.isEmpty() ? "" : "?cursor=" + TreePaths.toUrl(cursor)), null);
+            JsonNode page = call(
+                    "GET",
+                    path
+                            + (cursor.isEmpty()
+                                    ? ""
+                                    : (path.contains("?") ? "&" : "?") + "cursor=" + TreePaths.toUrl(cursor)),
+                    null);
             page.path("items").forEach(items::add);
             cursor = page.path("next").textValue();
         }
@@ -136,6 +177,12 @@ public final class Registry {
         if (answer == null) {
             throw new Failure("Nothing answers at " + url + ". Start it with nuthatch up, or name another with --url");
         }
+        Optional<String> problem = tokenProblem(answer);
+        // A 429 says the same, and for how long.
+        if (problem.isPresent() && answer.statusCode() != 429) {
+            answer.body().close();
+            throw new Failure(problem.get());
+        }
         if (answer.statusCode() / 100 != 2) {
             if (answer.statusCode() == 413
                     && !answer.headers().firstValue("Content-Type").orElse("").contains("json")) {
@@ -149,6 +196,10 @@ public final class Registry {
                     answer.statusCode() == 401 && token.isEmpty() ? "This needs a token. Set NUTHATCH_TOKEN" : detail);
         }
         return answer.body();
+    }
+
+    private Optional<String> tokenProblem(HttpResponse<InputStream> answer) {
+        return answer.headers().firstValue(TOKEN_PROBLEM).filter(unused -> strict);
     }
 
     private static boolean hasHost(String url) {

@@ -48,7 +48,7 @@ public final class Target {
                 .or(() -> Folders.setting("NUTHATCH_URL").filter(unused -> data == null));
         Path folder = requireNonNullElse(data, Path.of(".nuthatch"));
         if (named.isPresent() || (data == null && !Files.exists(folder.resolve("format")))) {
-            return work.with(new Registry(named.orElse(Registry.USUAL_URL), given));
+            return work.with(Registry.strict(named.orElse(Registry.USUAL_URL), given));
         }
         if (!Files.exists(folder.resolve("format"))) {
             throw new Failure(folder + " is not a data folder of Nuthatch");
@@ -56,14 +56,14 @@ public final class Target {
         Optional<String> running = LocalInstance.runningIn(folder);
         if (running.isPresent()) {
             Path kept = folder.resolve("secrets/admin-token");
-            return work.with(new Registry(
+            return work.with(Registry.strict(
                     running.get(),
                     given.isEmpty() && Files.exists(kept)
                             ? Optional.of(Files.readString(kept).strip())
                             : given));
         }
         try (LocalInstance instance = LocalInstance.start(folder, Map.of())) {
-            return work.with(new Registry(instance.url(), Optional.of(instance.token())));
+            return work.with(Registry.strict(instance.url(), Optional.of(instance.token())));
         }
     }
 }

@@ -1,7 +1,10 @@
 package dev.nuthatch.cli.admin;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nuthatch.common.json.Json;
 import java.io.IOException;
-import java.util.Map;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +24,7 @@ public final class TokenCommand {
     @Command(
             name = "create",
             description = "Make a token, and print it alone. It cannot be shown again.",
-            footer = "%nExample: nuthatch token create acme-ui --scope write --label CI")
+            footer = "%nExample: nuthatch token create acme-ui --scope write --label CI --expires 90d")
     void create(
             @Parameters(paramLabel = "LIBRARY") String library,
             @Option(
@@ -32,12 +35,23 @@ public final class TokenCommand {
                     String scope,
             @Option(names = "--label", defaultValue = "", paramLabel = "TEXT", description = "Who or what it is for.")
                     String label,
+            @Option(
+                            names = "--expires",
+                            paramLabel = "WHEN",
+                            converter = Expiry.class,
+                            description =
+                                    "After a time such as 90d or 12h, or at the start of a day in UTC such as 2030-01-31. Default: never")
+                    @Nullable
+                    Instant expiry,
             @Mixin Target target)
             throws IOException, InterruptedException {
+        ObjectNode fields = Json.object().put("scope", scope).put("label", label);
+        if (expiry != null) {
+            fields.put("expiresAt", expiry.toString());
+        }
         command.commandLine()
                 .getOut()
-                .println(target.use(registry ->
-                                registry.call("POST", tokensOf(library), Map.of("scope", scope, "label", label)))
+                .println(target.use(registry -> registry.call("POST", tokensOf(library), fields))
                         .path("token")
                         .asText());
     }
@@ -51,7 +65,9 @@ public final class TokenCommand {
                 "scope",
                 "createdAt",
                 "revokedAt",
-                "label");
+                "label",
+                "expiresAt",
+                "lastUsedAt");
     }
 
     @Command(

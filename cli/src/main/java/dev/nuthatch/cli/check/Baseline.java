@@ -30,20 +30,22 @@ record Baseline(String name, @Nullable String version, LibraryApi api) {
             Pattern.compile("(https?://.+?)/(?:api/v1/libraries/([^/]+)/versions|docs/([^/]+))/([^/?#]+).*");
     private static final Pattern NAMED = Pattern.compile("([a-z0-9][a-z0-9._-]*)@([\\w.-]+)");
 
-    static Baseline find(String against, String registryUrl) throws IOException {
+    static Baseline find(String against, String registryUrl, PrintWriter errors) throws IOException {
         Matcher url = URL.matcher(against);
         Matcher named = NAMED.matcher(against);
         if (url.matches()) {
-            return inRegistry(url.group(1), requireNonNullElse(url.group(2), url.group(3)), url.group(4));
+            return inRegistry(url.group(1), requireNonNullElse(url.group(2), url.group(3)), url.group(4), errors);
         } else if (Files.exists(Path.of(against))) {
             return built(Path.of(against));
         } else if (named.matches()) {
-            return inRegistry(registryUrl, named.group(1), named.group(2));
+            return inRegistry(registryUrl, named.group(1), named.group(2), errors);
         }
         throw new Failure(against + " is not a build's output folder, LIBRARY@VERSION, or the URL of a version's docs");
     }
 
-    private static Baseline inRegistry(String url, String library, String version) throws IOException {
+    private static Baseline inRegistry(String url, String library, String version, PrintWriter errors)
+            throws IOException {
+        Registry.warnOfWrongToken(url, Registry.givenToken(), errors);
         Registry registry = new Registry(url, Registry.givenToken());
         String name = registry.call("GET", Registry.library(library) + "/versions/" + TreePaths.toUrl(version), null)
                 .path("version")

@@ -99,7 +99,9 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path folder = library.path();
-        Baseline baseline = against == null ? null : Baseline.find(against, url);
+        Baseline baseline = against == null
+                ? null
+                : Baseline.find(against, url, command.commandLine().getErr());
         boolean asJson = json || format == Format.JSON;
         List<Diagnostic> found = new ArrayList<>();
         List<ApiDiff> diff = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.nuthatch.bundle.pack.Tarball;
 import dev.nuthatch.bundle.stage.BundleBuilder;
 import dev.nuthatch.bundle.toolchain.NodeWorker;
 import dev.nuthatch.bundle.toolchain.Toolchain;
+import dev.nuthatch.cli.admin.Registry;
 import dev.nuthatch.cli.host.Failure;
 import dev.nuthatch.cli.host.Folders;
 import dev.nuthatch.common.blob.BlobStore;
@@ -43,6 +44,7 @@ public final class PackageReader implements AutoCloseable {
     private final BlobStore blobs = BlobStore.inMemory();
     private final Path work = Files.createTempDirectory("nuthatch-read");
     private @Nullable BundleBuilder builder;
+    private boolean tokenChecked;
 
     public record Read(String name, String version, LibraryApi api, Published published, List<Diagnostic> warnings) {}
 
@@ -65,12 +67,20 @@ public final class PackageReader implements AutoCloseable {
             throw new Failure(file + " is larger than " + (GivenPackage.MOST_BYTES >> 20) + " MiB");
         }
         progress.println("Reading " + spec);
-        byte[] tarball = Files.exists(file) ? Files.readAllBytes(file) : downloads.get(spec);
+        byte[] tarball = Files.exists(file) ? Files.readAllBytes(file) : download(spec);
         if (isOutput && Files.exists(path.resolve(BundleFiles.API))) {
             LibraryApi recorded = ApiFile.read(path.resolve(BundleFiles.API));
             return named(spec, () -> readOf(GivenPackage.unpack(tarball), current(recorded, tarball), List.of()));
         }
         return remembered(spec, Hashes.of(tarball), () -> tarball);
+    }
+
+    private byte[] download(String spec) throws IOException {
+        if (!tokenChecked) {
+            tokenChecked = true;
+            downloads.url().ifPresent(url -> Registry.warnOfWrongToken(url, downloads.token(), progress));
+        }
+        return downloads.get(spec);
     }
 
     /** A package in {@code node_modules}, as it is there, with any patches. */

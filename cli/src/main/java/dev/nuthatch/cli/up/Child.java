@@ -59,6 +59,9 @@ final class Child {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         command.environment().remove("NUTHATCH_ADMIN_TOKEN");
+        if (!name.equals("registry-api")) {
+            command.environment().remove("NUTHATCH_OIDC_CLIENT_SECRET");
+        }
         command.environment().putAll(environment);
     }
 

@@ -1,13 +1,13 @@
 package dev.nuthatch.registry.access;
 
 import dev.nuthatch.common.json.Json;
-import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.web.Bodies;
-import dev.nuthatch.registry.web.Problem;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -21,29 +21,24 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/npm")
 public class NpmLoginResource {
     private final Caller caller;
-    private final Tokens tokens;
-    private final Libraries libraries;
+    private final TokenSignIns signIns;
 
-    NpmLoginResource(Caller caller, Tokens tokens, Libraries libraries) {
+    NpmLoginResource(Caller caller, TokenSignIns signIns) {
         this.caller = caller;
-        this.tokens = tokens;
-        this.libraries = libraries;
+        this.signIns = signIns;
     }
 
     @PUT
     @Path("-/user/{name}")
     @Operation(summary = "Takes npm login, with any user name and a token as the password")
-    public Response login(InputStream body) {
+    public Response login(@Context HttpServerRequest request, InputStream body) {
         String token =
                 Bodies.object(Bodies.read(body, 16)).path("password").asText().strip();
-        if (tokens.grantOf(token).isEmpty()) {
-            // Not 401, for which clients show words of their own.
-            throw new Problem(
-                    Response.Status.FORBIDDEN,
-                    tokens.reportsTo(token).isPresent()
-                            ? Caller.USAGE_ONLY
-                            : "The password is not a valid token. Give any user name, and a token from nuthatch token create as the password");
-        }
+        signIns.admit(
+                request,
+                token,
+                "npm login",
+                "The password is not a valid token. Give any user name, and a token from nuthatch token create as the password");
         return answer(Map.of("ok", true, "token", token))
                 .status(Response.Status.CREATED)
                 .build();
@@ -63,10 +58,7 @@ public class NpmLoginResource {
     @Path("-/whoami")
     @Operation(summary = "The token's label, or else its library. The admin's token is admin")
     public Response whoami() {
-        Grant grant = caller.firstGrant();
-        String name = grant.equals(Grant.ADMIN) ? "admin" : tokens.findById(grant.tokenId()).label;
-        return answer(Map.of("username", name.isEmpty() ? libraries.findById(grant.libraryId()).name : name))
-                .build();
+        return answer(Map.of("username", caller.name())).build();
     }
 
     private static Response.ResponseBuilder answer(Map<String, ?> body) {

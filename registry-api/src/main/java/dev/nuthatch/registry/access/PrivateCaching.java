@@ -7,10 +7,10 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Keeps what was read with a token out of shared caches. */
+/** Keeps what was read with a token or a session out of shared caches. */
 public class PrivateCaching {
     public static boolean hasCredentials(HttpServerRequest request) {
-        return request.headers().contains("Authorization") || request.getCookie(Credentials.COOKIE) != null;
+        return Credentials.mayBeIn(request);
     }
 
     @ServerResponseFilter

@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.access;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -34,4 +35,17 @@ public class TokenRow {
     public String hash;
     public Instant createdAt;
     public @Nullable Instant revokedAt;
+    public @Nullable Instant expiresAt;
+
+    /** Only {@link TokenUses} writes it. */
+    @Column(updatable = false)
+    public @Nullable Instant lastUsedAt;
+
+    public boolean hasExpired() {
+        return expiresAt != null && !expiresAt.isAfter(Instant.now());
+    }
+
+    static String describe(long id, String label) {
+        return "token " + id + (label.isEmpty() ? "" : " (" + label + ")");
+    }
 }

@@ -35,6 +35,11 @@ public class AuditLog implements PanacheRepository<AuditRow> {
         persist(row);
     }
 
+    /** The detail of an entry for a version's deprecation. With no message, it is taken back. */
+    public static String deprecation(String version, @Nullable String message) {
+        return version + (message == null ? " is no longer deprecated" : ": " + message);
+    }
+
     /** Newest first. An empty {@code library} or {@code action} matches all. */
     public List<AuditRow> before(long id, String library, String action, int most) {
         return find(

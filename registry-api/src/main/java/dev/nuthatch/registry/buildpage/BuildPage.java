@@ -10,7 +10,6 @@ import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.library.LibraryRow;
-import dev.nuthatch.registry.push.Intake;
 import dev.nuthatch.registry.push.RetryResource;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionRow;
@@ -46,7 +45,7 @@ public class BuildPage {
     private final Versions versions;
     private final BuildHits hits;
     private final BuildSources sources;
-    private final Intake intake;
+    private final RetryResource retries;
     private final RegistrySettings settings;
 
     BuildPage(
@@ -55,14 +54,14 @@ public class BuildPage {
             Versions versions,
             BuildHits hits,
             BuildSources sources,
-            Intake intake,
+            RetryResource retries,
             RegistrySettings settings) {
         this.caller = caller;
         this.builds = builds;
         this.versions = versions;
         this.hits = hits;
         this.sources = sources;
-        this.intake = intake;
+        this.retries = retries;
         this.settings = settings;
     }
 
@@ -168,9 +167,7 @@ public class BuildPage {
     @Operation(hidden = true)
     public Response retry(
             @PathParam("library") String name, @PathParam("number") String number, HttpServerRequest request) {
-        caller.requireWriter(name);
-        int next = intake.rebuild(name, builds.require(caller.readable(name), number).number)
-                .orElseThrow(RetryResource::refusal);
+        int next = retries.again(name, number);
         return Html.seeOther(request, "libraries/" + name + "/builds/" + next).build();
     }
 }

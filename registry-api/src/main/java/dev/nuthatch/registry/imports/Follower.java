@@ -2,6 +2,7 @@ package dev.nuthatch.registry.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
@@ -73,7 +74,8 @@ class Follower {
                         library,
                         versions.stream()
                                 .filter(version -> mayTry(library, version))
-                                .toList());
+                                .toList(),
+                        AuditLog.REGISTRY);
                 library.followProblem = null;
             });
             downloader.wake();

@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.imports;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.npm.NpmPath;
@@ -56,7 +57,7 @@ public class ImportResource {
     @RequestBody(ref = "Import")
     public Items<Importer.Item> start(@PathParam("library") String libraryName, InputStream body) {
         caller.requireWriter(libraryName);
-        Pusher writer = Pusher.of(caller.isAdmin(), caller.find(Libraries.validName(libraryName)));
+        Pusher writer = Pusher.of(caller, caller.find(Libraries.validName(libraryName)));
         Fields fields = Fields.read(body, List.of("package", "range", "follow"));
         String name = fields.text("package")
                 .filter(NpmPath::isName)
@@ -72,7 +73,7 @@ public class ImportResource {
         List<Importer.Item> items = QuarkusTransaction.requiringNew().call(() -> {
             LibraryRow library = submissions.enter(libraryName, writer);
             follow.ifPresent(wanted -> setFollowing(library, wanted ? name : null, range));
-            return importer.start(library, versions);
+            return importer.start(library, versions, writer.actor());
         });
         downloader.wake();
         return new Items<>(items, null);
@@ -81,6 +82,12 @@ public class ImportResource {
     private void setFollowing(LibraryRow library, @Nullable String name, String range) {
         if (name != null) {
             importer.requireFollowable(library, name);
+        }
+        if (name != null || library.followedPackage != null) {
+            caller.audit(
+                    Action.LIBRARY_CHANGE,
+                    library.name,
+                    name == null ? "follows no package" : "follows " + name + "@" + range);
         }
         library.followedPackage = name;
         library.followedRange = name == null ? null : range;

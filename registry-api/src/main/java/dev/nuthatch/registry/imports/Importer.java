@@ -1,6 +1,8 @@
 package dev.nuthatch.registry.imports;
 
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.Builds;
@@ -33,19 +35,21 @@ class Importer {
     private final Pipeline pipeline;
     private final Submissions submissions;
     private final Packages packages;
+    private final AuditLog log;
 
-    Importer(Builds builds, Pipeline pipeline, Submissions submissions, Packages packages) {
+    Importer(Builds builds, Pipeline pipeline, Submissions submissions, Packages packages, AuditLog log) {
         this.builds = builds;
         this.pipeline = pipeline;
         this.submissions = submissions;
         this.packages = packages;
+        this.log = log;
     }
 
     /**
      * The caller holds the library's lock. Give the versions lowest first: each one's history then follows from the last,
      * and none is written twice.
      */
-    List<Item> start(LibraryRow library, List<UpstreamVersion> versions) {
+    List<Item> start(LibraryRow library, List<UpstreamVersion> versions, String actor) {
         submissions.requireRoom(
                 library,
                 versions.stream()
@@ -55,16 +59,18 @@ class Importer {
         List<Item> items = new ArrayList<>();
         for (UpstreamVersion version : versions) {
             Optional<BuildRow> claim = builds.claimOn(library, nameOf(version));
-            BuildRow build = claim.orElseGet(() -> queue(library, version));
+            BuildRow build = claim.orElseGet(() -> queue(library, version, actor));
             items.add(new Item(build.version, build.number, build.status, claim.isEmpty()));
         }
         return items;
     }
 
-    private BuildRow queue(LibraryRow library, UpstreamVersion version) {
+    private BuildRow queue(LibraryRow library, UpstreamVersion version, String actor) {
         BuildRow build = BuildRow.of(Origin.IMPORT, nameOf(version));
         build.upstream = Json.text(version);
-        pipeline.start(library, build, null);
+        int number = pipeline.start(library, build, null);
+        log.record(
+                actor, Action.IMPORT, library.name, version.name() + "@" + version.version() + ", as build " + number);
         return build;
     }
 

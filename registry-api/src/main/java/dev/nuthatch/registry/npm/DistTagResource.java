@@ -3,6 +3,8 @@ package dev.nuthatch.registry.npm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.web.Bodies;
@@ -26,10 +28,12 @@ public class DistTagResource {
 
     private final OwnPackages own;
     private final Packages packages;
+    private final Caller caller;
 
-    DistTagResource(OwnPackages own, Packages packages) {
+    DistTagResource(OwnPackages own, Packages packages, Caller caller) {
         this.own = own;
         this.packages = packages;
+        this.caller = caller;
     }
 
     @PUT
@@ -49,6 +53,7 @@ public class DistTagResource {
                     "A preview expires, so it has only the dist-tag of its branch. Give this one to a release");
         }
         new DistTags(library, name).set(DistTags.valid(tag), version);
+        caller.audit(Action.DIST_TAG, library.name, name + "@" + tag + " → " + version);
         return done();
     }
 
@@ -64,6 +69,7 @@ public class DistTagResource {
         if (!new DistTags(library, name).remove(DistTags.valid(tag))) {
             throw Problem.notFound(name + " has no dist-tag '" + tag + "'");
         }
+        caller.audit(Action.DIST_TAG, library.name, name + "@" + tag + " removed");
         return done();
     }
 

@@ -3,6 +3,8 @@ package dev.nuthatch.registry.npm;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.version.VersionRow;
@@ -13,6 +15,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that npm clients may make to a package that is published here. */
@@ -53,20 +56,26 @@ public class OwnPackages {
         }
         for (VersionRow release : versions.releasesBelow(library, Versions.TOP, Integer.MAX_VALUE)) {
             if (manifests.path(release.name) instanceof ObjectNode manifest) {
-                release.deprecation = deprecationIn(manifest);
+                release.deprecation = deprecation(library, release.name, release.deprecation, manifest);
             }
         }
         for (PackageRow row : packages.named(library, name)) {
             if (row.isPreview() && manifests.path(row.version) instanceof ObjectNode manifest) {
-                row.deprecation = deprecationIn(manifest);
+                row.deprecation = deprecation(library, row.version, row.deprecation, manifest);
             }
         }
     }
 
-    private static @Nullable String deprecationIn(ObjectNode manifest) {
-        return Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
+    /** Gives a version's new message, and notes it in the audit log if it is another than {@code before}. */
+    private @Nullable String deprecation(
+            LibraryRow library, String version, @Nullable String before, ObjectNode manifest) {
+        String message = Fields.of(manifest.retain("deprecated"), List.of("deprecated"))
                 .text("deprecated")
                 .orElse(null);
+        if (!Objects.equals(message, before)) {
+            caller.audit(Action.DEPRECATE, library.name, AuditLog.deprecation(version, message));
+        }
+        return message;
     }
 
     /** For any other change. Never 404, which {@code npm unpublish} takes for success. */

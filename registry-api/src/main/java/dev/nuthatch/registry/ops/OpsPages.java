@@ -2,6 +2,7 @@ package dev.nuthatch.registry.ops;
 
 import dev.nuthatch.common.diagnostic.Diagnostic;
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildStatus;
 import dev.nuthatch.registry.build.BuildView;
@@ -58,6 +59,8 @@ public class OpsPages {
                         "ops",
                         "Operations",
                         Map.of(
+                                "onOperations",
+                                true,
                                 "refresh",
                                 REFRESH_SECONDS,
                                 "panels",
@@ -97,8 +100,9 @@ public class OpsPages {
     @Operation(hidden = true)
     public Response retry(@PathParam("id") String id, HttpServerRequest request) {
         caller.requireAdmin();
-        return Html.page(request, "ops-done", operations.retry(Paging.number(id, "A dead letter's id")), Map.of())
-                .build();
+        String outcome = operations.retry(Paging.number(id, "A dead letter's id"));
+        caller.audit(Action.RETRY, "Dead letter " + id + ": " + outcome);
+        return Html.page(request, "ops-done", outcome, Map.of()).build();
     }
 
     private static Chart.Column column(Status.Build build) {

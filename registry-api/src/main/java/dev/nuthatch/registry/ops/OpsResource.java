@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.ops;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.build.DeadLetters;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
@@ -53,6 +54,8 @@ public class OpsResource {
             summary = "Builds again what a dead letter failed, and dismisses it. For the admin")
     public Map<String, String> retryDeadLetter(@PathParam("id") String id) {
         caller.requireAdmin();
-        return Map.of("outcome", operations.retry(Paging.number(id, "A dead letter's id")));
+        String outcome = operations.retry(Paging.number(id, "A dead letter's id"));
+        caller.audit(Action.RETRY, "Dead letter " + id + ": " + outcome);
+        return Map.of("outcome", outcome);
     }
 }

@@ -84,7 +84,8 @@ public class FrontPages {
     @Operation(hidden = true)
     public Response asset(@PathParam("name") String name, HttpServerRequest request) {
         SiteFile file = name.equals("registry.css")
-                ? SiteFile.own(name, Html.FILES.text(name) + Html.FILES.text("library.css"))
+                ? SiteFile.own(
+                        name, Html.FILES.text(name) + Html.FILES.text("library.css") + Html.FILES.text("admin.css"))
                 : Site.asset(name).orElseThrow(() -> Problem.notFound("There is no asset " + name));
         return Html.file(request, file, false).build();
     }

@@ -78,7 +78,7 @@ public class NpmPublishResource {
             PublicUrls urls = PublicUrls.of(settings, request);
             String library = libraryFor(name);
             Optional<LibraryRow> existing = caller.find(library);
-            int number = submit(name, library, Pusher.of(caller.isAdmin(), existing), document, tarball);
+            int number = submit(name, library, Pusher.of(caller, existing), document, tarball);
             BuildView build = submissions.await(library, number, settings.pushWait());
             NpmOutcome outcome = new NpmOutcome(
                     library, build, submissions.hits(library, number).orElse(null), urls);

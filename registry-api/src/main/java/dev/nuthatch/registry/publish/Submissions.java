@@ -6,11 +6,14 @@ import dev.nuthatch.common.event.StageReport;
 import dev.nuthatch.common.event.StageResult;
 import dev.nuthatch.common.json.Json;
 import dev.nuthatch.impact.report.Hits;
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.build.BuildHits;
 import dev.nuthatch.registry.build.BuildRow;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.BuildView;
 import dev.nuthatch.registry.build.Builds;
+import dev.nuthatch.registry.build.Origin;
 import dev.nuthatch.registry.build.Pipeline;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
@@ -37,6 +40,7 @@ public class Submissions {
     private final Pipeline pipeline;
     private final BuildSignal signal;
     private final RegistrySettings settings;
+    private final AuditLog log;
 
     Submissions(
             Libraries libraries,
@@ -44,13 +48,15 @@ public class Submissions {
             BuildHits hits,
             Pipeline pipeline,
             BuildSignal signal,
-            RegistrySettings settings) {
+            RegistrySettings settings,
+            AuditLog log) {
         this.libraries = libraries;
         this.builds = builds;
         this.hits = hits;
         this.pipeline = pipeline;
         this.signal = signal;
         this.settings = settings;
+        this.log = log;
     }
 
     /** Locks the library that a writer was let into. For the admin it is created, if need be. Call in a transaction. */
@@ -91,10 +97,20 @@ public class Submissions {
         build.consented = writer.admin();
         int number = QuarkusTransaction.requiringNew().call(() -> {
             LibraryRow library = enter(name, writer);
-            return admit(library, build, sourceHash)
-                    .orElseGet(() -> pipeline.start(library, build, new StageResult(source, StageReport.EMPTY)));
+            return admit(library, build, sourceHash).orElseGet(() -> start(library, writer, build, source));
         });
         signal.moved();
+        return number;
+    }
+
+    private int start(LibraryRow library, Pusher writer, BuildRow build, Tree source) {
+        int number = pipeline.start(library, build, new StageResult(source, StageReport.EMPTY));
+        log.record(
+                writer.actor(),
+                build.origin == Origin.NPM ? Action.NPM_PUBLISH : Action.UPLOAD,
+                library.name,
+                build.version + (build.distTag == null ? "" : " with the dist-tag " + build.distTag) + ", as build "
+                        + number);
         return number;
     }
 

@@ -99,7 +99,7 @@ public class UploadResource {
     private Pusher receive(String library, InputStream body, Spool sent) throws IOException {
         try (OutputStream out = sent.write()) {
             caller.requireWriter(library);
-            Pusher writer = Pusher.of(caller.isAdmin(), caller.find(Libraries.validName(library)));
+            Pusher writer = Pusher.of(caller, caller.find(Libraries.validName(library)));
             new Allowance(
                             body,
                             (long) limits.pushMib() << 20,

@@ -79,7 +79,7 @@ public class GitResource {
         String library = writable(name);
         InputStream inflated = Bodies.inflated(request, body);
         PublicUrls urls = PublicUrls.of(settings, request);
-        Pusher pusher = Pusher.of(caller.isAdmin(), caller.find(library));
+        Pusher pusher = Pusher.of(caller, caller.find(library));
         return answer(
                 (StreamingOutput) response -> receiver.receive(library, pusher, urls, inflated, response),
                 RECEIVE + "-result");

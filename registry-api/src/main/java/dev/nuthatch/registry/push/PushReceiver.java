@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.push;
 
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.version.VersionName;
 import dev.nuthatch.registry.web.Problem;
@@ -31,18 +32,21 @@ class PushReceiver {
     private final Intake intake;
     private final BuildFollower follower;
     private final RegistrySettings settings;
+    private final RefAudit audit;
 
     PushReceiver(
             GitRepositories repositories,
             RefRules rules,
             Intake intake,
             BuildFollower follower,
-            RegistrySettings settings) {
+            RegistrySettings settings,
+            RefAudit audit) {
         this.repositories = repositories;
         this.rules = rules;
         this.intake = intake;
         this.follower = follower;
         this.settings = settings;
+        this.audit = audit;
     }
 
     ReceivePack receivePack(Repository repository) {
@@ -66,6 +70,7 @@ class PushReceiver {
                 rules.check(library, pusher, repository, commands);
             });
             pack.setPostReceiveHook((unused, accepted) -> {
+                audit.record(pusher.actor(), Action.PUSH, library, accepted);
                 updateHead(repository, pusher);
                 intake.catchUp(library, repository)
                         .ifPresentOrElse(

@@ -1,5 +1,7 @@
 package dev.nuthatch.registry.push;
 
+import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.LibraryRow;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param library the id of the library that they were let into; null for the admin's push that will create it
  * @param remote whether the library follows a remote, which then chooses its default branch
+ * @param actor their name in the audit log
  */
-public record Pusher(boolean admin, @Nullable Long library, boolean remote) {
+public record Pusher(boolean admin, @Nullable Long library, boolean remote, String actor) {
+    /** The registry itself. */
+    public Pusher(boolean admin, @Nullable Long library, boolean remote) {
+        this(admin, library, remote, AuditLog.REGISTRY);
+    }
+
+    public static Pusher of(Caller caller, Optional<LibraryRow> library) {
+        Pusher pusher = of(caller.isAdmin(), library);
+        return new Pusher(pusher.admin, pusher.library, pusher.remote, caller.actor(library));
+    }
+
     public static Pusher of(boolean admin, Optional<LibraryRow> library) {
         return new Pusher(
                 admin,

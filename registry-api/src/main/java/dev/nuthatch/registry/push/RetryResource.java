@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.push;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.build.Builds;
 import dev.nuthatch.registry.web.Problem;
 import jakarta.ws.rs.POST;
@@ -29,16 +30,18 @@ public class RetryResource {
             operationId = "retryBuild",
             summary = "Starts a new build of what a failed one had, and gives its number. Needs a write token")
     public Map<String, Integer> retry(@PathParam("library") String library, @PathParam("number") String number) {
-        caller.requireWriter(library);
-        return Map.of(
-                "number",
-                intake.rebuild(library, builds.require(caller.readable(library), number).number)
-                        .orElseThrow(RetryResource::refusal));
+        return Map.of("number", again(library, number));
     }
 
-    public static Problem refusal() {
-        return new Problem(
-                Response.Status.CONFLICT,
-                "Only a failed build that is the last of its ref can be retried, and a published one only while its files are kept");
+    /** Gives the number of the new build. */
+    public int again(String library, String number) {
+        caller.requireWriter(library);
+        int next = intake.rebuild(library, builds.require(caller.readable(library), number).number)
+                .orElseThrow(
+                        () -> new Problem(
+                                Response.Status.CONFLICT,
+                                "Only a failed build that is the last of its ref can be retried, and a published one only while its files are kept"));
+        caller.audit(Action.RETRY, library, "Build " + number + ", as build " + next);
+        return next;
     }
 }

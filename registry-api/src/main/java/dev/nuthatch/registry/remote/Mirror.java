@@ -3,11 +3,14 @@ package dev.nuthatch.registry.remote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.push.GitRepositories;
 import dev.nuthatch.registry.push.Head;
 import dev.nuthatch.registry.push.Intake;
 import dev.nuthatch.registry.push.Pusher;
+import dev.nuthatch.registry.push.RefAudit;
 import dev.nuthatch.registry.push.RefRules;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -52,6 +55,7 @@ class Mirror {
     private final GitRepositories repositories;
     private final RefRules rules;
     private final Intake intake;
+    private final RefAudit audit;
 
     /**
      * There can be a problem, such as a moved tag, even though the rest was fetched.
@@ -60,10 +64,11 @@ class Mirror {
      */
     record Outcome(boolean fetched, boolean retry, @Nullable String problem) {}
 
-    Mirror(GitRepositories repositories, RefRules rules, Intake intake) {
+    Mirror(GitRepositories repositories, RefRules rules, Intake intake, RefAudit audit) {
         this.repositories = repositories;
         this.rules = rules;
         this.intake = intake;
+        this.audit = audit;
     }
 
     Outcome update(LibraryRow library) {
@@ -84,6 +89,7 @@ class Mirror {
                     .setAtomic(false)
                     .addCommand(ReceiveCommand.filter(commands, ReceiveCommand.Result.NOT_ATTEMPTED))
                     .execute(walk, NullProgressMonitor.INSTANCE);
+            audit.record(AuditLog.REGISTRY, Action.FETCH, library.name, commands);
             Ref head = remote.getAdvertisedRef(Constants.HEAD);
             Head.update(repository, head == null ? null : head.getTarget().getName());
             Optional<String> notStarted = intake.catchUp(library.name, repository)

@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.storage;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.build.BuildSignal;
 import dev.nuthatch.registry.build.Pipeline;
 import dev.nuthatch.registry.library.Libraries;
@@ -42,6 +43,10 @@ public class DeletionResource {
         QuarkusTransaction.requiringNew().run(() -> {
             LibraryRow library = libraries.lock(name).orElseThrow(() -> Libraries.missing(name));
             pipeline.cancelAll(library);
+            caller.audit(
+                    Action.LIBRARY_DELETE,
+                    name,
+                    library.packageName == null ? "" : "It had the package " + library.packageName);
             libraries.erase(library);
             // Before the commit: after a crash in between, the admin can ask again, whereas a repository that outlived
             // its library would pass to the next one of that name.

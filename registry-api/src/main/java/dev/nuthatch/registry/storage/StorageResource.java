@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.storage;
 
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,6 +52,7 @@ public class StorageResource {
     @APIResponse(responseCode = "200", ref = "Backup")
     public Response backup() {
         caller.requireAdmin();
+        caller.audit(Action.BACKUP, "");
         return Response.ok((StreamingOutput) backups::write, "application/zip")
                 .header("Cache-Control", "no-store")
                 .build();

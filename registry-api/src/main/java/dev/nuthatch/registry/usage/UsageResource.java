@@ -2,6 +2,7 @@ package dev.nuthatch.registry.usage;
 
 import dev.nuthatch.impact.report.UsageReport;
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Items;
@@ -109,6 +110,7 @@ public class UsageResource {
         if (!reports.remove(library, app)) {
             throw Problem.notFound(name + " has no report of an app '" + app + "'");
         }
+        caller.audit(Action.USAGE_DELETE, name, app);
     }
 
     private static boolean allows(@Nullable String wanted, @Nullable String value) {

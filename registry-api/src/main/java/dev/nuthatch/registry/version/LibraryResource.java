@@ -4,14 +4,13 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.nuthatch.registry.access.Caller;
-import dev.nuthatch.registry.library.Libraries;
+import dev.nuthatch.registry.access.LibraryAdmin;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.library.LibrarySettings;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
-import dev.nuthatch.registry.web.Problem;
 import dev.nuthatch.registry.web.PublicUrls;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.transaction.Transactional;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/libraries")
 public class LibraryResource {
     private final Caller caller;
-    private final Libraries libraries;
+    private final LibraryAdmin libraries;
     private final Versions versions;
     private final RegistrySettings settings;
 
@@ -73,7 +72,7 @@ public class LibraryResource {
             @Nullable Instant fetchedAt,
             @Nullable String fetchProblem) {}
 
-    LibraryResource(Caller caller, Libraries libraries, Versions versions, RegistrySettings settings) {
+    LibraryResource(Caller caller, LibraryAdmin libraries, Versions versions, RegistrySettings settings) {
         this.caller = caller;
         this.libraries = libraries;
         this.versions = versions;
@@ -100,13 +99,8 @@ public class LibraryResource {
             content = @Content(mediaType = "application/json", schema = @Schema(implementation = LibraryView.class)))
     public Response create(@Context HttpServerRequest request, InputStream body) {
         caller.requireAdmin();
-        Fields fields = Fields.read(body, LibrarySettings.FIELDS);
-        String name = Libraries.validName(fields.text("name").orElse(""));
-        if (!libraries.create(name)) {
-            throw new Problem(Response.Status.CONFLICT, "There is a library '" + name + "' already");
-        }
         return Response.status(Response.Status.CREATED)
-                .entity(changed(name, fields, request))
+                .entity(view(libraries.create(Fields.read(body, LibrarySettings.FIELDS)), request))
                 .build();
     }
 
@@ -124,13 +118,7 @@ public class LibraryResource {
     @RequestBody(ref = "LibrarySettings")
     public LibraryView change(@PathParam("library") String name, @Context HttpServerRequest request, InputStream body) {
         caller.requireAdmin();
-        return changed(name, Fields.read(body, LibrarySettings.FIELDS), request);
-    }
-
-    private LibraryView changed(String name, Fields fields, HttpServerRequest request) {
-        LibraryRow library = libraries.lock(name).orElseThrow(() -> Libraries.missing(name));
-        LibrarySettings.apply(fields, library);
-        return view(library, request);
+        return view(libraries.change(name, Fields.read(body, LibrarySettings.FIELDS)), request);
     }
 
     private LibraryView view(LibraryRow library, HttpServerRequest request) {

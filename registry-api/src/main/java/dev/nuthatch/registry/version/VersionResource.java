@@ -2,6 +2,8 @@ package dev.nuthatch.registry.version;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.nuthatch.registry.access.Caller;
+import dev.nuthatch.registry.audit.Action;
+import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Items;
@@ -83,6 +85,7 @@ public class VersionResource {
         }
         if (fields.has("deprecated")) {
             version.deprecation = fields.text("deprecated").orElse(null);
+            caller.audit(Action.DEPRECATE, library, AuditLog.deprecation(version.name, version.deprecation));
         }
         return VersionView.of(version);
     }

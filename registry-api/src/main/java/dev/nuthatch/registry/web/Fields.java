@@ -41,6 +41,12 @@ public final class Fields {
         return object.has(name);
     }
 
+    /** Whether the field is given as null or blank. */
+    public boolean isCleared(String name) {
+        JsonNode value = object.path(name);
+        return value.isNull() || (value.isTextual() && value.asText().isBlank());
+    }
+
     /** Empty if the field is absent, null or blank. */
     public Optional<String> text(String name) {
         return value(

@@ -4,7 +4,9 @@ import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.site.Site;
 import dev.nuthatch.site.SiteFile;
 import dev.nuthatch.site.Templates;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +19,27 @@ public final class Html {
 
     public static Response.ResponseBuilder page(
             HttpServerRequest request, String template, String title, Map<String, ?> content) {
+        return page(
+                request,
+                template,
+                title,
+                content,
+                CDI.current().select(Visitor.Finder.class).get().find(request));
+    }
+
+    /** For a visitor who has just been signed out, although the request still has their cookies. */
+    public static Response.ResponseBuilder strangersPage(
+            HttpServerRequest request, String template, String title, Map<String, ?> content) {
+        return page(request, template, title, content, Visitor.STRANGER);
+    }
+
+    private static Response.ResponseBuilder page(
+            HttpServerRequest request, String template, String title, Map<String, ?> content, Visitor visitor) {
         Map<String, Object> model = new HashMap<>(content);
+        model.put("visitor", visitor);
+        boolean worthReturning =
+                request.method().equals(HttpMethod.GET) && !request.path().matches("/(login.*)?");
+        model.put("afterSignIn", worthReturning ? TreePaths.toUrl(request.path().replaceFirst("^/+", "")) : "");
         model.put("title", title);
         model.put("root", root(request));
         model.put("scriptWords", Site.scriptWords("en"));

@@ -53,11 +53,19 @@ public class Registry {
 
     /** The body is sent as JSON, unless it is empty. */
     public HttpResponse<String> send(String token, String method, String path, Map<String, ?> body) {
+        String json = body.isEmpty() ? "" : Json.text(body);
+        return token.isEmpty()
+                ? request(method, path, json)
+                : request(method, path, json, "Authorization", "Bearer " + token);
+    }
+
+    /** Each header is given as its name and then its value. */
+    public HttpResponse<String> request(String method, String path, String body, String... headers) {
         int port = ConfigProvider.getConfig().getValue("quarkus.http.test-port", Integer.class);
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(body.isEmpty() ? "" : Json.text(body)));
-        if (!token.isEmpty()) {
-            request.header("Authorization", "Bearer " + token);
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        if (headers.length > 0) {
+            request.headers(headers);
         }
         return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();

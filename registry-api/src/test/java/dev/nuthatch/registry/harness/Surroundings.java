@@ -51,6 +51,14 @@ public class Surroundings implements QuarkusTestResourceLifecycleManager {
         settings.put("nuthatch.blob-dir", folder.resolve("blobs").toString());
         settings.put("nuthatch.limits.files", String.valueOf(MOST_FILES));
         settings.put("nuthatch.limits.queued-builds", String.valueOf(MOST_QUEUED));
+        settings.put("nuthatch.sign-in.proxies", "1");
+        settings.put("nuthatch.sign-in.window", "1h");
+        // These tests begin their sessions themselves, so the provider is never called.
+        settings.put("nuthatch.oidc.issuer", "https://id.invalid");
+        settings.put("nuthatch.oidc.client-id", "nuthatch");
+        settings.put("nuthatch.oidc.admins", "admins");
+        settings.put("nuthatch.oidc.writers", "*=writers,another=elsewhere");
+        settings.put("nuthatch.oidc.readers", "*=readers");
         settings.putAll(InMemoryConnector.switchOutgoingChannelsToInMemory(Topics.DOC_CHANGE, Topics.RELEASE));
         settings.putAll(InMemoryConnector.switchIncomingChannelsToInMemory(
                 Topics.DOCS_CONVERTED, Topics.BUNDLE_BUILT, Workers.DEAD_LETTERS));
