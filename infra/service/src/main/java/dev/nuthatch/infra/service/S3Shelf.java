@@ -39,7 +39,10 @@ final class S3Shelf implements Shelf {
                 // Many compatible servers do not know the newer checksums.
                 .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
                 .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED);
-        settings.endpoint().ifPresent(url -> builder.endpointOverride(url).forcePathStyle(true));
+        builder.forcePathStyle(settings.pathStyle().orElse(settings.endpoint().isPresent()))
+                .serviceConfiguration(options -> options.chunkedEncodingEnabled(
+                        settings.chunkedEncoding().orElse(true)));
+        settings.endpoint().ifPresent(builder::endpointOverride);
         this.s3 = builder.build();
         this.bucket = bucket;
     }

@@ -22,4 +22,12 @@ public interface StoreSettings {
     @WithName("s3.region")
     @WithDefault("us-east-1")
     String region();
+
+    /** Whether the bucket is named in the path rather than in the host. By default it is, if there is an endpoint. */
+    @WithName("s3.path-style")
+    Optional<Boolean> pathStyle();
+
+    /** Whether uploads are signed in chunks, as they are by default. Some compatible servers refuse that. */
+    @WithName("s3.chunked-encoding")
+    Optional<Boolean> chunkedEncoding();
 }
