@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -22,11 +23,18 @@ public record CommandRun(int exitCode, String output, String errors) {
 
     /** Throws if the program cannot start or outlasts the limit. */
     public static CommandRun of(List<String> command, Path folder, Duration limit) throws IOException {
+        return of(command, folder, limit, Map.of());
+    }
+
+    /** {@code variables} are added to our own environment. */
+    static CommandRun of(List<String> command, Path folder, Duration limit, Map<String, String> variables)
+            throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(variables);
         Path output = Files.createTempFile("nuthatch", ".out");
         Path errors = Files.createTempFile("nuthatch", ".err");
         try {
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+            Process process = builder.directory(folder.toFile())
                     .redirectOutput(output.toFile())
                     .redirectError(errors.toFile())
                     .start();

@@ -107,7 +107,7 @@ public final class Toolchain {
             command.add("--globalconfig=" + globalSettings);
         }
         try (Lease unused = Lease.on(npmCache)) {
-            return CommandRun.of(command, folder, INSTALL_LIMIT);
+            return CommandRun.of(command, folder, INSTALL_LIMIT, UpstreamToken.forNpm(System.getenv()));
         }
     }
 
@@ -136,7 +136,8 @@ public final class Toolchain {
                         "--engine-strict=false",
                         "--loglevel=error"),
                 home,
-                INSTALL_LIMIT);
+                INSTALL_LIMIT,
+                UpstreamToken.forNpm(System.getenv()));
         if (run.exitCode() != 0) {
             throw new IOException(
                     "npm could not install the compilers: " + run.errors().strip());
