@@ -10,12 +10,15 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.OptionalLong;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.postgresql.PGConnection;
@@ -27,6 +30,8 @@ public class Changes {
 
     private static final Logger LOG = Logger.getLogger(Changes.class);
     private static final int LISTEN_MILLIS = 1000;
+    private static final Duration PROBE_WAIT = Duration.ofSeconds(3);
+    private static final Duration BETWEEN_PROBES = Duration.ofMinutes(5);
 
     private final TransactionSynchronizationRegistry transactions;
     private final DataSource database;
@@ -36,6 +41,8 @@ public class Changes {
 
     private final ExecutorService thread =
             Executors.newSingleThreadExecutor(work -> new Thread(work, "change-listener"));
+
+    private boolean warned;
 
     Changes(TransactionSynchronizationRegistry transactions, DataSource database) {
         this.transactions = transactions;
@@ -79,9 +86,30 @@ public class Changes {
     }
 
     private void listen() throws SQLException {
+        if (!listenIfHeard()) {
+            if (!warned) {
+                LOG.warn(
+                        "PostgreSQL's notifications do not arrive, as behind PgBouncer in transaction mode. No answers are"
+                                + " kept in memory, which is correct but slower. Connect directly, or use session pooling");
+            }
+            warned = true;
+            LockSupport.parkNanos(BETWEEN_PROBES.toNanos());
+        }
+    }
+
+    /** Listens until the service stops. Returns false if the connection hears nothing. */
+    private boolean listenIfHeard() throws SQLException {
         try (Connection connection = database.getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("listen " + CHANNEL);
+            if (!hearsOthers(connection)) {
+                statement.execute("unlisten *");
+                return false;
+            }
+            if (warned) {
+                LOG.info("PostgreSQL's notifications arrive again");
+            }
+            warned = false;
             settle();
             try {
                 while (!thread.isShutdown()) {
@@ -94,7 +122,28 @@ public class Changes {
             } finally {
                 unsettled.incrementAndGet();
             }
+            return true;
         }
+    }
+
+    /**
+     * A pooler that lends a session for one transaction accepts {@code listen}, and then drops the notifications. The
+     * listener runs no statement while it waits, since that could be given the listening session by chance.
+     */
+    private boolean hearsOthers(Connection listener) throws SQLException {
+        String probe = UUID.randomUUID().toString();
+        try (Connection other = database.getConnection();
+                Statement statement = other.createStatement()) {
+            statement.execute("notify " + CHANNEL + ", '" + probe + "'");
+        }
+        Instant end = Instant.now().plus(PROBE_WAIT);
+        while (Instant.now().isBefore(end)) {
+            if (Stream.of(listener.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS))
+                    .anyMatch(heard -> heard.getParameter().equals(probe))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void settle() {
