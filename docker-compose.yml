@@ -1,4 +1,4 @@
-# Set NUTHATCH_ADMIN_TOKEN and POSTGRES_PASSWORD, in the environment or in .env, and run: docker compose up -d
+# Set NUTHATCH_ADMIN_TOKEN, NUTHATCH_SECRET_KEY and POSTGRES_PASSWORD, in the environment or in .env, and run: docker compose up -d
 # Add --profile monitoring for Prometheus and Grafana. See docs/deploying.md.
 services:
   registry-api:
@@ -12,8 +12,10 @@ services:
       NUTHATCH_BLOB_DIR: /data/blobs
       NUTHATCH_GIT_DIR: /data/git
       NUTHATCH_ADMIN_TOKEN: ${NUTHATCH_ADMIN_TOKEN:?Set it to a long random text}
+      NUTHATCH_SECRET_KEY: ${NUTHATCH_SECRET_KEY:-}
       NUTHATCH_PUBLIC_URL: ${NUTHATCH_PUBLIC_URL:-}
       NUTHATCH_NPM_UPSTREAM: ${NUTHATCH_NPM_UPSTREAM:-}
+      NUTHATCH_NPM_UPSTREAM_TOKEN: ${NUTHATCH_NPM_UPSTREAM_TOKEN:-}
       NUTHATCH_PARTITIONS:
       NUTHATCH_AUDIT_LIFE:
       NUTHATCH_SIGN_IN_PROXIES:
@@ -68,6 +70,8 @@ services:
       NUTHATCH_CACHE_LIFE:
       NUTHATCH_CACHE_MIB:
       npm_config_registry: ${NUTHATCH_NPM_UPSTREAM:-}
+      NUTHATCH_NPM_UPSTREAM: ${NUTHATCH_NPM_UPSTREAM:-}
+      NUTHATCH_NPM_UPSTREAM_TOKEN: ${NUTHATCH_NPM_UPSTREAM_TOKEN:-}
     volumes: ['blobs:/data/blobs', 'cache:/data/cache']
     depends_on:
       kafka: { condition: service_healthy }

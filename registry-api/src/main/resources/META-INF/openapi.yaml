@@ -117,6 +117,12 @@ components:
               remoteCredential: { type: [string, 'null'], description: 'A token, or user:password' }
               webhookSecret: { type: [string, 'null'], description: What the forge signs its events with }
               pollSeconds: { type: integer, minimum: 0, description: 0 turns polling off }
+              forge: { type: [string, 'null'], enum: [github, gitlab, gitea, none, null], description: Where commit statuses go }
+              forgeApiUrl: { type: [string, 'null'], description: By default it follows from the remote }
+              forgeRepository: { type: [string, 'null'], description: 'owner/name. By default it follows from the remote' }
+              forgeToken: { type: [string, 'null'], description: "For commit statuses. By default, the remote's credential" }
+              notifyUrl: { type: [string, 'null'], description: Where a webhook goes when a build starts or ends }
+              notifySecret: { type: [string, 'null'], description: What signs that webhook }
     NewToken:
       required: true
       content:

@@ -37,8 +37,11 @@ class UpgradeIT {
     @MethodSource("releases")
     void whatAReleaseStoredStillHolds(String release) throws Exception {
         Path folder = RECORDINGS.resolve(release).toAbsolutePath();
-        Map<String, String> settings = Map.of(
-                "NUTHATCH_RESTORE_FROM", folder.resolve("backup.zip").toString(), "NUTHATCH_PREVIEW_LIFE", "36500d");
+        Path backup = release.equals("0.1.0")
+                ? ClearSecrets.addTo(folder.resolve("backup.zip"))
+                : folder.resolve("backup.zip");
+        Map<String, String> settings =
+                Map.of("NUTHATCH_RESTORE_FROM", backup.toString(), "NUTHATCH_PREVIEW_LIFE", "36500d");
         try (Instance nuthatch = new Instance(Run.NUTHATCH, Run.folder("upgraded"), settings, "--no-example")) {
             awaitCurrentRecords(nuthatch);
             assertRecordedAnswersHold(nuthatch, Files.readAllLines(folder.resolve("answers.jsonl")));
@@ -67,7 +70,13 @@ class UpgradeIT {
             assertThat(nuthatch.admin("POST", "/api/v1/storage/verify").path("problems"))
                     .isEmpty();
             if (release.equals("0.1.0")) {
+                String encrypted = ClearSecrets.assertEncryptedAndUsable(nuthatch);
+                Files.writeString(
+                        nuthatch.data.resolve("secrets/secret-key"),
+                        "1".repeat(64) + "\r\n" + nuthatch.read("secrets/secret-key"));
+                // It restarts Nuthatch, which now has a new key first.
                 assertReadAgainInOrderAndNotForEver(nuthatch, folder);
+                assertThat(ClearSecrets.assertEncryptedAndUsable(nuthatch)).isNotEqualTo(encrypted);
             }
         }
     }

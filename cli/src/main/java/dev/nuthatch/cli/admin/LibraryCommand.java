@@ -55,7 +55,7 @@ public final class LibraryCommand {
             @Mixin Target target,
             @Mixin Listing listing)
             throws IOException, InterruptedException {
-        listing.fields(send(target, "POST", "/libraries", options.fields(name)));
+        listing.fields(send(target, "POST", "/libraries", options.fields(name), options.madeSecrets()));
     }
 
     @Command(
@@ -69,7 +69,7 @@ public final class LibraryCommand {
             @Mixin Target target,
             @Mixin Listing listing)
             throws IOException, InterruptedException {
-        listing.fields(send(target, "PATCH", Registry.library(name), options.fields(name)));
+        listing.fields(send(target, "PATCH", Registry.library(name), options.fields(name), options.madeSecrets()));
     }
 
     @Command(
@@ -88,6 +88,23 @@ public final class LibraryCommand {
                 "PATCH",
                 Registry.library(name) + "/versions/" + TreePaths.toUrl(version),
                 Json.object().put("deprecated", message)));
+    }
+
+    @Command(
+            name = "deliveries",
+            description = "List the last commit statuses and webhooks that were sent, and their errors.",
+            footer = "%nExample: nuthatch library deliveries acme-ui")
+    void deliveries(@Parameters(paramLabel = "LIBRARY") String name, @Mixin Target target, @Mixin Listing listing)
+            throws IOException, InterruptedException {
+        listing.table(
+                target.use(registry -> registry.list(Registry.library(name) + "/deliveries")),
+                "createdAt",
+                "channel",
+                "build",
+                "event",
+                "state",
+                "attempts",
+                "problem");
     }
 
     @Command(
@@ -110,9 +127,9 @@ public final class LibraryCommand {
     }
 
     /** The registry never gives a secret back, so a new one is added to its answer here. */
-    private static JsonNode send(Target target, String method, String path, ObjectNode fields)
+    private static JsonNode send(Target target, String method, String path, ObjectNode fields, String... shown)
             throws IOException, InterruptedException {
         ObjectNode answer = (ObjectNode) target.use(registry -> registry.call(method, path, fields));
-        return answer.setAll(fields.retain("webhookSecret"));
+        return answer.setAll(fields.retain(shown));
     }
 }

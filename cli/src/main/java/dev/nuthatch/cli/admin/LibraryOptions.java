@@ -1,17 +1,15 @@
 package dev.nuthatch.cli.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nuthatch.cli.host.Terminal;
 import dev.nuthatch.common.json.Json;
-import java.io.Console;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -49,6 +47,11 @@ final class LibraryOptions {
             description = "Make a secret for the forge's webhook, and print it this once.")
     boolean newSecret;
 
+    @Option(
+            names = "--ask-webhook-secret",
+            description = "Read that secret instead, such as a signing token that GitLab made.")
+    boolean askSecret;
+
     @Option(names = "--poll", paramLabel = "SECONDS", description = "How often to fetch the remote; 0 for never.")
     @Nullable
     Integer poll;
@@ -61,6 +64,9 @@ final class LibraryOptions {
     @Nullable
     List<String> allowedPackages;
 
+    @Mixin
+    NotificationOptions notifications = new NotificationOptions();
+
     ObjectNode fields(String name) throws IOException {
         if (restricted && open) {
             throw new ParameterException(command.commandLine(), "Give --private or --public, not both");
@@ -69,9 +75,19 @@ final class LibraryOptions {
         if (restricted || open) {
             fields.put("private", restricted);
         }
+        if ((newSecret && askSecret) || (notifications.newSecret && notifications.askSecret)) {
+            throw new ParameterException(
+                    command.commandLine(), "A secret is made with --new or read with --ask, not both");
+        }
+        SecretPrompt prompt = new SecretPrompt();
         fields.put("remote", remote)
-                .put("remoteCredential", askCredential ? credential() : null)
-                .put("webhookSecret", newSecret ? UUID.randomUUID().toString() : null);
+                .put("remoteCredential", askCredential ? prompt.ask("Credential") : null)
+                .put(
+                        "webhookSecret",
+                        askSecret
+                                ? prompt.ask("Webhook secret")
+                                : newSecret ? UUID.randomUUID().toString() : null);
+        notifications.addTo(fields, prompt);
         if (allowedPackages != null) {
             allowedPackages.stream()
                     .filter(allowed -> !allowed.isEmpty())
@@ -80,11 +96,10 @@ final class LibraryOptions {
         return fields.removeIf(JsonNode::isNull);
     }
 
-    /** Not as an argument, which other users of the machine could read. */
-    private static String credential() throws IOException {
-        Console terminal = Terminal.find().orElse(null);
-        return terminal == null
-                ? new String(System.in.readAllBytes(), UTF_8).strip()
-                : new String(requireNonNullElse(terminal.readPassword("Credential: "), new char[0]));
+    /** The fields whose secret was made here, and so must be shown. */
+    String[] madeSecrets() {
+        return Stream.of(newSecret ? "webhookSecret" : null, notifications.newSecret ? "notifySecret" : null)
+                .filter(Objects::nonNull)
+                .toArray(String[]::new);
     }
 }

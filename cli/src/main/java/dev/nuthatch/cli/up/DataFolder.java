@@ -65,12 +65,16 @@ final class DataFolder implements AutoCloseable {
 
     /** A random secret, made on first use, that only this user can read. */
     String secret(String name) throws IOException {
-        Files.setPosixFilePermissions(folder("secrets"), PosixFilePermissions.fromString("rwx------"));
+        createSecretsFolder();
         return kept("secrets/" + name, () -> {
             byte[] random = new byte[20];
             new SecureRandom().nextBytes(random);
             return HexFormat.of().formatHex(random);
         });
+    }
+
+    void createSecretsFolder() throws IOException {
+        Files.setPosixFilePermissions(folder("secrets"), PosixFilePermissions.fromString("rwx------"));
     }
 
     private String kept(String name, Supplier<String> initial) throws IOException {

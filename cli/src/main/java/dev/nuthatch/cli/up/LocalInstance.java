@@ -48,6 +48,7 @@ public final class LocalInstance implements AutoCloseable {
         String token = givenToken.isPresent() ? givenToken.get() : data.secret("admin-token");
         Map<String, String> settings = new HashMap<>(given);
         settings.put("NUTHATCH_ADMIN_TOKEN", token.replace("$", "\\$"));
+        settings.put("NUTHATCH_SECRET_KEY", SecretKeys.of(data).replace("$", "\\$"));
         Folders.setting("NUTHATCH_NPM_UPSTREAM")
                 .or(() -> Optional.of(upstream))
                 .filter(url -> url.matches("https?://\\S+"))

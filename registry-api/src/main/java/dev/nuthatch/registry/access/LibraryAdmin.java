@@ -6,8 +6,11 @@ import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.library.LibrarySettings;
+import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Problem;
+import dev.nuthatch.registry.web.PublicUrls;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
@@ -21,10 +24,14 @@ import java.util.Map;
 public class LibraryAdmin {
     private final Caller caller;
     private final Libraries libraries;
+    private final RegistrySettings settings;
+    private final CurrentVertxRequest current;
 
-    LibraryAdmin(Caller caller, Libraries libraries) {
+    LibraryAdmin(Caller caller, Libraries libraries, RegistrySettings settings, CurrentVertxRequest current) {
         this.caller = caller;
         this.libraries = libraries;
+        this.settings = settings;
+        this.current = current;
     }
 
     @Transactional
@@ -55,9 +62,11 @@ public class LibraryAdmin {
     }
 
     /** Says what changed. A setting that {@link #openValues} lacks is taken for a secret, and only named. */
-    private static String apply(Fields fields, LibraryRow library) {
+    private String apply(Fields fields, LibraryRow library) {
         Map<String, String> before = openValues(library);
         LibrarySettings.apply(fields, library);
+        library.adminUrl =
+                PublicUrls.of(settings, current.getCurrent().request()).base();
         Map<String, String> after = openValues(library);
         List<String> changes = new ArrayList<>();
         for (String field : LibrarySettings.FIELDS) {

@@ -39,6 +39,7 @@ public class Pipeline {
 
     private final Libraries libraries;
     private final BuildMeters meters;
+    private final BuildListener listener;
     private final Builds builds;
     private final Versions versions;
     private final Outbox outbox;
@@ -56,7 +57,9 @@ public class Pipeline {
             PackageNames names,
             Rereads rereads,
             BlobStore blobs,
-            BuildMeters meters) {
+            BuildMeters meters,
+            BuildListener listener) {
+        this.listener = listener;
         this.meters = meters;
         this.libraries = libraries;
         this.builds = builds;
@@ -91,6 +94,7 @@ public class Pipeline {
         build.report = Json.text(StageReport.EMPTY);
         build.createdAt = Instant.now();
         builds.persist(build);
+        listener.startedOrEnded(library, build);
         step(library, build, () -> {
             build.note("Queued "
                     + (build.origin == Origin.PUSH
@@ -294,6 +298,7 @@ public class Pipeline {
         BuildLogs.about(library.name, build.number, change);
         if (build.status.isFinal()) {
             meters.ended(build);
+            listener.startedOrEnded(library, build);
         }
     }
 

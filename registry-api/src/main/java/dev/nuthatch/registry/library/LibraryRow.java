@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nuthatch.common.json.Json;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A library. Its row is locked by every transaction that changes its builds or versions, which puts those in order. */
 @Entity
+@EntityListeners(EncryptOnWrite.class)
 @Table(name = "library")
 public class LibraryRow {
     /** What becomes of a release that breaks its users without saying so in its version. */
@@ -41,12 +43,31 @@ public class LibraryRow {
     public Gate gate;
 
     public @Nullable String remoteUrl;
+
+    /** This and the other secrets are ciphertext once they are stored. {@link LibrarySecret} reads them. */
     public @Nullable String remoteCredential;
+
     public @Nullable String webhookSecret;
     public int pollSeconds;
     public @Nullable Instant fetchDue;
     public @Nullable Instant fetchedAt;
     public @Nullable String fetchProblem;
+
+    /** Where commit statuses go, if anywhere. {@link ForgeRepository} completes these from the remote. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable Forge forge;
+
+    public @Nullable String forgeApiUrl;
+    public @Nullable String forgeRepository;
+    public @Nullable String forgeToken;
+
+    /** Where the outgoing webhook goes, if anywhere. */
+    public @Nullable String notifyUrl;
+
+    public @Nullable String notifySecret;
+
+    /** The registry's URL when the admin last changed the settings. Notifications link to it if no public URL is configured. */
+    public @Nullable String adminUrl;
 
     /** JSON: the npm names that the admin lets it take, whatever the upstream registry has. */
     public String allowedPackages;

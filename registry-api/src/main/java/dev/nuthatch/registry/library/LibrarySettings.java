@@ -3,12 +3,14 @@ package dev.nuthatch.registry.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.secret.Keyring;
 import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Problem;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** Applies what the admin sends to a library. A field that is left out keeps its value. */
 public final class LibrarySettings {
     public static final List<String> FIELDS = List.of(
-            "name", "private", "gate", "remote", "remoteCredential", "webhookSecret", "pollSeconds", "allowedPackages");
+            "name",
+            "private",
+            "gate",
+            "remote",
+            "remoteCredential",
+            "webhookSecret",
+            "pollSeconds",
+            "allowedPackages",
+            "forge",
+            "forgeApiUrl",
+            "forgeRepository",
+            "forgeToken",
+            "notifyUrl",
+            "notifySecret");
 
     private static final Pattern WITH_USER = Pattern.compile("(https?://)([^/]*)@(.*)");
 
@@ -34,15 +49,19 @@ public final class LibrarySettings {
         fields.count("pollSeconds").ifPresent(value -> library.pollSeconds = value);
         fields.texts("allowedPackages", "npm names", PACKAGE_NAME)
                 .ifPresent(names -> library.allowedPackages = Json.text(names));
+        Optional<ForgeRepository> forgeBefore = ForgeRepository.of(library);
         if (fields.has("remote")) {
             setRemote(library, fields.text("remote").orElse(null));
         }
-        if (fields.has("remoteCredential")) {
-            library.remoteCredential = fields.text("remoteCredential").orElse(null);
+        for (LibrarySecret secret : LibrarySecret.values()) {
+            if (fields.text(secret.field).filter(Keyring::isEncrypted).isPresent()) {
+                throw Problem.badRequest(secret.field + " must be the secret itself, not its encrypted form");
+            }
+            if (fields.has(secret.field)) {
+                secret.store(library, fields.text(secret.field).orElse(null));
+            }
         }
-        if (fields.has("webhookSecret")) {
-            library.webhookSecret = fields.text("webhookSecret").orElse(null);
-        }
+        NotificationSettings.apply(fields, library, forgeBefore);
         if (Stream.of("remote", "remoteCredential", "pollSeconds").anyMatch(fields::has)) {
             library.fetchDue = library.remoteUrl == null ? null : Instant.now();
         }

@@ -2,6 +2,9 @@ package dev.nuthatch.registry.remote;
 
 import dev.nuthatch.registry.library.Libraries;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.library.LibrarySecret;
+import dev.nuthatch.registry.secret.Keyring;
+import dev.nuthatch.registry.secret.UnreadableSecretException;
 import dev.nuthatch.registry.web.Bodies;
 import dev.nuthatch.registry.web.Problem;
 import io.vertx.core.http.HttpServerRequest;
@@ -23,19 +26,22 @@ public class HookResource {
 
     private final Libraries libraries;
     private final RemoteFetcher fetcher;
+    private final Keyring keys;
 
-    HookResource(Libraries libraries, RemoteFetcher fetcher) {
+    HookResource(Libraries libraries, RemoteFetcher fetcher, Keyring keys) {
+        this.keys = keys;
         this.libraries = libraries;
         this.fetcher = fetcher;
     }
 
     @POST
-    @Operation(summary = "Takes a push event of GitHub, GitLab or Gitea, signed with the library's webhookSecret")
+    @Operation(
+            summary = "Takes a push event of GitHub, GitLab, Gitea or Gitee, signed with the library's webhookSecret")
     public Response prompt(@PathParam("library") String name, HttpServerRequest request, InputStream body) {
         Delivery delivery = Delivery.of(request, Bodies.read(body, MOST_KIBIBYTES));
         Optional<LibraryRow> library = libraries.named(name);
         // The work is the same with no library or no secret, and so is the answer.
-        String secret = library.map(row -> row.webhookSecret)
+        String secret = library.flatMap(this::secretOf)
                 .orElseGet(() -> UUID.randomUUID().toString());
         if (!delivery.isProvedBy(secret)) {
             throw new Problem(
@@ -52,5 +58,17 @@ public class HookResource {
         }
         fetcher.prompt(name);
         return Response.accepted(Map.of("status", "fetching")).build();
+    }
+
+    private Optional<String> secretOf(LibraryRow library) {
+        try {
+            return LibrarySecret.WEBHOOK_SECRET.read(library, keys);
+        } catch (UnreadableSecretException e) {
+            // A stranger must not learn that a private library exists. The admin sees its secretProblem.
+            if (library.restricted) {
+                return Optional.empty();
+            }
+            throw new Problem(Response.Status.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
+        }
     }
 }

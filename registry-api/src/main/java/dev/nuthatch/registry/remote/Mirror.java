@@ -6,12 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nuthatch.registry.audit.Action;
 import dev.nuthatch.registry.audit.AuditLog;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.library.LibrarySecret;
 import dev.nuthatch.registry.push.GitRepositories;
 import dev.nuthatch.registry.push.Head;
 import dev.nuthatch.registry.push.Intake;
 import dev.nuthatch.registry.push.Pusher;
 import dev.nuthatch.registry.push.RefAudit;
 import dev.nuthatch.registry.push.RefRules;
+import dev.nuthatch.registry.secret.Keyring;
+import dev.nuthatch.registry.secret.UnreadableSecretException;
+import dev.nuthatch.registry.setup.RegistrySettings;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -56,6 +60,8 @@ class Mirror {
     private final RefRules rules;
     private final Intake intake;
     private final RefAudit audit;
+    private final Keyring keys;
+    private final int mostMib;
 
     /**
      * There can be a problem, such as a moved tag, even though the rest was fetched.
@@ -64,17 +70,37 @@ class Mirror {
      */
     record Outcome(boolean fetched, boolean retry, @Nullable String problem) {}
 
-    Mirror(GitRepositories repositories, RefRules rules, Intake intake, RefAudit audit) {
+    private static final class TooLargeException extends IOException {}
+
+    Mirror(
+            GitRepositories repositories,
+            RefRules rules,
+            Intake intake,
+            RefAudit audit,
+            Keyring keys,
+            RegistrySettings settings) {
         this.repositories = repositories;
         this.rules = rules;
         this.intake = intake;
         this.audit = audit;
+        this.keys = keys;
+        this.mostMib = settings.limits().pushMib();
     }
 
     Outcome update(LibraryRow library) {
+        try {
+            return update(
+                    library, LibrarySecret.REMOTE_CREDENTIAL.read(library, keys).orElse(""));
+        } catch (UnreadableSecretException e) {
+            return new Outcome(false, true, e.getMessage());
+        }
+    }
+
+    /** {@code credential} is empty if there is none. */
+    private Outcome update(LibraryRow library, String credential) {
         try (Repository repository = repositories.openToWrite(library.name);
                 RevWalk walk = new RevWalk(repository)) {
-            FetchResult remote = fetch(library, repository);
+            FetchResult remote = fetch(library, repository, credential);
             Map<String, ObjectId> now = remote.getAdvertisedRefs().stream()
                     .filter(ref -> ref.getName().matches("refs/(heads|tags)/.*"))
                     .collect(Collectors.toMap(Ref::getName, Ref::getObjectId));
@@ -96,19 +122,26 @@ class Mirror {
                     .map(cause ->
                             "The remote was fetched, but its builds could not be started yet. Nuthatch keeps trying: "
                                     + cause);
-            forget(library, repository, gone);
+            forget(library, repository, gone, credential);
             Stream<String> refused = commands.stream()
                     .filter(command -> command.getResult() != ReceiveCommand.Result.OK)
                     .map(command -> command.getRefName() + " was refused: "
                             + requireNonNullElse(command.getMessage(), command.getResult()));
             String problem = Stream.concat(notStarted.stream(), refused).collect(Collectors.joining("\n"));
-            return new Outcome(true, notStarted.isPresent(), problem.isEmpty() ? null : fitToShow(problem, library));
+            return new Outcome(true, notStarted.isPresent(), problem.isEmpty() ? null : fitToShow(problem, credential));
+        } catch (TooLargeException e) {
+            // It would be as large in a minute.
+            return new Outcome(
+                    false,
+                    false,
+                    "The fetch passes the limit of " + mostMib
+                            + " MiB (NUTHATCH_LIMITS_PUSH_MIB). Raise it, or push the history in parts");
         } catch (IOException | URISyntaxException | RuntimeException e) {
             String cause = requireNonNullElse(e.getMessage(), e.toString());
             String remedy = cause.endsWith(INCOMPLETE)
                     ? ". The remote is probably a shallow clone: run git fetch --unshallow in it"
                     : "";
-            return new Outcome(false, true, fitToShow(cause + remedy, library));
+            return new Outcome(false, true, fitToShow(cause + remedy, credential));
         }
     }
 
@@ -118,7 +151,7 @@ class Mirror {
     }
 
     /** Only once the library's own refs are deleted, so that a crash in between forgets no deletion. */
-    private static void forget(LibraryRow library, Repository repository, Set<String> gone)
+    private void forget(LibraryRow library, Repository repository, Set<String> gone, String credential)
             throws IOException, URISyntaxException {
         for (String name : gone) {
             RefUpdate update = repository.updateRef(SEEN + name.substring(Constants.R_REFS.length()));
@@ -127,20 +160,21 @@ class Mirror {
         }
         if (!gone.isEmpty()) {
             // A branch a/b could not be noted while a was.
-            fetch(library, repository);
+            fetch(library, repository, credential);
         }
     }
 
-    private static FetchResult fetch(LibraryRow library, Repository repository) throws IOException, URISyntaxException {
-        // A redirect would lead away from the remote that the admin named, and take the credential along.
-        repository.getConfig().setBoolean("http", null, "followRedirects", false);
-        try (Transport transport = Transport.open(repository, new URIish(requireNonNull(library.remoteUrl)))) {
+    private FetchResult fetch(LibraryRow library, Repository repository, String credential)
+            throws IOException, URISyntaxException {
+        LimitedRepository limited = new LimitedRepository(repository, (long) mostMib << 20);
+        try (limited;
+                Transport transport = Transport.open(limited, new URIish(requireNonNull(library.remoteUrl)))) {
             transport.setTimeout(SILENT_SECONDS);
             transport.setTagOpt(TagOpt.NO_TAGS);
 
             transport.setObjectChecker(GitRepositories.objectChecker());
-            if (library.remoteCredential != null) {
-                String[] parts = library.remoteCredential.split(":", 2);
+            if (!credential.isEmpty()) {
+                String[] parts = credential.split(":", 2);
                 transport.setCredentialsProvider(new UsernamePasswordCredentialsProvider(
                         parts.length == 2 ? parts[0] : "oauth2", parts[parts.length - 1]));
             }
@@ -149,6 +183,8 @@ class Mirror {
                     Stream.of("heads/*", "tags/*")
                             .map(refs -> new RefSpec("+refs/" + refs + ":" + SEEN + refs))
                             .toList());
+        } catch (IOException e) {
+            throw limited.isOverLimit() ? new TooLargeException() : e;
         }
     }
 
@@ -176,8 +212,7 @@ class Mirror {
     }
 
     /** A remote may quote what it was sent. */
-    private static String fitToShow(String problem, LibraryRow library) {
-        String credential = requireNonNullElse(library.remoteCredential, "");
+    private static String fitToShow(String problem, String credential) {
         String secret = credential.substring(credential.indexOf(':') + 1);
         String text = (secret.isEmpty() ? problem : problem.replace(secret, "***")).replace('\0', ' ');
         return text.substring(0, Math.min(LONGEST_PROBLEM, text.length()));

@@ -3,6 +3,7 @@ package dev.nuthatch.registry.storage;
 import dev.nuthatch.common.backup.BackupFile;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.json.Json;
+import dev.nuthatch.registry.library.StoredSecrets;
 import dev.nuthatch.registry.push.GitRepositories;
 import jakarta.inject.Singleton;
 import java.io.BufferedOutputStream;
@@ -36,15 +37,19 @@ class Backups {
     private final DataSource database;
     private final BlobStore blobs;
     private final GitRepositories repositories;
+    private final StoredSecrets secrets;
 
-    Backups(DataSource database, BlobStore blobs, GitRepositories repositories) {
+    Backups(DataSource database, BlobStore blobs, GitRepositories repositories, StoredSecrets secrets) {
         this.database = database;
         this.blobs = blobs;
         this.repositories = repositories;
+        this.secrets = secrets;
     }
 
     /** After a fault the zip is left without its end, so that nothing takes it for a whole one. */
     void write(OutputStream out) throws IOException {
+        // A replica with no key may have stored a secret since this one started.
+        secrets.encryptAll();
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
         zip.setLevel(Deflater.BEST_SPEED);
         Set<String> live;

@@ -7,6 +7,8 @@ import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.access.LibraryAdmin;
 import dev.nuthatch.registry.library.LibraryRow;
 import dev.nuthatch.registry.library.LibrarySettings;
+import dev.nuthatch.registry.library.NotificationView;
+import dev.nuthatch.registry.library.StoredSecrets;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.web.Fields;
 import dev.nuthatch.registry.web.Items;
@@ -40,6 +42,7 @@ public class LibraryResource {
     private final LibraryAdmin libraries;
     private final Versions versions;
     private final RegistrySettings settings;
+    private final StoredSecrets secrets;
 
     /** Only the admin is told of the remote and the allowed npm names. */
     public record LibraryView(
@@ -57,7 +60,38 @@ public class LibraryResource {
             List<String> allowedPackages,
 
             @JsonUnwrapped @Nullable RemoteView origin,
-            @JsonUnwrapped @Nullable FollowView imports) {}
+            @JsonUnwrapped @Nullable FollowView imports,
+            @JsonUnwrapped @Nullable NotificationView notifications) {
+
+        public LibraryView(
+                String name,
+                @Nullable String packageName,
+                @Nullable String latest,
+                List<String> previews,
+                String gitUrl,
+                String docsUrl,
+                Instant createdAt,
+                boolean restricted,
+                String gate,
+                @Nullable List<String> allowedPackages,
+                @Nullable RemoteView origin,
+                @Nullable FollowView imports) {
+            this(
+                    name,
+                    packageName,
+                    latest,
+                    previews,
+                    gitUrl,
+                    docsUrl,
+                    createdAt,
+                    restricted,
+                    gate,
+                    allowedPackages,
+                    origin,
+                    imports,
+                    null);
+        }
+    }
 
     /** {@code follows} is the package whose new versions are imported, as {@code name@range}. */
     public record FollowView(String follows, @Nullable String followProblem) {}
@@ -72,7 +106,13 @@ public class LibraryResource {
             @Nullable Instant fetchedAt,
             @Nullable String fetchProblem) {}
 
-    LibraryResource(Caller caller, LibraryAdmin libraries, Versions versions, RegistrySettings settings) {
+    LibraryResource(
+            Caller caller,
+            LibraryAdmin libraries,
+            Versions versions,
+            RegistrySettings settings,
+            StoredSecrets secrets) {
+        this.secrets = secrets;
         this.caller = caller;
         this.libraries = libraries;
         this.versions = versions;
@@ -145,6 +185,7 @@ public class LibraryResource {
                 caller.isAdmin() ? remote : null,
                 library.followedPackage == null
                         ? null
-                        : new FollowView(library.followedPackage + "@" + library.followedRange, library.followProblem));
+                        : new FollowView(library.followedPackage + "@" + library.followedRange, library.followProblem),
+                caller.isAdmin() ? NotificationView.of(library, secrets) : null);
     }
 }

@@ -20,6 +20,8 @@ import org.apache.commons.io.file.PathUtils;
 @QuarkusTestResource(Surroundings.class)
 public class Surroundings implements QuarkusTestResourceLifecycleManager {
     public static final String ADMIN_TOKEN = "the-admin-token-of-these-tests";
+    public static final String SECRET_KEY = "the-key-that-encrypts-in-these-tests";
+    public static final String OLD_SECRET_KEY = "the-key-that-these-tests-had-before";
     public static final int MOST_FILES = 5;
     public static final int MOST_QUEUED = 4;
 
@@ -47,6 +49,9 @@ public class Surroundings implements QuarkusTestResourceLifecycleManager {
         // No test kills the database, so a commit need not wait for the disk.
         settings.put("quarkus.datasource.jdbc.additional-jdbc-properties.options", "-c synchronous_commit=off");
         settings.put("nuthatch.admin-token", ADMIN_TOKEN);
+        settings.put("nuthatch.secret-key", SECRET_KEY + "," + OLD_SECRET_KEY);
+        settings.put("nuthatch.notify.retry-delays", "1ms,1ms");
+        settings.put("nuthatch.limits.push-mib", "1");
         settings.put("nuthatch.git-dir", folder.resolve("git").toString());
         settings.put("nuthatch.blob-dir", folder.resolve("blobs").toString());
         settings.put("nuthatch.limits.files", String.valueOf(MOST_FILES));
