@@ -44,8 +44,7 @@ record Notice(String type, String timestamp, Build data) {
                         build.preview,
                         build.ref,
                         build.commitId,
-                        urls.map(site -> site.base() + "/libraries/" + library.name + "/builds/" + build.number)
-                                .orElse(null),
+                        urls.map(site -> site.build(library.name, build.number)).orElse(null),
                         urls.filter(site -> build.status == BuildStatus.SUCCEEDED)
                                 .map(site -> site.docs(library.name, build.version))
                                 .orElse(null),
