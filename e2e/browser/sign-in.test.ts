@@ -6,7 +6,7 @@ import { seriousFindings } from './accessibility.ts';
 import { launch } from './chromium.ts';
 import { startProvider } from './identity-provider.ts';
 
-const { URL: REGISTRY = '', REPLICA = '', ISSUER = '', CLIENT_SECRET = '' } = process.env;
+const { URL: REGISTRY = '', REPLICA = '', ISSUER = '', CLIENT_SECRET = '', TOKEN = '' } = process.env;
 const DOCS = '/docs/sso-ui/1.0.0/en-US/button';
 const provider = await startProvider(ISSUER, REGISTRY, CLIENT_SECRET);
 const browser = await launch();
@@ -93,4 +93,48 @@ test('a sign-in that is cancelled, is in no group or comes to another browser sa
   await cancelled.getByRole('alert').getByText('was not begun in this browser').waitFor();
   await guest.goto(callback.replace('code=', 'code=x'));
   await guest.getByRole('alert').getByText('did not confirm the sign-in').waitFor();
+});
+
+test('an admin manages a library, its tokens and its remote, while the provider is down', async () => {
+  const page = await signIn('operator', '/ops');
+  await page.getByRole('heading', { name: 'Operations' }).waitFor();
+  const before = provider.requests.length;
+  for (const path of ['/api/v1/libraries/sso-ui', '/login/sso/callback']) {
+    await fetch(REGISTRY + path, { headers: { Authorization: `Bearer ${TOKEN}` } });
+  }
+  assert.deepEqual(provider.requests.slice(before), [], 'a token of ours must not reach the provider');
+  provider.stop();
+
+  await page.getByRole('link', { name: 'Manage', exact: true }).click();
+  await page.getByLabel('Name').fill('sso-made');
+  await page.getByLabel('Private').check();
+  assert.deepEqual(await seriousFindings(page), []);
+  await page.getByRole('button', { name: 'Create library' }).click();
+
+  const general = page.getByRole('region', { name: 'Access and releases' });
+  await general.getByLabel('Gate').selectOption('reject');
+  await general.getByRole('button', { name: 'Save' }).click();
+  await general.getByText('Saved.').waitFor();
+  const remote = page.getByRole('region', { name: 'Remote' });
+  await remote.getByLabel('Repository URL').fill(`${REGISTRY}/git/sso-empty.git`.replace('//', '//user:hush-hush@'));
+  await remote.getByRole('button', { name: 'Save' }).click();
+  await remote.getByText('Saved.').waitFor();
+
+  await page.getByLabel('Label', { exact: true }).fill('CI');
+  await page.getByRole('button', { name: 'Create token' }).click();
+  const token = await page.getByText(/^nh_/).innerText();
+  assert.deepEqual(await seriousFindings(page), []);
+  const read = () => fetch(`${REGISTRY}/api/v1/libraries/sso-made`, { headers: { Authorization: `Bearer ${token}` } });
+  const library = await (await read()).json();
+  assert.deepEqual([library.private, library.gate], [true, 'reject']);
+  await page.getByRole('button', { name: /^Revoke token/ }).click();
+  await page.getByRole('row', { name: /CI read .*UTC .*UTC .*UTC revoked/ }).waitFor();
+  assert.doesNotMatch(await page.content(), /nh_|hush-hush/);
+  assert.equal((await read()).status, 404);
+
+  for (const [typed, outcome] of Object.entries({ 'sso-ui': 'Nothing was deleted', 'sso-made': 'is deleted' })) {
+    await page.getByLabel('Type sso-made to confirm').fill(typed);
+    await page.getByRole('button', { name: 'Delete library' }).click();
+    await page.getByText(outcome).waitFor();
+  }
 });

@@ -155,7 +155,7 @@ class AccessIT {
                 || route.toString().equals(WHOAMI)
                 || route.toString()
                         .matches(
-                                "(GET (?!.*(/tokens|/pass/|/admin/|/ops/|/usage|/hits)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
+                                "(GET (?!.*(/tokens|/deliveries|/pass/|/admin/|/ops/|/usage|/hits)).*\\{(library|repository|path)}|.*upload-pack|GET /docs$).*")) {
             assertThat(answer.statusCode()).as(Instance.body(answer)).isLessThan(400);
             assertThat(answer.headers().firstValue("Cache-Control").orElseThrow())
                     .startsWith("private");

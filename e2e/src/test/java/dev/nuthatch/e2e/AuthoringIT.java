@@ -106,7 +106,7 @@ class AuthoringIT {
                                 "--token",
                                 token)
                         .failed(1))
-                .startsWith("nuthatch: The token is not valid: it was revoked on ");
+                .isEqualTo("nuthatch: The token is not valid\n");
     }
 
     private Path installed(String name) throws IOException {

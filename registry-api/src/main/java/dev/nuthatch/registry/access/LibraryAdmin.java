@@ -71,16 +71,20 @@ public class LibraryAdmin {
         List<String> changes = new ArrayList<>();
         for (String field : LibrarySettings.FIELDS) {
             String old = before.get(field);
-            if (old == null && fields.has(field)) {
+            if (old == null ? !fields.has(field) : old.equals(after.get(field))) {
+                continue;
+            }
+            // Some receivers have their secret in the URL.
+            if (old == null || field.equals("notifyUrl")) {
                 changes.add(field + (fields.isCleared(field) ? " removed" : " set"));
-            } else if (old != null && !old.equals(after.get(field))) {
+            } else {
                 changes.add(field + ": " + orNone(old) + " → " + orNone(after.getOrDefault(field, "")));
             }
         }
         return String.join("; ", changes);
     }
 
-    /** The settings that are no secret, by field, as text. The remote is stored without its user and password. */
+    /** The settings that the admin can read back, by field, as text. The remote is stored without its user and password. */
     public static Map<String, String> openValues(LibraryRow library) {
         return Map.ofEntries(
                 Map.entry("name", library.name),
@@ -88,7 +92,11 @@ public class LibraryAdmin {
                 Map.entry("gate", library.gate.name().toLowerCase(Locale.ROOT)),
                 Map.entry("allowedPackages", String.join(", ", library.readAllowedPackages())),
                 Map.entry("remote", requireNonNullElse(library.remoteUrl, "")),
-                Map.entry("pollSeconds", String.valueOf(library.pollSeconds)));
+                Map.entry("pollSeconds", String.valueOf(library.pollSeconds)),
+                Map.entry("forge", library.forge == null ? "none" : library.forge.label()),
+                Map.entry("forgeApiUrl", requireNonNullElse(library.forgeApiUrl, "")),
+                Map.entry("forgeRepository", requireNonNullElse(library.forgeRepository, "")),
+                Map.entry("notifyUrl", requireNonNullElse(library.notifyUrl, "")));
     }
 
     private static String orNone(String value) {

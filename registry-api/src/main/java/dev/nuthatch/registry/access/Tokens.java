@@ -54,8 +54,7 @@ public class Tokens implements PanacheRepository<TokenRow> {
 
     private TokenCheck check(TokenRow row) {
         if (row.revokedAt != null) {
-            return new TokenCheck.Refused(
-                    "The token is not valid: it was revoked on " + Amounts.time(row.revokedAt), true);
+            return new TokenCheck.Refused(TokenCheck.Refused.UNKNOWN.reason(), true);
         }
         if (row.hasExpired()) {
             return new TokenCheck.Refused("The token expired on " + Amounts.time(requireNonNull(row.expiresAt)), true);

@@ -52,7 +52,42 @@ record SettingsForm(String id, String title, List<Setting> settings) {
                             "Seconds between fetches",
                             "With 0, only the webhook starts a fetch.")));
 
-    static final List<SettingsForm> ALL = List.of(GENERAL, REMOTE);
+    static final SettingsForm STATUSES = new SettingsForm(
+            "statuses",
+            "Commit statuses",
+            List.of(
+                    Setting.choice(
+                            "forge",
+                            "Forge",
+                            "It is told how each commit's build went, with a link to the preview.",
+                            "none",
+                            "github",
+                            "gitlab",
+                            "gitea"),
+                    Setting.secret(
+                            "forgeToken",
+                            "Forge token",
+                            "It needs the right to set statuses. Without it, the remote's credential is used.",
+                            library -> library.forgeToken),
+                    Setting.of(Kind.TEXT, "forgeApiUrl", "API URL", "Empty if it follows from the remote."),
+                    Setting.of(Kind.TEXT, "forgeRepository", "Repository", "As owner/name. Empty for the remote's.")));
+
+    static final SettingsForm OUTGOING_WEBHOOK = new SettingsForm(
+            "webhook",
+            "Outgoing webhook",
+            List.of(
+                    Setting.of(
+                            Kind.TEXT,
+                            "notifyUrl",
+                            "Receiver's URL",
+                            "Builds' results are posted there. Empty for none."),
+                    Setting.secret(
+                            "notifySecret",
+                            "Signing secret",
+                            "Give the receiver the same one, to check the signatures with.",
+                            library -> library.notifySecret)));
+
+    static final List<SettingsForm> ALL = List.of(GENERAL, REMOTE, STATUSES, OUTGOING_WEBHOOK);
 
     static SettingsForm named(String id) {
         return ALL.stream()

@@ -4,6 +4,7 @@ import dev.nuthatch.registry.access.Caller;
 import dev.nuthatch.registry.access.LibraryAdmin;
 import dev.nuthatch.registry.access.TokenAdmin;
 import dev.nuthatch.registry.library.LibraryRow;
+import dev.nuthatch.registry.library.StoredSecrets;
 import dev.nuthatch.registry.setup.RegistrySettings;
 import dev.nuthatch.registry.web.Amounts;
 import dev.nuthatch.registry.web.Html;
@@ -40,11 +41,13 @@ class SettingsPage {
     private final Caller caller;
     private final TokenAdmin tokens;
     private final RegistrySettings settings;
+    private final StoredSecrets secrets;
 
-    SettingsPage(Caller caller, TokenAdmin tokens, RegistrySettings settings) {
+    SettingsPage(Caller caller, TokenAdmin tokens, RegistrySettings settings, StoredSecrets secrets) {
         this.caller = caller;
         this.tokens = tokens;
         this.settings = settings;
+        this.secrets = secrets;
     }
 
     Response.ResponseBuilder of(String name, HttpServerRequest request, Outcome outcome) {
@@ -56,6 +59,7 @@ class SettingsPage {
                 SettingsForm.ALL.stream()
                         .map(form -> section(form, library, outcome, form.id().equals(request.getParam("saved"))))
                         .toList());
+        model.put("secretProblem", secrets.problem(library).orElse(""));
         model.put("webhookUrl", PublicUrls.of(settings, request).base() + "/hooks/" + name);
         model.put("fetchedAt", library.fetchedAt == null ? "" : Amounts.time(library.fetchedAt));
         model.put("fetchProblem", library.fetchProblem == null ? "" : library.fetchProblem);

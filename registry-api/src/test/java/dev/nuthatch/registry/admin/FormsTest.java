@@ -6,6 +6,7 @@ import dev.nuthatch.registry.harness.Browser;
 import dev.nuthatch.registry.harness.Registry;
 import dev.nuthatch.registry.harness.Surroundings;
 import dev.nuthatch.registry.harness.TestLibrary;
+import dev.nuthatch.registry.library.LibrarySettings;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.net.http.HttpResponse;
@@ -32,6 +33,16 @@ class FormsTest {
 
     private String setting(String field) {
         return registry.admin("GET", library.api(""), Map.of()).path(field).toString();
+    }
+
+    @Test
+    void everySettingIsInAForm() {
+        assertThat(SettingsForm.ALL.stream()
+                        .flatMap(form -> form.settings().stream())
+                        .map(Setting::field))
+                .containsExactlyInAnyOrderElementsOf(LibrarySettings.FIELDS.stream()
+                        .filter(field -> !field.equals("name"))
+                        .toList());
     }
 
     @Test
@@ -67,6 +78,33 @@ class FormsTest {
                 .contains("SSH is not supported", "value=\"7\"", "&quot;&gt;&lt;b&gt;x")
                 .doesNotContain("hush-hush");
         assertThat(setting("pollSeconds")).isEqualTo("300");
+    }
+
+    @Test
+    void notificationsAreSetUpAndTheirSecretsStayOutOfTheLog() {
+        String api = "https://forge.invalid/api/v1";
+        admin.post(
+                page,
+                Map.of(
+                        "form",
+                        "statuses",
+                        "forge",
+                        "gitea",
+                        "forgeToken",
+                        "hush",
+                        "forgeApiUrl",
+                        api,
+                        "forgeRepository",
+                        "acme/ui"));
+        admin.post(
+                page, Map.of("form", "webhook", "notifyUrl", "https://chat.invalid/?key=hush", "notifySecret", "hush"));
+
+        assertThat(setting("forge") + setting("hasForgeToken") + setting("hasNotifySecret"))
+                .isEqualTo("\"gitea\"truetrue");
+        assertThat(admin.get(page).body()).contains("<option selected>gitea", "value=\"acme/ui\"");
+        assertThat(admin.get("/admin/audit?library=" + library.name()).body())
+                .contains("forge: none → gitea", "forgeToken set", "notifyUrl set; notifySecret set")
+                .doesNotContain("hush");
     }
 
     @Test
