@@ -36,8 +36,11 @@ class GrowthIT {
     private static final int ROUNDS_WITH_DEPENDENCY = LONG ? 3 : 1;
 
     private static final int ROUNDS_IN_SAMPLE = 5;
+    /** What is kept for a time takes more room the faster pushes come, so they come at an even pace. */
+    private static final Duration ROUND = Duration.ofMillis(LONG ? 1300 : 0);
+
     private static final int RANDOM_BYTES = 100_000;
-    private static final String LIFE = LONG ? "20s" : "4s";
+    private static final String LIFE = LONG ? "10s" : "4s";
     /** PostgreSQL recycles its write-ahead log by itself, in steps of 16 MiB. */
     private static final String WAL = "postgres/pg_wal";
 
@@ -61,6 +64,7 @@ class GrowthIT {
             List<Map<String, Long>> samples = new ArrayList<>(List.of(sample(nuthatch, 0, start)));
             String tarball = "";
             for (int round = 0; round < ROUNDS; round++) {
+                Instant next = Instant.now().plus(ROUND);
                 List<CompletableFuture<?>> pushes = new ArrayList<>();
                 for (Author author : authors) {
                     if (round % ROUNDS_WITH_DEPENDENCY == 0) {
@@ -73,6 +77,7 @@ class GrowthIT {
                             () -> push(author, number), work -> new Thread(work, author.name).start()));
                 }
                 pushes.forEach(CompletableFuture::join);
+                Thread.sleep(Math.max(0, Duration.between(Instant.now(), next).toMillis()));
                 if ((round + 1) % ROUNDS_IN_SAMPLE == 0) {
                     samples.add(sample(nuthatch, 2 * (round + 1), start));
                 }

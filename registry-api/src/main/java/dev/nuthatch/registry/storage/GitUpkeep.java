@@ -9,8 +9,7 @@ import java.nio.file.Path;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ExecutionException;
-import org.eclipse.jgit.api.errors.GitAPIException;
+import java.util.Set;
 import org.eclipse.jgit.internal.storage.file.FileRepository;
 import org.eclipse.jgit.internal.storage.file.GC;
 import org.eclipse.jgit.lib.Repository;
@@ -49,11 +48,10 @@ final class GitUpkeep {
         GC collection = new GC((FileRepository) repository);
         collection.setExpire(before);
         try {
-            collection.gc().get();
-        } catch (GitAPIException | ParseException | ExecutionException e) {
-            throw new IOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            // Not gc(), which also packs the refs. That locks each of them, and a push would be refused meanwhile.
+            collection.repack();
+            collection.prune(Set.of());
+        } catch (ParseException e) {
             throw new IOException(e);
         }
     }

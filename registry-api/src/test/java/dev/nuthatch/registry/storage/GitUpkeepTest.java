@@ -66,5 +66,6 @@ class GitUpkeepTest {
         assertThat(collectAfter(16, former, current)).containsExactly(former, current);
         assertThat(collectAfter(31, former, current)).containsExactly(current);
         assertThat(brokenOff).doesNotExist();
+        assertThat(folder.resolve("packed-refs")).as("Packing locks refs").doesNotExist();
     }
 }
