@@ -55,8 +55,20 @@ paths:
       summary: A file of a version's package
       security: *optional
       parameters:
-        - &library { name: library, in: path, required: true, description: The library's name, schema: { type: string } }
-        - { name: version, in: path, required: true, description: 'A release, `latest` or a preview', schema: { type: string } }
+        - &library {
+            name: library,
+            in: path,
+            required: true,
+            description: The library's name,
+            schema: { type: string },
+          }
+        - {
+            name: version,
+            in: path,
+            required: true,
+            description: 'A release, `latest` or a preview',
+            schema: { type: string },
+          }
         - { name: file, in: path, required: true, description: Its path in the package, schema: { type: string } }
       responses:
         '200':
@@ -108,7 +120,12 @@ components:
             properties:
               name: { type: string, description: It cannot be changed }
               private: { type: boolean }
-              gate: { type: string, enum: [warn, reject], description: What an unannounced breaking change does to a release }
+              gate:
+                {
+                  type: string,
+                  enum: [warn, reject],
+                  description: What an unannounced breaking change does to a release,
+                }
               allowedPackages:
                 type: array
                 items: { type: string }
@@ -117,10 +134,17 @@ components:
               remoteCredential: { type: [string, 'null'], description: 'A token, or user:password' }
               webhookSecret: { type: [string, 'null'], description: What the forge signs its events with }
               pollSeconds: { type: integer, minimum: 0, description: 0 turns polling off }
-              forge: { type: [string, 'null'], enum: [github, gitlab, gitea, none, null], description: Where commit statuses go }
+              forge:
+                {
+                  type: [string, 'null'],
+                  enum: [github, gitlab, gitea, none, null],
+                  description: Where commit statuses go,
+                }
               forgeApiUrl: { type: [string, 'null'], description: By default it follows from the remote }
-              forgeRepository: { type: [string, 'null'], description: 'owner/name. By default it follows from the remote' }
-              forgeToken: { type: [string, 'null'], description: "For commit statuses. By default, the remote's credential" }
+              forgeRepository:
+                { type: [string, 'null'], description: 'owner/name. By default it follows from the remote' }
+              forgeToken:
+                { type: [string, 'null'], description: "For commit statuses. By default, the remote's credential" }
               notifyUrl: { type: [string, 'null'], description: Where a webhook goes when a build starts or ends }
               notifySecret: { type: [string, 'null'], description: What signs that webhook }
     NewToken:
