@@ -23,6 +23,9 @@ import org.jsoup.nodes.TextNode;
  * there is no such file, a link becomes its words and an image its description.
  */
 public final class Prose {
+    /** Stands for a byte of a file whose encoding could not be told. */
+    private static final char UNREADABLE = '\ufffd';
+
     /** Links to files are stored as {@code /version/path}. The converter leaves no other link that starts so. */
     private final String html;
 
@@ -60,6 +63,11 @@ public final class Prose {
                 // A badge often has no description, and a screen reader needs a name for its link.
                 link.attr("aria-label", href);
             }
+        }
+        if (document.text().indexOf(UNREADABLE) >= 0) {
+            body.appendElement("p")
+                    .addClass("notice")
+                    .text("Some characters of " + document.path() + " could not be read. Save the file as UTF-8.");
         }
         return new Prose(body.html());
     }

@@ -86,6 +86,14 @@ class VersionFilesTest {
         assertThat(readme(">".repeat(500) + " <b>deep").select("pre").text()).endsWith("> <b>deep");
     }
 
+    @Test
+    void aFileWhoseEncodingCannotBeToldIsShownWithANotice() {
+        byte[] mixed = {'a', (byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xff, 0};
+
+        assertThat(readme(files(LibraryFixture.empty().with("README.md", mixed), LibraryFixture.empty())).select(".notice").text())
+                .startsWith("Some characters of README.md could not be read");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "GB18030"})
     void thePackagesOwnChangelogComesFirstInAnyEncoding(String encoding) {
