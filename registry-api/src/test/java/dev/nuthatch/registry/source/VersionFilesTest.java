@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nuthatch.common.blob.BlobStore;
 import dev.nuthatch.common.fixture.LibraryFixture;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -88,9 +89,12 @@ class VersionFilesTest {
 
     @Test
     void aFileWhoseEncodingCannotBeToldIsShownWithANotice() {
-        byte[] mixed = {'a', (byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xff, 0};
+        byte[] mixed = "Größe für Knöpfe, Übersicht und Menüs: ?".getBytes(StandardCharsets.UTF_8);
+        mixed[mixed.length - 1] = (byte) 0xe9;
 
-        assertThat(readme(files(LibraryFixture.empty().with("README.md", mixed), LibraryFixture.empty())).select(".notice").text())
+        assertThat(readme(files(LibraryFixture.empty().with("README.md", mixed), LibraryFixture.empty()))
+                        .select(".notice")
+                        .text())
                 .startsWith("Some characters of README.md could not be read");
     }
 
