@@ -83,7 +83,8 @@ public final class ImpactCommand implements Callable<Integer> {
             later = reader.read(to);
             earlier = from == null ? current(app, later.name(), reader) : reader.read(from);
         }
-        Impact impact = new Impact(apiOf(earlier), apiOf(later));
+        PackageApi before = apiOf(earlier);
+        Impact impact = new Impact(before, apiOf(later));
         AppScan scan = app.scan(earlier.name());
         List<Finding> findings = impact.on(scan.inventory());
         Fixes.Applied fixed = fix ? Fixes.apply(app, findings) : Fixes.Applied.NONE;
@@ -92,7 +93,8 @@ public final class ImpactCommand implements Callable<Integer> {
             scan = app.scan(earlier.name());
             findings = impact.on(scan.inventory());
         }
-        List<Diagnostic> warnings = Stream.of(scan.warnings(), fixed.warnings(), gaps(impact, scan, earlier))
+        List<Diagnostic> warnings = Stream.of(
+                        scan.warnings(), fixed.warnings(), gaps(impact, scan, before, earlier.name()))
                 .flatMap(List::stream)
                 .toList();
         warnings.forEach(warning -> errors.println(warning.describe()));
@@ -135,7 +137,7 @@ public final class ImpactCommand implements Callable<Integer> {
     }
 
     /** Why no finding may be no good news. */
-    private static List<Diagnostic> gaps(Impact impact, AppScan scan, PackageReader.Read earlier) {
+    private static List<Diagnostic> gaps(Impact impact, AppScan scan, PackageApi before, String packageName) {
         List<Diagnostic> gaps = new ArrayList<>();
         Set<String> unread = impact.notCompared(scan.inventory());
         if (!unread.isEmpty()) {
@@ -145,9 +147,9 @@ public final class ImpactCommand implements Callable<Integer> {
                                     + String.join(", ", unread))
                     .withHint("Check their uses by hand."));
         }
-        if (Uses.narrowed(scan.inventory(), apiOf(earlier)).size() == 0) {
+        if (Uses.narrowed(scan.inventory(), before).size() == 0) {
             gaps.add(Diagnostic.warning(
-                            "no-uses", "None of the " + scan.files() + " files that were read uses " + earlier.name())
+                            "no-uses", "None of the " + scan.files() + " files that were read uses " + packageName)
                     .withHint("Give the app's folder, and see that git does not ignore its sources."));
         }
         return gaps;

@@ -23,8 +23,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -81,8 +79,7 @@ public class BuildPage {
                 "steps",
                 Step.of(build),
                 "started",
-                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'")
-                        .format(build.createdAt().atOffset(ZoneOffset.UTC)),
+                Amounts.time(build.createdAt()),
                 "commit",
                 row.commitId == null ? "" : row.commitId.substring(0, Math.min(7, row.commitId.length())),
                 "took",

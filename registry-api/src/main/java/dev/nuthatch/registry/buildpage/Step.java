@@ -21,11 +21,12 @@ record Step(String name, String state, String detail) {
                 + build.counts().getOrDefault("pagesReused", 0L);
         List<Step> finished = List.of(
                 new Step("Received", "done", "by " + build.origin().label().replace("npm", "npm publish")),
-                new Step("Pages", "done", count(pages, "page") + time(build, "convert")),
+                new Step("Pages", "done", Amounts.count(pages, "page") + time(build, "convert")),
                 new Step(
                         "Package",
                         "done",
-                        count(build.counts().getOrDefault("components", 0L), "component") + time(build, "bundle")));
+                        Amounts.count(build.counts().getOrDefault("components", 0L), "component")
+                                + time(build, "bundle")));
         return IntStream.range(0, finished.size())
                 .mapToObj(i -> i == 0 || i < reached
                         ? finished.get(i)
@@ -40,10 +41,6 @@ record Step(String name, String state, String detail) {
         return isCurrent && status == BuildStatus.FAILED
                 ? new Step(name, "failed", "Failed")
                 : new Step(name, "skipped", "Not built");
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static String time(BuildView build, String timing) {

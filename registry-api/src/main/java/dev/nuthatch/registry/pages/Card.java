@@ -1,5 +1,6 @@
 package dev.nuthatch.registry.pages;
 
+import dev.nuthatch.registry.web.Amounts;
 import java.util.Locale;
 
 /**
@@ -28,6 +29,6 @@ record Card(
     }
 
     String componentsLabel() {
-        return componentCount == 0 ? "" : Counts.of(componentCount, "component");
+        return componentCount == 0 ? "" : Amounts.count(componentCount, "component");
     }
 }

@@ -3,6 +3,7 @@ package dev.nuthatch.registry.pages;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nuthatch.common.diff.Change;
+import dev.nuthatch.registry.web.Amounts;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -50,7 +51,7 @@ record ChangeSection(String heading, String label, String tone, String advice, L
     }
 
     String count() {
-        return Counts.of(size(), "change");
+        return Amounts.count(size(), "change");
     }
 
     /** Whether release notes show it unfolded. */

@@ -1,6 +1,7 @@
 package dev.nuthatch.registry.pages;
 
 import dev.nuthatch.registry.source.GitLog;
+import dev.nuthatch.registry.web.Amounts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ record CommitLines(String count, List<String> authors, List<Line> first, List<Li
         return lines.isEmpty()
                 ? List.of()
                 : List.of(new CommitLines(
-                        (more ? "More than " : "") + Counts.of(lines.size(), "commit"),
+                        (more ? "More than " : "") + Amounts.count(lines.size(), "commit"),
                         authors,
                         lines.subList(0, shown),
                         lines.subList(shown, lines.size()),

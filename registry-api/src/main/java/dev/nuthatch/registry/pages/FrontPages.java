@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nuthatch.common.text.TreePaths;
 import dev.nuthatch.registry.component.Search;
 import dev.nuthatch.registry.setup.RegistrySettings;
+import dev.nuthatch.registry.web.Amounts;
 import dev.nuthatch.registry.web.Html;
 import dev.nuthatch.registry.web.Items;
 import dev.nuthatch.registry.web.Paging;
@@ -48,7 +49,7 @@ public class FrontPages {
                 "componentCount",
                 listed.stream().allMatch(card -> card.componentCount() == 0)
                         ? ""
-                        : Counts.of(
+                        : Amounts.count(
                                 listed.stream().mapToLong(Card::componentCount).sum(), "component"),
                 "remote",
                 urls.git("my-ui"),

@@ -101,7 +101,7 @@ class VersionLines {
     private static String summary(ApiDiff diff) {
         return diff.changes().isEmpty()
                 ? "No API changes"
-                : Counts.of(diff.changes().size(), "API change")
+                : Amounts.count(diff.changes().size(), "API change")
                         + (diff.breaking().isEmpty()
                                 ? ""
                                 : ", " + diff.breaking().size() + " breaking");

@@ -17,6 +17,11 @@ public final class Amounts {
         return count < 1000 ? count + " ms" : String.format(Locale.ROOT, "%.1f s", count / 1000.0);
     }
 
+    /** A number with its noun. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     public static String time(Instant time) {
         return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
                 .format(time.atOffset(ZoneOffset.UTC));
